@@ -1,0 +1,132 @@
+//! One case of a catalogue.
+
+use std::sync::Arc;
+
+use super::extends::{Family, merge};
+use super::inputs::Reader;
+use super::{Axis, ChartRequest, Context, Listed, Settings};
+use crate::diagnostic::{Diagnostic, Diagnostics, Span};
+use crate::input::{Fields, Kind, Node};
+use crate::method::{Inputs, Library, Method, Slot};
+use crate::units::Commas;
+
+const KEYS: &[&str] = &[
+    "id", "method", "extends", "title", "notes", "report", "inputs", "sweep", "design", "require", "record", "charts",
+];
+
+pub struct Case {
+    pub id: String,
+    pub span: Span,
+    /// The method as the catalogue names it.
+    pub method_name: String,
+    pub method: Arc<Method>,
+    pub title: String,
+    pub notes: String,
+    pub settings: Settings,
+    pub inputs: Inputs,
+    /// The sweep's axes, the fastest last. Empty where there is no sweep.
+    pub axes: Vec<Axis>,
+    pub frozen: bool,
+    /// Whether every point of the sweep counts towards the verdict.
+    pub all_points: bool,
+    /// The method's main results, then what the case adds.
+    pub recorded: Vec<Slot>,
+    pub charts: Option<Vec<ChartRequest>>,
+    /// Values that were read otherwise than typed.
+    pub warnings: Vec<String>,
+}
+
+impl Case {
+    pub fn points(&self) -> usize {
+        if self.axes.is_empty() { 0 } else { self.axes.iter().map(Axis::len).product() }
+    }
+
+    /// Changes with anything that can change a number: the method, its tables, the inputs and the sweep.
+    pub fn fingerprint(&self) -> String {
+        let given: Vec<_> = self.inputs.given.iter().map(|(slot, given)| (slot.var, slot.row, given.value)).collect();
+        let rows: Vec<Vec<&str>> =
+            self.inputs.lists.iter().map(|rows| rows.iter().map(|row| row.name.as_str()).collect()).collect();
+        let axes: Vec<_> = self.axes.iter().map(|axis| (&axis.name, axis.len(), axis.thinned(10_000))).collect();
+        let all = serde_json::json!([self.method.fingerprint, given, rows, axes, self.frozen, self.all_points]);
+        blake3::hash(all.to_string().as_bytes()).to_hex().to_string()
+    }
+}
+
+pub(super) fn read<'a>(node: &'a Node, family: &Family<'a>, context: &Context, library: &mut Library) -> Listed {
+    let mut diagnostics = Diagnostics::default();
+    let span = node.get("id").unwrap_or(node).span.clone();
+    let whole = diagnostics.take(family.resolve(node));
+    let node = whole.as_ref().unwrap_or(node);
+    diagnostics.0.extend(node.faults.iter().cloned());
+    let fields = Fields::new(node, KEYS, &mut diagnostics);
+    let id = diagnostics.take(fields.require("id", "my-case").and_then(read_id));
+
+    let empty = Node::new(span.clone(), Kind::Empty);
+    let shared = context.report.unwrap_or(&empty);
+    let report = fields.get("report").map_or(shared.clone(), |own| merge(shared, own, &[], &[]));
+    let settings = Settings::read(&report, context.overrides, &mut diagnostics);
+
+    let named = fields.require("method", "bolted-bracket").and_then(|name| Ok((name.text()?.trim(), &name.span)));
+    let named = whole.as_ref().and_then(|_| diagnostics.take(named));
+    let method_name = named.map_or("", |named| named.0).to_owned();
+    let method = named.and_then(|(name, place)| {
+        library.get(name, context.folder, Some(place)).map_err(|errors| diagnostics.0.extend(errors.0)).ok()
+    });
+
+    let lang = settings.lang;
+    let (title, notes) = (fields.label("title", &mut diagnostics), fields.label("notes", &mut diagnostics));
+    let frozen =
+        fields.read("design", &mut diagnostics, |node| node.one_of("design", &["resized", "frozen"])) == Some(1);
+    let all_points = fields
+        .read("require", &mut diagnostics, |node| node.one_of("requirement", &["nominal", "all-points"]))
+        == Some(1);
+    let case = method.map(|method| {
+        let commas = Commas::decimal_if(settings.written_in.decimal_comma());
+        let mut reader = Reader::new(&method, commas, &mut diagnostics);
+        reader.inputs(fields.get("inputs").unwrap_or(&empty), &span);
+        let axes = reader.sweep(fields.get("sweep").unwrap_or(&empty));
+        let recorded = reader.recorded(fields.items("record"));
+        let charts = fields.get("charts").map(|charts| reader.charts(charts, &axes, fields.get("sweep")));
+        let inputs = reader.inputs;
+        Case {
+            id: id.clone().unwrap_or_default(),
+            span: span.clone(),
+            method_name: method_name.clone(),
+            title: title.or(lang, method.title.or(lang, id.as_deref().unwrap_or_default())).into(),
+            notes: notes.get(lang).into(),
+            warnings: diagnostics.0.iter().map(|warning| warning.message.clone()).collect(),
+            method,
+            settings,
+            inputs,
+            axes,
+            frozen,
+            all_points,
+            recorded,
+            charts,
+        }
+    });
+    Listed { id, span, method: method_name, case: case.filter(|_| !diagnostics.has_errors()), diagnostics }
+}
+
+/// An id names a folder, on any system, beside the files of the run.
+fn read_id(node: &Node) -> Result<String, Diagnostic> {
+    let id = node.text()?.trim();
+    let lower = id.to_lowercase();
+    let (stem, extension) = lower.split_once('.').unwrap_or((&lower, ""));
+    let device = matches!(
+        stem.as_bytes(),
+        b"con" | b"prn" | b"aux" | b"nul" | [b'c', b'o', b'm', b'1'..=b'9'] | [b'l', b'p', b't', b'1'..=b'9']
+    );
+    let reserved = device || matches!(extension, "json" | "csv" | "md" | "xml" | "html" | "pdf");
+    let well_formed = id.starts_with(|letter: char| letter.is_alphanumeric() || letter == '_')
+        && !id.ends_with('.')
+        && id.len() <= 120
+        && id.chars().all(|letter| letter.is_alphanumeric() || "-_.+ ".contains(letter));
+    match (well_formed, reserved) {
+        (true, false) => Ok(id.into()),
+        (true, true) => Err(node.error(format!("`{id}` is reserved, and can't name a folder")).help("pick another id")),
+        _ => Err(node.error(format!("`{id}` can't be an id")).help(
+            "an id names a folder: use up to 60 letters, digits, `-`, `_` and `.`, starting with a letter or digit",
+        )),
+    }
+}

@@ -1,0 +1,177 @@
+//! A case's `inputs` and `record`, read against its method.
+
+use std::collections::HashSet;
+
+use crate::diagnostic::{Diagnostic, Diagnostics, Span, suggest};
+use crate::formula::greek_spelling;
+use crate::input::{Entry, Node};
+use crate::method::{Given, Inputs, Method, Role, Row, Slot};
+use crate::units::Commas;
+
+pub struct Reader<'a> {
+    pub method: &'a Method,
+    pub inputs: Inputs,
+    pub commas: Commas,
+    pub diagnostics: &'a mut Diagnostics,
+    /// Inputs that the case mentions, rightly or not, so that one fault gives one error.
+    mentioned: HashSet<Slot>,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(method: &'a Method, commas: Commas, diagnostics: &'a mut Diagnostics) -> Self {
+        let inputs = Inputs { lists: vec![Vec::new(); method.lists.len()], ..Inputs::default() };
+        Self { method, inputs, commas, diagnostics, mentioned: HashSet::new() }
+    }
+
+    pub fn inputs(&mut self, node: &Node, case: &Span) {
+        let Some(entries) = self.diagnostics.take(node.entries()) else { return };
+        let method = self.method;
+        let list_of = |entry: &Entry| method.lists.iter().position(|list| list.name == entry.key);
+        for (list, entry) in entries.iter().filter_map(|entry| Some((list_of(entry)?, entry))) {
+            self.rows(list, &entry.value);
+        }
+        for entry in entries.iter().filter(|entry| list_of(entry).is_none()) {
+            let slot = self.slot(&entry.key, &entry.key_span);
+            self.give(slot, &entry.value);
+        }
+        for (index, list) in method.lists.iter().enumerate().filter(|list| !list.1.optional) {
+            if self.inputs.lists[index].is_empty() && node.get(&list.name).is_none_or(|rows| rows.list().is_ok()) {
+                let error = Diagnostic::error(format!("the list `{}` is missing or empty", list.name)).at(case);
+                self.diagnostics.push(error.help("give it rows; `loadcase new METHOD` shows how"));
+            }
+        }
+        for (index, var) in method.vars.iter().enumerate().filter(|var| var.1.role == Role::Required) {
+            for slot in self.inputs.slots(method, index).filter(|slot| !self.mentioned.contains(slot)) {
+                let (span, place) =
+                    var.list.map_or((case, "`inputs`"), |list| (&self.inputs.lists[list][slot.row].span, "this row"));
+                let error = Diagnostic::error(format!("the input {} is missing", var.mention())).at(span);
+                self.diagnostics.push(error.help(format!("add it to {place}, as in `{}: {}`", var.name, var.sample())));
+            }
+        }
+    }
+
+    fn rows(&mut self, list: usize, node: &Node) {
+        for (row, item) in self.diagnostics.take(node.list()).unwrap_or_default().iter().enumerate() {
+            let name =
+                item.get("name").and_then(|name| self.diagnostics.take(name.text())).filter(|name| !name.is_empty());
+            let name = name.map_or_else(|| (row + 1).to_string(), |name| name.trim().into());
+            if let Some(first) = self.inputs.lists[list].iter().find(|earlier| earlier.name == name) {
+                let error = item.error(format!("two rows are named `{name}`")).also(&first.span, "the first");
+                self.diagnostics.push(error.help("give each row its own `name`"));
+            }
+            self.inputs.lists[list].push(Row { name, span: item.span.clone() });
+            for entry in
+                self.diagnostics.take(item.entries()).unwrap_or_default().iter().filter(|entry| entry.key != "name")
+            {
+                let var = self.var(Some(list), &entry.key, &entry.key_span);
+                self.give(var.map(|var| Slot { var, row }), &entry.value);
+            }
+        }
+    }
+
+    fn give(&mut self, slot: Result<Slot, Diagnostic>, node: &Node) {
+        let Some(slot) = self.diagnostics.take(slot) else { return };
+        self.mentioned.insert(slot);
+        let Some(given) = self.value(slot, node) else { return };
+        let var = &self.method.vars[slot.var];
+        // A path such as `layers.1.T_0` is there to replace a row's value.
+        if let Some(first) = self.inputs.given.insert(slot, given).filter(|_| var.list.is_none()) {
+            let error = node.error(format!("`{}` is given twice", var.name)).also(&first.span, "first given here");
+            self.diagnostics.push(error.help("spell it one way, and keep one"));
+        }
+    }
+
+    /// A value of the slot's kind, within its bounds.
+    pub fn value(&mut self, slot: Slot, node: &Node) -> Option<Given> {
+        let given = self.unbounded(slot, node)?;
+        self.diagnostics.take(self.method.vars[slot.var].admit(given.value, &given.span)).map(|()| given)
+    }
+
+    pub fn unbounded(&mut self, slot: Slot, node: &Node) -> Option<Given> {
+        // The head of a number that YAML has cut at its comma has its error already.
+        let covers = |span: &Span| span.range.start == node.span.range.start && span.range.end > node.span.range.end;
+        if self.diagnostics.0.iter().any(|error| error.message.contains("YAML splits") && covers(&error.places[0].0)) {
+            return None;
+        }
+        let var = &self.method.vars[slot.var];
+        let text = node.text().map_err(|error| {
+            error.help(format!("write `{}: {}`; several values go under `sweep`", var.name, var.sample()))
+        });
+        let given = text.and_then(|text| var.read(text, &node.span, self.commas, self.diagnostics));
+        self.diagnostics.take(given)
+    }
+
+    /// The variable, in `list` or outside all lists, that a case can give under this name.
+    fn var(&mut self, list: Option<usize>, name: &str, span: &Span) -> Result<usize, Diagnostic> {
+        let method = self.method;
+        let spelled = |var: &usize| {
+            method.vars[*var].list == list && greek_spelling(&method.vars[*var].name) == greek_spelling(name)
+        };
+        let givable =
+            || (0..method.vars.len()).filter(|&var| method.vars[var].list == list && method.vars[var].can_be_given());
+        match method.find(list, name).or_else(|| givable().find(spelled)) {
+            Some(var) if method.vars[var].can_be_given() => Ok(var),
+            Some(_) => Err(Diagnostic::error(format!("`{name}` is a result, and can't be given"))
+                .at(span)
+                .help("only inputs, designed values and chosen parts can; `loadcase methods NAME` lists them")),
+            None => {
+                let lists = method.lists.iter().filter(|_| list.is_none()).map(|list| &list.name);
+                let help = suggest(name, givable().map(|var| &method.vars[var].name).chain(lists));
+                let meant = givable().find(|&var| help == format!("did you mean `{}`?", method.vars[var].name));
+                self.mentioned
+                    .extend(meant.map(|var| Slot { var, row: self.inputs.row_count(list).saturating_sub(1) }));
+                Err(Diagnostic::error(format!("unknown input `{name}`")).at(span).help(help))
+            }
+        }
+    }
+
+    /// `F`, or `layers.1.T_0` with the row's number or name.
+    pub fn slot(&mut self, path: &str, span: &Span) -> Result<Slot, Diagnostic> {
+        let error = |message: String| Diagnostic::error(message).at(span);
+        let (head, rest) = path.split_once('.').unwrap_or((path, ""));
+        let Some(list) = self.method.lists.iter().position(|list| list.name == head) else {
+            return self.var(None, path, span).map(|var| Slot { var, row: 0 });
+        };
+        let (row, name) = rest.rsplit_once('.').ok_or_else(|| {
+            error(format!("`{head}` is a list of rows")).help(format!("name a row and a column, as in `{head}.1.x`"))
+        })?;
+        let rows = &self.inputs.lists[list];
+        let numbered =
+            row.parse().ok().filter(|number| (1..=rows.len()).contains(number)).map(|number: usize| number - 1);
+        let found = numbered.or_else(|| rows.iter().position(|own| own.name == row));
+        let row = found.ok_or_else(|| {
+            error(format!("`{head}` has no row `{row}`")).help(format!("it has {} row(s), counted from 1", rows.len()))
+        })?;
+        self.var(Some(list), name, span).map(|var| Slot { var, row })
+    }
+
+    /// The slots that a name of `results.json` stands for: one, or every row's.
+    pub fn named(&self, name: &str) -> Vec<Slot> {
+        let method = self.method;
+        let vars = (0..method.vars.len()).filter(|&var| method.vars[var].role != Role::Local);
+        let slots: Vec<Slot> = vars.flat_map(|var| self.inputs.slots(method, var)).collect();
+        let exact =
+            |slot: &&Slot| self.inputs.name(method, **slot) == name || Inputs::input_name(method, **slot) == name;
+        let whole = |slot: &Slot| method.vars[slot.var].has_step && method.vars[slot.var].name == name;
+        slots.iter().find(exact).map_or_else(|| slots.iter().copied().filter(whole).collect(), |slot| vec![*slot])
+    }
+
+    pub fn unknown_result(&self, node: &Node, name: &str, others: &[String]) -> Diagnostic {
+        let names = self.method.vars.iter().filter(|var| var.role != Role::Local).map(|var| &var.name);
+        node.error(format!("the method has no value `{name}`")).help(suggest(name, names.chain(others)))
+    }
+
+    pub fn recorded(&mut self, extra: &[Node]) -> Vec<Slot> {
+        let mut slots: indexmap::IndexSet<Slot> =
+            self.method.results.iter().flat_map(|&var| self.inputs.slots(self.method, var)).collect();
+        for node in extra {
+            let Some(name) = self.diagnostics.take(node.text()) else { continue };
+            let found = self.named(name);
+            if found.is_empty() && self.method.checks.iter().all(|check| check.id != name) {
+                self.diagnostics.push(self.unknown_result(node, name, &[]));
+            }
+            slots.extend(found);
+        }
+        slots.into_iter().collect()
+    }
+}

@@ -1,0 +1,148 @@
+//! A case's `sweep`: the values of each swept input.
+
+use super::inputs::Reader;
+use crate::diagnostic::Diagnostic;
+use crate::input::{Entry, Fields, Kind, Node};
+use crate::method::{Inputs, Slot};
+use crate::units::clean;
+
+const MOST_POINTS: usize = 10_000_000_000;
+/// A longer range is computed as it is walked, so that memory doesn't grow with it.
+const MOST_LISTED: usize = 20_000;
+
+#[derive(Clone, Debug)]
+pub struct Axis {
+    pub slot: Slot,
+    pub name: String,
+    /// The ends in SI, where the case gave a range and not a list.
+    pub range: Option<[f64; 2]>,
+    pub log: bool,
+    points: usize,
+    listed: Vec<f64>,
+}
+
+impl Axis {
+    pub fn len(&self) -> usize {
+        self.points
+    }
+
+    #[inline]
+    pub fn value(&self, index: usize) -> f64 {
+        self.listed
+            .get(index)
+            .copied()
+            .unwrap_or_else(|| Self::between(self.range.unwrap_or_default(), self.log, index, self.points))
+    }
+
+    /// The value at `index` of `points` spread over a range, ends included.
+    pub fn between([from, to]: [f64; 2], log: bool, index: usize, points: usize) -> f64 {
+        let (done, left) = (index as f64, (points - 1 - index) as f64);
+        match log {
+            _ if index == 0 => from,
+            _ if index + 1 == points => to,
+            true => from * (to / from).powf(done / (done + left)),
+            false => crate::formula::Binary::Add.apply(from * left, to * done) / (done + left),
+        }
+    }
+
+    /// Every value, or `most` of them evenly picked, ends included.
+    pub fn thinned(&self, most: usize) -> Vec<f64> {
+        let count = self.points.min(most);
+        (0..count).map(|index| self.value(index * (self.points - 1) / (count - 1).max(1))).collect()
+    }
+}
+
+impl Reader<'_> {
+    pub fn sweep(&mut self, node: &Node) -> Vec<Axis> {
+        let mut axes: Vec<Axis> = Vec::new();
+        for entry in self.diagnostics.take(node.entries()).unwrap_or_default() {
+            let Some(axis) = self.axis(entry) else { continue };
+            if axes.iter().any(|earlier| earlier.slot == axis.slot) {
+                self.diagnostics.push(
+                    Diagnostic::error(format!("`{}` is swept twice", axis.name)).at(&entry.key_span).help("keep one"),
+                );
+            }
+            axes.push(axis);
+        }
+        let points: f64 = axes.iter().map(|axis| axis.points as f64).product();
+        if points > MOST_POINTS as f64 {
+            let error = node.error(format!("this grid has {points:.3e} points, and the limit is {MOST_POINTS:e}"));
+            self.diagnostics.push(error.help("use fewer points on each axis"));
+        }
+        axes
+    }
+
+    pub fn axis(&mut self, entry: &Entry) -> Option<Axis> {
+        let slot = self.slot(&entry.key, &entry.key_span);
+        let slot = self.diagnostics.take(slot)?;
+        let mut axis = Axis {
+            slot,
+            name: Inputs::input_name(self.method, slot),
+            range: None,
+            log: false,
+            points: 0,
+            listed: Vec::new(),
+        };
+        if matches!(entry.value.kind, Kind::Map(_)) {
+            return self.range(axis, &entry.value);
+        }
+        if entry.value.items().is_empty() {
+            let error = Diagnostic::error(format!("`{}` has no values to sweep", entry.key)).at(&entry.key_span);
+            return self.diagnostics.take(Err(error.help("write a list, or `{from: …, to: …, points: …}`")));
+        }
+        if !entry.value.faults.is_empty() {
+            return None;
+        }
+        let values: Vec<Option<f64>> =
+            entry.value.items().iter().map(|item| self.value(slot, item).map(|given| given.value)).collect();
+        axis.listed = values.into_iter().collect::<Option<_>>()?;
+        axis.points = axis.listed.len();
+        Some(axis)
+    }
+
+    fn range(&mut self, mut axis: Axis, node: &Node) -> Option<Axis> {
+        let fields = Fields::new(node, &["from", "to", "points", "step", "scale"], self.diagnostics);
+        let var = &self.method.vars[axis.slot.var];
+        let ends = ["from", "to"].map(|key| {
+            let end = self.diagnostics.take(fields.require(key, &var.sample()))?;
+            self.value(axis.slot, end).map(|given| given.value)
+        });
+        axis.log = fields.read("scale", self.diagnostics, |scale| scale.one_of("scale", &["linear", "log"])) == Some(1);
+        let (from, mut to) = (ends[0]?, ends[1]?);
+        let fault = |message: &str, help: &str| Err(node.error(message).help(help));
+        let counted = var.words().is_some() || var.integer;
+        let mut by_step = |step: f64| {
+            let steps = crate::formula::Unary::Floor.apply(((to - from) / step).abs());
+            to = from + steps * step.abs() * (to - from).signum();
+            if steps < MOST_POINTS as f64 {
+                Ok(steps as usize + 1)
+            } else {
+                fault("this step is too small", "use a larger step, or `points`")
+            }
+        };
+        let points = match (fields.get("points"), fields.get("step")) {
+            (None, None) if counted && !axis.log => by_step(1.0),
+            _ if var.words().is_some() => {
+                fault("a range of words takes only `from` and `to`", "list the words, as in `[a, b]`")
+            }
+            _ if axis.log && from * ends[1]? <= 0.0 => {
+                fault("a logarithmic range can't reach or cross zero", "start it above zero")
+            }
+            (Some(points), None) => points.whole(if from == ends[1]? { 1 } else { 2 }..=MOST_POINTS),
+            (None, Some(step)) if !axis.log => by_step(self.unbounded(axis.slot, step)?.value),
+            _ => fault("a range takes `points` or `step`", "give one of the two; with `scale: log`, give `points`"),
+        };
+        axis.points = self.diagnostics.take(points)?;
+        axis.range = Some([from, to]);
+        let unit = var.unit();
+        // 0.15 is then the very number that a case gets by typing it.
+        let tidy: Vec<f64> =
+            (0..axis.points.min(MOST_LISTED)).map(|index| unit.to_si(clean(unit.express(axis.value(index))))).collect();
+        let admitted = tidy.iter().try_for_each(|value| var.admit(*value, &node.span));
+        self.diagnostics.take(admitted.map_err(|error| error.help("use a whole `step`, or list the values")))?;
+        if axis.points <= MOST_LISTED {
+            axis.listed = tidy;
+        }
+        Some(axis)
+    }
+}

@@ -1,0 +1,207 @@
+//! What every plotters chart shares: its size, axes, pens and legend.
+
+use plotters::coord::Shift;
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+
+use super::scale::{Ruler, Scale};
+use super::text;
+use crate::method::Point;
+
+/// plotters places things on whole pixels, so a pixel is made small: a twentieth of a millimetre.
+pub const PER_MM: f64 = 20.0;
+pub const WIDTH_MM: f64 = 150.0;
+const PLOT_MM: f64 = 68.0;
+const EM: f64 = 3.3 * PER_MM;
+const LEGEND_ROW: i32 = (1.35 * EM) as i32;
+const SAMPLE: i32 = 190;
+
+pub const INK: RGBColor = RGBColor(25, 25, 25);
+pub const FAIL: RGBColor = RGBColor(178, 24, 43);
+
+pub type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
+pub type Drawn = Result<(), DrawingAreaErrorKind<std::io::Error>>;
+pub type Pixel = (i32, i32);
+
+/// A line's look. Dashes differ as well as colours, so that a chart reads in grey.
+#[derive(Clone, Copy)]
+pub struct Pen {
+    pub colour: RGBColor,
+    pub width: u32,
+    /// Lengths on and off, in pixels.
+    pub dashes: &'static [f64],
+}
+
+impl Pen {
+    pub const LIMIT: Self = Self { colour: FAIL, width: 5, dashes: &[] };
+
+    pub fn series(index: usize) -> Self {
+        const COLOURS: [(u8, u8, u8); 7] =
+            [(0, 84, 147), (213, 94, 0), (0, 135, 95), (120, 70, 150), (70, 70, 70), (170, 125, 0), (40, 150, 205)];
+        const DASHES: [&[f64]; 6] = [
+            &[],
+            &[48.0, 20.0],
+            &[9.0, 14.0],
+            &[55.0, 15.0, 9.0, 15.0],
+            &[22.0, 16.0],
+            &[45.0, 13.0, 8.0, 13.0, 8.0, 13.0],
+        ];
+        let (red, green, blue) = COLOURS[index % COLOURS.len()];
+        Self { colour: RGBColor(red, green, blue), width: 8, dashes: DASHES[index % DASHES.len()] }
+    }
+}
+
+/// What stands beside a label in the legend.
+#[derive(Clone, Copy)]
+pub enum Key {
+    Line(Pen),
+    Dot(RGBColor),
+    Patch(RGBColor),
+    Nominal,
+    Failing,
+}
+
+pub struct Plot<'a> {
+    pub area: Area<'a>,
+    pub x: &'a Ruler,
+    pub y: &'a Ruler,
+    font: &'a str,
+    columns: std::ops::Range<i32>,
+    rows: std::ops::Range<i32>,
+}
+
+fn style(font: &str, size: f64, colour: RGBColor) -> TextStyle<'_> {
+    // The SVG backend divides every size by 1.24.
+    (font, size * 1.24).into_font().color(&colour)
+}
+
+/// Draws the axes and the legend around whatever `draw` plots, and returns the SVG.
+pub fn chart(
+    axes: [(&Scale, &Ruler); 2],
+    legend: &[(Key, String)],
+    font: &str,
+    draw: impl FnOnce(&Plot) -> Drawn,
+) -> String {
+    let [(x_scale, x), (y_scale, y)] = axes;
+    let width = (WIDTH_MM * PER_MM) as i32;
+    let left = ((y.widest_label().min(14.0) + 2.3) * EM) as i32;
+    let (mut at, mut places) = ((left, 0), Vec::new());
+    for (_, label) in legend {
+        let needs = SAMPLE + ((text::width(label) + 1.6) * EM) as i32;
+        if at.0 > left && at.0 + needs > width + EM as i32 {
+            at = (left, at.1 + LEGEND_ROW);
+        }
+        places.push(at);
+        at.0 += needs;
+    }
+    let plot_height = (PLOT_MM * PER_MM) as i32;
+    let height = plot_height + if legend.is_empty() { 0 } else { at.1 + LEGEND_ROW + 20 };
+
+    let mut svg = String::new();
+    let drawn = (|| -> Drawn {
+        let root = SVGBackend::with_string(&mut svg, (width as u32, height as u32)).into_drawing_area();
+        root.fill(&WHITE)?;
+        let upper = root.split_vertically(plot_height).0;
+        let mut context = ChartBuilder::on(&upper)
+            .margin_top(EM as i32 * 2 / 3)
+            .margin_right(((0.5 * x.widest_label().min(12.0) + 0.4) * EM) as i32)
+            .x_label_area_size((3.0 * EM) as i32)
+            .y_label_area_size(left)
+            .build_cartesian_2d(x.clone(), y.clone())?;
+        let (columns, rows) = context.plotting_area().get_pixel_range();
+        let plot = Plot { area: root.clone(), x, y, font, columns, rows };
+        context
+            .configure_mesh()
+            .bold_line_style(RGBColor(222, 222, 222).stroke_width(3))
+            .axis_style(INK.stroke_width(3))
+            .set_all_tick_mark_size(14)
+            .label_style(style(font, 0.92 * EM, INK))
+            .axis_desc_style(style(font, EM, INK))
+            .x_desc(text::marked(&x_scale.title))
+            .y_desc(text::marked(&y_scale.title))
+            .draw()?;
+        draw(&plot)?;
+        root.draw(&Rectangle::new([plot.pixel((x.low, y.low)), plot.pixel((x.high, y.high))], INK.stroke_width(4)))?;
+        for ((key, label), (column, row)) in legend.iter().zip(places) {
+            let middle = plot_height + 20 + row + LEGEND_ROW / 2;
+            plot.key(*key, (column + SAMPLE / 2, middle))?;
+            plot.text(label, (column + SAMPLE + 20, middle), HPos::Left, INK)?;
+        }
+        root.present()
+    })();
+    debug_assert!(drawn.is_ok(), "drawing into a string can't fail");
+    text::finish(&svg)
+}
+
+impl Plot<'_> {
+    /// The pixel of a pair of places on the rulers.
+    pub fn pixel(&self, (x, y): Point) -> Pixel {
+        (
+            self.x.map(&x, (self.columns.start, self.columns.end - 1)),
+            self.y.map(&y, (self.rows.end - 1, self.rows.start)),
+        )
+    }
+
+    /// The pixel of a pair of values, if it is on the chart.
+    pub fn locate(&self, (x, y): Point) -> Option<Pixel> {
+        let places = (self.x.place(x), self.y.place(y));
+        (self.x.holds(places.0) && self.y.holds(places.1)).then(|| self.pixel(places))
+    }
+
+    pub fn text(&self, marked: &str, at: Pixel, side: HPos, colour: RGBColor) -> Drawn {
+        self.area.draw(&Text::new(
+            marked.to_owned(),
+            at,
+            style(self.font, 0.92 * EM, colour).pos(Pos::new(side, VPos::Center)),
+        ))
+    }
+
+    /// A label on a white ground, centred on a pixel.
+    pub fn tag(&self, marked: &str, at: Pixel, colour: RGBColor) -> Drawn {
+        let half = ((0.46 * text::width(marked) + 0.15) * EM) as i32;
+        self.area
+            .draw(&Rectangle::new([(at.0 - half, at.1 - 30), (at.0 + half, at.1 + 30)], WHITE.mix(0.85).filled()))?;
+        self.text(marked, at, HPos::Center, colour)
+    }
+
+    pub fn line(&self, pixels: &[Pixel], pen: Pen) -> Drawn {
+        let stroke = |pixels: Vec<Pixel>| self.area.draw(&PathElement::new(pixels, pen.colour.stroke_width(pen.width)));
+        let Some((&first, &start)) = pen.dashes.first().zip(pixels.first()) else { return stroke(pixels.into()) };
+        let (mut phase, mut left, mut dash) = (0, first, vec![start]);
+        for pair in pixels.windows(2) {
+            let (across, down) = (f64::from(pair[1].0 - pair[0].0), f64::from(pair[1].1 - pair[0].1));
+            let (length, mut done) = (across.hypot(down), 0.0);
+            while length - done > left {
+                done += left;
+                let at = (
+                    pair[0].0 + (across * done / length).round() as i32,
+                    pair[0].1 + (down * done / length).round() as i32,
+                );
+                dash.push(at);
+                let ended = std::mem::replace(&mut dash, vec![at]);
+                if phase % 2 == 0 {
+                    stroke(ended)?;
+                }
+                phase += 1;
+                left = pen.dashes[phase % pen.dashes.len()];
+            }
+            left -= length - done;
+            dash.push(pair[1]);
+        }
+        if phase % 2 == 0 { stroke(dash) } else { Ok(()) }
+    }
+
+    pub fn key(&self, key: Key, (x, y): Pixel) -> Drawn {
+        match key {
+            Key::Line(pen) => self.line(&[(x - SAMPLE / 2, y), (x + SAMPLE / 2, y)], pen),
+            Key::Dot(colour) => self.area.draw(&Circle::new((x, y), 13, colour.filled())),
+            Key::Patch(colour) => [colour.filled(), INK.stroke_width(2)]
+                .into_iter()
+                .try_for_each(|style| self.area.draw(&Rectangle::new([(x - 60, y - 24), (x + 60, y + 24)], style))),
+            Key::Nominal => [WHITE.filled(), INK.stroke_width(7)]
+                .into_iter()
+                .try_for_each(|style| self.area.draw(&Circle::new((x, y), 20, style))),
+            Key::Failing => self.area.draw(&Cross::new((x, y), 15, FAIL.stroke_width(6))),
+        }
+    }
+}

@@ -1,0 +1,192 @@
+//! Errors and warnings as data with places in a file, and the one function that draws them.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+/// A decoded text file, under the name that messages use.
+#[derive(Debug)]
+pub struct Source {
+    pub name: String,
+    pub text: String,
+}
+
+impl Source {
+    pub fn new(name: impl Into<String>, text: impl Into<String>) -> Arc<Self> {
+        Arc::new(Self { name: name.into(), text: text.into() })
+    }
+}
+
+/// A stretch of a source, in bytes.
+#[derive(Clone, Debug)]
+pub struct Span {
+    pub source: Arc<Source>,
+    pub range: Range<usize>,
+}
+
+impl Span {
+    /// The range is moved inside the text and onto character boundaries.
+    pub fn new(source: &Arc<Source>, range: Range<usize>) -> Self {
+        let start = source.text.floor_char_boundary(range.start);
+        let end = source.text.ceil_char_boundary(range.end.min(source.text.len())).max(start);
+        Self { source: source.clone(), range: start..end }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.source.text[self.range.clone()]
+    }
+
+    pub fn line(&self) -> usize {
+        self.source.text[..self.range.start].matches('\n').count() + 1
+    }
+
+    /// The place of `part` of `value`, where the file spells `value` without escapes or folds.
+    pub fn within(&self, value: &str, part: Range<usize>) -> Self {
+        match self.text().find(value) {
+            Some(offset) => {
+                let start = self.range.start + offset;
+                Self::new(&self.source, start + part.start..start + part.end)
+            }
+            None => self.clone(),
+        }
+    }
+
+    fn first_line(&self) -> Range<usize> {
+        let length = self.text().lines().next().map_or(0, str::len);
+        self.range.start..self.range.start + length
+    }
+}
+
+/// What is wrong with a piece of text, before its place is known.
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub message: String,
+    pub help: Option<String>,
+}
+
+impl Problem {
+    pub fn new(message: impl Into<String>, help: impl Into<String>) -> Self {
+        Self { message: message.into(), help: Some(help.into()) }
+    }
+
+    pub fn at(self, span: &Span) -> Diagnostic {
+        Diagnostic { help: self.help, ..Diagnostic::error(self.message).at(span) }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub is_error: bool,
+    pub message: String,
+    /// The first place is the fault's own; the others explain it.
+    pub places: Vec<(Span, String)>,
+    pub help: Option<String>,
+}
+
+impl Diagnostic {
+    pub fn error(message: impl Into<String>) -> Self {
+        Self { is_error: true, message: message.into(), places: Vec::new(), help: None }
+    }
+
+    pub fn warning(message: impl Into<String>) -> Self {
+        Self::error(message).as_warning()
+    }
+
+    pub fn as_warning(&self) -> Self {
+        Self { is_error: false, ..self.clone() }
+    }
+
+    pub fn at(self, span: &Span) -> Self {
+        self.also(span, "")
+    }
+
+    pub fn also(mut self, span: &Span, label: impl Into<String>) -> Self {
+        self.places.push((span.clone(), label.into()));
+        self
+    }
+
+    pub fn help(mut self, help: impl Into<String>) -> Self {
+        self.help = Some(help.into());
+        self
+    }
+
+    /// `file:line: message`, for summaries.
+    pub fn brief(&self) -> String {
+        match self.places.first() {
+            Some((span, _)) => format!("{}:{}: {}", span.source.name, span.line(), self.message),
+            None => self.message.clone(),
+        }
+    }
+
+    /// The message with its source lines and carets, in terminal colours.
+    pub fn render(&self) -> String {
+        let level = if self.is_error { Level::ERROR } else { Level::WARNING };
+        let mut group = Group::with_title(level.primary_title(&self.message));
+        for (index, (span, label)) in self.places.iter().enumerate() {
+            let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
+            let mark = kind.span(span.first_line()).label((!label.is_empty()).then_some(label.as_str()));
+            group = group.element(Snippet::source(&span.source.text).path(&span.source.name).annotation(mark));
+        }
+        let mut groups = vec![group];
+        groups.extend(self.help.iter().map(|help| Group::with_title(Level::HELP.primary_title(help))));
+        Renderer::styled().render(&groups)
+    }
+}
+
+/// Collects every fault of a file, so that they are reported at once.
+#[derive(Clone, Debug, Default)]
+pub struct Diagnostics(pub Vec<Diagnostic>);
+
+impl From<Diagnostic> for Diagnostics {
+    fn from(diagnostic: Diagnostic) -> Self {
+        Self(vec![diagnostic])
+    }
+}
+
+impl Diagnostics {
+    pub fn push(&mut self, diagnostic: Diagnostic) {
+        self.0.push(diagnostic);
+    }
+
+    /// The value, or `None` once the error is noted.
+    pub fn take<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
+        result.map_err(|error| self.push(error)).ok()
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.0.iter().any(|diagnostic| diagnostic.is_error)
+    }
+
+    /// Puts each file's messages in the order of its lines.
+    pub fn sort(&mut self) {
+        self.0.sort_by_key(|d| d.places.first().map(|(span, _)| (span.source.name.clone(), span.range.start)));
+    }
+}
+
+/// A hint for a name that isn't known: the nearest valid one, or else the valid ones.
+pub fn suggest<S: AsRef<str>>(typed: &str, valid: impl IntoIterator<Item = S>) -> String {
+    const MOST_LISTED: usize = 24;
+    let valid: Vec<String> = valid.into_iter().map(|name| name.as_ref().to_owned()).collect();
+    let distance = |name: &str| {
+        let folded = strsim::damerau_levenshtein(&typed.to_lowercase(), &name.to_lowercase());
+        (folded, strsim::levenshtein(typed, name))
+    };
+    let Some(nearest) = valid.iter().min_by_key(|name| distance(name)) else {
+        return "there are none to choose from".into();
+    };
+    let length = typed.chars().count().max(nearest.chars().count());
+    let gap = distance(nearest).0;
+    if gap < length && gap <= length.div_ceil(3) {
+        format!("did you mean `{nearest}`?")
+    } else if valid.len() > MOST_LISTED {
+        format!("the nearest is `{nearest}`; others are {}, …", quoted(&valid[..MOST_LISTED]))
+    } else {
+        format!("use one of {}", quoted(&valid))
+    }
+}
+
+/// Names in backticks, joined by commas.
+pub fn quoted<S: AsRef<str>>(names: impl IntoIterator<Item = S>) -> String {
+    names.into_iter().map(|name| format!("`{}`", name.as_ref())).collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,113 @@
+//! A formula whose names are resolved and whose dimensions are proved.
+
+use std::sync::Arc;
+
+use super::{Binary, Unary, Words};
+use crate::units::{DIGITS, Unit, exact_digits};
+
+/// A variable of the method, or a column of the table row that it names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Ref {
+    pub var: usize,
+    pub column: Option<usize>,
+    /// Inside `sum`, `min` or `max` over rows: takes each row in turn.
+    pub running: bool,
+}
+
+impl Ref {
+    pub fn to(var: usize) -> Self {
+        Self { var, column: None, running: false }
+    }
+}
+
+/// A number with the unit and the figures that print it.
+#[derive(Clone, Debug)]
+pub struct Value {
+    pub si: f64,
+    pub unit: Unit,
+    pub digits: usize,
+}
+
+impl Value {
+    /// A value that somebody typed, which prints whole.
+    pub fn exact(si: f64, unit: Unit) -> Self {
+        Self { si, digits: exact_digits(unit.express(si), DIGITS), unit }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Expr {
+    Number(Value),
+    Word(Arc<Words>, f64),
+    Truth(bool),
+    Pi,
+    Gravity,
+    Name(Ref),
+    Given(Ref),
+    Unary(Unary, Box<Expr>),
+    Binary(Binary, Box<[Expr; 2]>),
+    /// `min` or `max` of several values.
+    Extreme(Binary, Vec<Expr>),
+    If(Box<[Expr; 3]>),
+    /// A value and a step, rounded to a multiple by `Ceil` or `Floor`.
+    Multiple(Unary, Box<[Expr; 2]>),
+    Angular(Box<Expr>),
+    /// `number(x, unit)`.
+    Bare(Box<Expr>, Unit),
+    /// A word, as its index in another list of words.
+    Recode(Box<Expr>, Arc<[f64]>),
+    /// A term and a filter, joined over a list's rows by `Add`, `Min` or `Max`.
+    Over(Binary, usize, Box<[Expr; 2]>),
+}
+
+impl Expr {
+    pub fn binary(op: Binary, left: Self, right: Self) -> Self {
+        Self::Binary(op, Box::new([left, right]))
+    }
+
+    pub fn plain(number: f64) -> Self {
+        Self::Number(Value::exact(number, Unit::default()))
+    }
+
+    pub fn children(&self) -> &[Self] {
+        match self {
+            Self::Unary(_, inner) | Self::Angular(inner) | Self::Bare(inner, _) | Self::Recode(inner, _) => {
+                std::slice::from_ref(inner)
+            }
+            Self::Binary(_, pair) | Self::Multiple(_, pair) | Self::Over(_, _, pair) => &pair[..],
+            Self::If(parts) => &parts[..],
+            Self::Extreme(_, items) => items,
+            _ => &[],
+        }
+    }
+
+    /// The same operation on children that `change` has rewritten.
+    pub fn map(&self, mut change: impl FnMut(&Self) -> Self) -> Self {
+        match self {
+            Self::Unary(op, inner) => Self::Unary(*op, Box::new(change(inner))),
+            Self::Angular(inner) => Self::Angular(Box::new(change(inner))),
+            Self::Bare(inner, unit) => Self::Bare(Box::new(change(inner)), unit.clone()),
+            Self::Recode(inner, codes) => Self::Recode(Box::new(change(inner)), codes.clone()),
+            Self::Binary(op, pair) => Self::Binary(*op, Box::new(pair.each_ref().map(change))),
+            Self::Multiple(op, pair) => Self::Multiple(*op, Box::new(pair.each_ref().map(change))),
+            Self::Over(op, list, pair) => Self::Over(*op, *list, Box::new(pair.each_ref().map(change))),
+            Self::If(parts) => Self::If(Box::new(parts.each_ref().map(change))),
+            Self::Extreme(op, items) => Self::Extreme(*op, items.iter().map(change).collect()),
+            leaf => leaf.clone(),
+        }
+    }
+
+    /// This expression and all inside it, from left to right.
+    pub fn parts(&self) -> Vec<&Self> {
+        let (mut found, mut waiting) = (Vec::new(), vec![self]);
+        while let Some(part) = waiting.pop() {
+            found.push(part);
+            waiting.extend(part.children().iter().rev());
+        }
+        found
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = Ref> {
+        self.parts().into_iter().filter_map(|part| if let Self::Name(name) = part { Some(*name) } else { None })
+    }
+}

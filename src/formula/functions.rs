@@ -1,0 +1,189 @@
+//! The functions that a formula can call, with the rule that each has for dimensions.
+
+use std::sync::Arc;
+
+use super::check::{fault, recode};
+use super::syntax::{Ast, Fault, Form};
+use super::{Binary, Checker, Expr, Type, Typed, Unary, Words};
+use crate::diagnostic::suggest;
+use crate::units::Dimension;
+
+/// Functions of one pure number.
+#[rustfmt::skip]
+const PURE: &[(&str, Unary)] = &[
+    ("exp", Unary::Exp), ("ln", Unary::Ln), ("log10", Unary::Log10), ("sin", Unary::Sin), ("cos", Unary::Cos),
+    ("tan", Unary::Tan), ("cot", Unary::Cot), ("asin", Unary::Asin), ("acos", Unary::Acos), ("atan", Unary::Atan),
+    ("sinh", Unary::Sinh), ("cosh", Unary::Cosh), ("tanh", Unary::Tanh), ("floor", Unary::Floor), ("ceil", Unary::Ceil),
+    ("round", Unary::Round),
+];
+
+#[rustfmt::skip]
+const OTHERS: &[(&str, &str)] = &[
+    ("sqrt", "x"), ("cbrt", "x"), ("abs", "x"), ("sign", "x"), ("min", "a, b, …"), ("max", "a, b, …"), ("sum", "list.x"),
+    ("if", "condition, a, b"), ("atan2", "y, x"), ("round_up", "x, step"), ("round_down", "x, step"),
+    ("number", "x, unit"), ("angular", "n"), ("given", "name"),
+];
+
+impl Checker<'_> {
+    pub(super) fn call(&mut self, ast: &Ast, name: &str, arguments: &[Ast]) -> Result<Typed, Fault> {
+        let pure = PURE.iter().find(|function| function.0 == name).map(|function| function.1);
+        let (expr, ty) = match (name, arguments, pure) {
+            (_, [x], Some(op)) => self.pure_function(name, op, x)?,
+            ("sqrt" | "cbrt" | "abs" | "sign", [x], _) => {
+                let x = self.number(x)?;
+                let root = |degree: f64| Type::Number(x.ty.dimension().unwrap_or_default().pow(1.0 / degree));
+                let (op, ty) = match name {
+                    "sqrt" => (Unary::Sqrt, root(2.0)),
+                    "cbrt" => (Unary::Cbrt, root(3.0)),
+                    "abs" => (Unary::Abs, x.ty),
+                    _ => (Unary::Sign, Type::PURE),
+                };
+                (Expr::Unary(op, Box::new(x.expr)), ty)
+            }
+            ("sum" | "min" | "max", [term], _) => self.over_rows(ast, name, term)?,
+            ("min" | "max", _, _) => {
+                let (items, ty) = self.alike(&arguments.iter().collect::<Vec<_>>())?;
+                (Expr::Extreme(if name == "min" { Binary::Min } else { Binary::Max }, items), ty)
+            }
+            ("if", [condition, yes, no], _) => self.choice(condition, yes, no)?,
+            ("atan2", [y, x], _) => (Expr::Binary(Binary::Atan2, self.alike_pair(y, x)?.0), Type::Angle),
+            ("round_up" | "round_down", [x, step], _) => {
+                let (both, ty) = self.alike_pair(x, step)?;
+                (Expr::Multiple(if name == "round_up" { Unary::Ceil } else { Unary::Floor }, both), ty)
+            }
+            ("number", [x, Ast { form: Form::Unit(unit), .. }], _) => {
+                let typed = self.number(x)?;
+                let found = typed.ty.dimension().unwrap_or_default();
+                let unit = unit.clone().towards(found);
+                if found != unit.dimension {
+                    let message = format!(
+                        "`{}` is {}, but `{}` measures {}",
+                        self.spelling(x),
+                        typed.ty.describe(),
+                        unit.code(),
+                        unit.describe()
+                    );
+                    return Err(fault(ast, message, format!("use a unit like `{}`", found.usual_unit())));
+                }
+                (Expr::Bare(Box::new(typed.expr), unit), Type::PURE)
+            }
+            ("angular", [n], _) => {
+                let typed = self.number(n)?;
+                let ty = match typed.ty.dimension().unwrap_or_default() {
+                    Dimension::TURNS => Type::Angle,
+                    Dimension::RATE => Type::Number(Dimension::RATE),
+                    turning if turning.has_turns() && !(turning / Dimension::TURNS).has_turns() => {
+                        Type::Number(turning / Dimension::TURNS)
+                    }
+                    _ => {
+                        return Err(fault(
+                            n,
+                            format!("`{}` is {}", self.spelling(n), typed.ty.describe()),
+                            "`angular` takes rpm, rev or Hz",
+                        ));
+                    }
+                };
+                (Expr::Angular(Box::new(typed.expr)), ty)
+            }
+            ("given", [input], _) => match self.bind(input)? {
+                Some(binding) if binding.optional => (Expr::Given(binding.target), Type::Condition),
+                _ => {
+                    return Err(fault(
+                        input,
+                        "`given` takes the name of an optional input",
+                        "declare it with `optional: true`",
+                    ));
+                }
+            },
+            _ => return Err(self.misuse(ast, name, pure.is_some())),
+        };
+        Ok(Typed { expr, ty })
+    }
+
+    fn misuse(&self, ast: &Ast, name: &str, is_pure: bool) -> Fault {
+        let usage =
+            OTHERS.iter().find(|function| function.0 == name).map(|function| function.1).or(is_pure.then_some("x"));
+        if let Some(usage) = usage {
+            return fault(
+                ast,
+                format!("`{name}` has the wrong number of arguments"),
+                format!("write `{name}({usage})`; decimals take a point"),
+            );
+        }
+        let help = match name {
+            "log" => "write `ln` for the natural logarithm, or `log10`".into(),
+            _ if matches!(self.scope.resolve(None, name), Ok(Some(_))) => {
+                format!("for a product, write `{name} * (…)`")
+            }
+            _ => suggest(name, PURE.iter().map(|function| function.0).chain(OTHERS.iter().map(|function| function.0))),
+        };
+        let (_, problem) = fault(ast, format!("unknown function `{name}`"), help);
+        (ast.range.start..ast.range.start + name.len(), problem)
+    }
+
+    fn pure_function(&mut self, name: &str, op: Unary, x: &Ast) -> Result<(Expr, Type), Fault> {
+        let takes_angle = matches!(op, Unary::Sin | Unary::Cos | Unary::Tan | Unary::Cot);
+        if takes_angle
+            && matches!(&x.form, Form::Number(value, unit) if unit.is_none() && value.abs() > std::f64::consts::TAU)
+        {
+            let text = self.spelling(x);
+            return Err(fault(
+                x,
+                format!("`{text}` would be taken in radians"),
+                format!("write `{text}[deg]` or `{text}[rad]`"),
+            ));
+        }
+        let inner = self.pure(x, &format!("`{name}`")).map_err(|mut fault| {
+            if matches!(op, Unary::Floor | Unary::Ceil | Unary::Round)
+                && fault.0 == x.range
+                && fault.1.message.contains("pure number")
+            {
+                fault.1.help = Some("to round a value with a unit, write `round_up(x, 1[mm])` or `round_down`".into());
+            }
+            fault
+        })?;
+        let ty = if matches!(op, Unary::Asin | Unary::Acos | Unary::Atan) { Type::Angle } else { Type::PURE };
+        Ok((Expr::Unary(op, Box::new(inner)), ty))
+    }
+
+    fn choice(&mut self, condition: &Ast, yes: &Ast, no: &Ast) -> Result<(Expr, Type), Fault> {
+        let condition = self.condition(condition)?;
+        if !self.is_word(yes) {
+            let (both, ty) = self.alike_pair(yes, no)?;
+            let [yes, no] = *both;
+            return Ok((Expr::If(Box::new([condition, yes, no])), ty));
+        }
+        let ((first, firsts), (second, seconds)) = (self.word(yes, no)?, self.word(no, yes)?);
+        let mut words = Words::clone(&firsts);
+        words.names.extend(seconds.names.iter().filter(|name| firsts.find(name).is_none()).cloned());
+        let second = recode(second, &seconds, &words);
+        Ok((Expr::If(Box::new([condition, first, second])), Type::Word(Arc::new(words))))
+    }
+
+    fn over_rows(&mut self, ast: &Ast, name: &str, argument: &Ast) -> Result<(Expr, Type), Fault> {
+        if self.over.replace(None).is_some() {
+            return Err(fault(
+                ast,
+                "a sum or extreme over rows can't hold another",
+                "give the inner one a step of its own",
+            ));
+        }
+        let (term, filter) = match &argument.form {
+            Form::Where(term, filter) => (self.number(term)?, self.condition(filter)?),
+            _ => (self.number(argument)?, Expr::Truth(true)),
+        };
+        let list = self.over.take().flatten().ok_or_else(|| {
+            let help = format!(
+                "name a list's column, as in `{name}(loads.F)`{}",
+                if name == "sum" { "" } else { ", or give two or more values" }
+            );
+            fault(ast, format!("`{name}` has no rows to run over"), help)
+        })?;
+        let op = match name {
+            "sum" => Binary::Add,
+            "min" => Binary::Min,
+            _ => Binary::Max,
+        };
+        Ok((Expr::Over(op, list, Box::new([term.expr, filter])), term.ty))
+    }
+}

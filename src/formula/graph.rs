@@ -1,0 +1,157 @@
+//! A calculation as a graph of operations on SI numbers.
+//!
+//! Equal operations are shared and constant ones are folded as they are added. With every input
+//! constant nothing is left but numbers, which is how a single point is computed.
+
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+
+use super::ops::select;
+use super::{Binary, Unary};
+
+#[derive(Clone, Copy, Debug)]
+pub enum Node {
+    Const(f64),
+    Op(usize),
+}
+
+impl Node {
+    pub const TRUE: Self = Self::Const(1.0);
+    pub const FALSE: Self = Self::Const(0.0);
+    pub const NONE: Self = Self::Const(f64::NAN);
+
+    pub fn known(self) -> Option<f64> {
+        match self {
+            Self::Const(value) => Some(value),
+            Self::Op(_) => None,
+        }
+    }
+
+    /// The value at a single point, where every node is a constant.
+    pub fn value(self) -> f64 {
+        self.known().unwrap_or(f64::NAN)
+    }
+
+    fn key(self) -> (bool, u64) {
+        match self {
+            Self::Const(value) => (true, value.to_bits()),
+            Self::Op(index) => (false, index as u64),
+        }
+    }
+}
+
+impl PartialEq for Node {
+    fn eq(&self, other: &Self) -> bool {
+        self.key() == other.key()
+    }
+}
+
+impl Eq for Node {}
+
+impl Hash for Node {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.key().hash(state);
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    /// An input that varies.
+    Param(usize),
+    Unary(Unary, Node),
+    Binary(Binary, [Node; 2]),
+    Select([Node; 3]),
+    /// The entry of a column at a row index.
+    Gather(usize, Node),
+    /// The number paired with the first condition that holds, or NaN. Later conditions are computed only if needed.
+    First(Vec<usize>, Vec<Node>),
+}
+
+impl Op {
+    pub fn operands(&self) -> &[Node] {
+        match self {
+            Self::Param(_) => &[],
+            Self::Unary(_, operand) | Self::Gather(_, operand) => std::slice::from_ref(operand),
+            Self::Binary(_, operands) => operands,
+            Self::Select(operands) => operands,
+            Self::First(_, operands) => operands,
+        }
+    }
+}
+
+/// Every operation stands after its operands.
+#[derive(Debug, Default)]
+pub struct Graph {
+    pub(super) ops: IndexSet<Op>,
+    pub(super) columns: Vec<Arc<[f64]>>,
+}
+
+pub(super) fn entry(column: &[f64], row: f64) -> f64 {
+    if row >= 0.0 { column.get(row as usize).copied().unwrap_or(f64::NAN) } else { f64::NAN }
+}
+
+impl Graph {
+    fn add(&mut self, op: Op) -> Node {
+        Node::Op(self.ops.insert_full(op).0)
+    }
+
+    pub fn param(&mut self, index: usize) -> Node {
+        self.add(Op::Param(index))
+    }
+
+    pub fn unary(&mut self, op: Unary, operand: Node) -> Node {
+        operand.known().map_or_else(|| self.add(Op::Unary(op, operand)), |value| Node::Const(op.apply(value)))
+    }
+
+    pub fn binary(&mut self, op: Binary, a: Node, b: Node) -> Node {
+        match (op, a.known(), b.known()) {
+            (_, Some(a), Some(b)) => Node::Const(op.apply(a, b)),
+            (Binary::And, Some(_), _) => self.select(a, b, Node::FALSE),
+            (Binary::Or, Some(_), _) => self.select(a, Node::TRUE, b),
+            (Binary::And | Binary::Mul | Binary::Div | Binary::Pow, _, Some(1.0)) | (Binary::Or, _, Some(0.0)) => a,
+            (Binary::Mul, Some(1.0), _) => b,
+            (Binary::Pow, _, Some(power @ (2.0 | 3.0 | 4.0))) => {
+                let square = self.binary(Binary::Mul, a, a);
+                let rest = [Node::Const(1.0), a, square][power as usize - 2];
+                self.binary(Binary::Mul, square, rest)
+            }
+            _ => self.add(Op::Binary(op, [a, b])),
+        }
+    }
+
+    pub fn select(&mut self, condition: Node, yes: Node, no: Node) -> Node {
+        match condition.known().map(|condition| select(condition, 1.0, 0.0)) {
+            Some(1.0) => yes,
+            Some(0.0) => no,
+            Some(_) => Node::NONE,
+            None => self.add(Op::Select([condition, yes, no])),
+        }
+    }
+
+    pub fn gather(&mut self, column: &Arc<[f64]>, row: Node) -> Node {
+        if let Some(row) = row.known() {
+            return Node::Const(entry(column, row));
+        }
+        let index = self.columns.iter().position(|known| Arc::ptr_eq(known, column)).unwrap_or_else(|| {
+            self.columns.push(column.clone());
+            self.columns.len() - 1
+        });
+        self.add(Op::Gather(index, row))
+    }
+
+    /// The index of the first condition that holds, or NaN if none does.
+    pub fn first(&mut self, conditions: impl IntoIterator<Item = Node>) -> Node {
+        let possible = conditions
+            .into_iter()
+            .enumerate()
+            .filter(|(_, condition)| condition.known().is_none_or(|value| value == 1.0));
+        let (rows, conditions): (Vec<usize>, Vec<Node>) = possible.unzip();
+        match conditions.first() {
+            None => Node::NONE,
+            Some(Node::Const(_)) => Node::Const(rows[0] as f64),
+            Some(_) => self.add(Op::First(rows, conditions)),
+        }
+    }
+}

@@ -1,0 +1,36 @@
+//! A formula, from its one text to everything that is made of it.
+//!
+//! `syntax` parses and `check` proves the dimensions. From the checked `Expr`, `lower` builds the `graph`
+//! that yields values (folded for one point, run by the `machine` for many), `substitute` puts the
+//! numbers in, and `typeset` prints it.
+
+mod check;
+mod display_unit;
+mod expr;
+mod functions;
+mod graph;
+mod kernel;
+mod lower;
+mod machine;
+mod math;
+mod ops;
+mod substitute;
+mod symbol;
+mod syntax;
+mod typeset;
+mod words;
+
+pub use check::{Binding, Checker, Scope, Type, Typed, missing_factor, recode};
+pub use display_unit::sensible as sensible_unit;
+pub use expr::{Expr, Ref, Value};
+pub use graph::{Graph, Node};
+pub use kernel::Lanes;
+pub use lower::{Env, Lowering};
+pub use machine::{Machine, Program};
+pub use math::{Math, quote};
+pub use ops::{Binary, Unary};
+pub use substitute::{Condition, Line};
+pub use symbol::{Symbol, greek_spelling};
+pub use syntax::{Ast, Fault, is_name, parse, parse_points};
+pub use typeset::Typesetter;
+pub use words::Words;

@@ -1,0 +1,78 @@
+//! A name as a symbol: `sigma_adm` is σ with the subscript "adm".
+
+const GREEK: [(&str, char); 24] = [
+    ("alpha", 'α'),
+    ("beta", 'β'),
+    ("gamma", 'γ'),
+    ("delta", 'δ'),
+    ("epsilon", 'ε'),
+    ("zeta", 'ζ'),
+    ("eta", 'η'),
+    ("theta", 'θ'),
+    ("iota", 'ι'),
+    ("kappa", 'κ'),
+    ("lambda", 'λ'),
+    ("mu", 'μ'),
+    ("nu", 'ν'),
+    ("xi", 'ξ'),
+    ("omicron", 'ο'),
+    ("pi", 'π'),
+    ("rho", 'ρ'),
+    ("sigma", 'σ'),
+    ("tau", 'τ'),
+    ("upsilon", 'υ'),
+    ("phi", 'φ'),
+    ("chi", 'χ'),
+    ("psi", 'ψ'),
+    ("omega", 'ω'),
+];
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Symbol {
+    pub base: String,
+    pub subscripts: Vec<String>,
+    /// An allowable value in the Russian tradition: `[σ]`.
+    pub bracketed: bool,
+}
+
+impl Symbol {
+    /// Reads a name, or a method's own `symbol`, which may also look like `[sigma_a]` or `sigma_-1`.
+    pub fn parse(text: &str) -> Self {
+        let inner = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+        let mut parts =
+            inner.unwrap_or(text).split('_').filter(|part| !part.is_empty()).map(|part| letter(part).replace('-', "−"));
+        Self { base: parts.next().unwrap_or_default(), subscripts: parts.collect(), bracketed: inner.is_some() }
+    }
+
+    /// The text that `parse` reads as this symbol.
+    pub fn spelling(&self) -> String {
+        let joined = [std::slice::from_ref(&self.base), &self.subscripts].concat().join("_");
+        if self.bracketed { format!("[{joined}]") } else { joined }
+    }
+
+    pub fn with_subscript(mut self, subscript: &str) -> Self {
+        self.subscripts.push(subscript.into());
+        self
+    }
+
+    /// Letters that stand for quantities are italic; words and abbreviations are not.
+    pub fn is_italic(part: &str) -> bool {
+        let rest = part.strip_prefix('Δ').unwrap_or(part);
+        rest.chars().filter(|letter| letter.is_alphabetic()).count() == 1
+            && rest.starts_with(|letter: char| letter.is_ascii_alphabetic() || ('α'..='ω').contains(&letter))
+    }
+}
+
+/// Only a whole word is a Greek letter, so `metal` gains no η.
+fn letter(part: &str) -> String {
+    let capital = |name: &str| name[..1].to_uppercase() + &name[1..] == part;
+    let found = GREEK.iter().find_map(|&(name, letter)| {
+        (name == part).then(|| letter.to_string()).or_else(|| capital(name).then(|| letter.to_uppercase().to_string()))
+    });
+    found.unwrap_or_else(|| part.replace('µ', "μ"))
+}
+
+/// A name with its Greek letters written as letters, so that `sigma_a` and `σ_a` compare equal.
+pub fn greek_spelling(name: &str) -> String {
+    name.split('_').map(letter).collect::<Vec<_>>().join("_")
+}

@@ -1,0 +1,277 @@
+//! The grammar of formulas.
+//!
+//! From loosest to tightest: `where`, `or`, `and`, `not`, comparisons, `+ -`, `* /`, a leading `-`, `^`.
+
+use std::ops::Range;
+
+use super::{Binary, Unary};
+use crate::diagnostic::Problem;
+use crate::units::Unit;
+
+const DEEPEST: usize = 100;
+const LONGEST: usize = 10_000;
+const KEYWORDS: [&str; 4] = ["and", "or", "not", "where"];
+
+/// A problem with part of a formula's text.
+pub type Fault = (Range<usize>, Problem);
+
+#[derive(Clone, Debug)]
+pub struct Ast {
+    pub range: Range<usize>,
+    pub form: Form,
+}
+
+#[derive(Clone, Debug)]
+pub enum Form {
+    Number(f64, Unit),
+    Word(String),
+    /// `name`, or `owner.name`.
+    Name(Option<String>, String),
+    Unary(Unary, Box<Ast>),
+    Binary(Binary, Box<Ast>, Box<Ast>),
+    Call(String, Vec<Ast>),
+    Where(Box<Ast>, Box<Ast>),
+    /// The second argument of `number`.
+    Unit(Unit),
+}
+
+pub fn is_name(text: &str) -> bool {
+    text.starts_with(char::is_alphabetic) && text.chars().all(continues_name) && !KEYWORDS.contains(&text)
+}
+
+fn continues_name(letter: char) -> bool {
+    letter.is_alphabetic() || letter.is_ascii_digit() || letter == '_'
+}
+
+/// Parses `text` from byte `start` to its end.
+pub fn parse(text: &str, start: usize) -> Result<Ast, Fault> {
+    Parser::whole(text, start, |parser| parser.expression(0))
+}
+
+/// Parses `(x, y), (x, y), …`.
+pub fn parse_points(text: &str) -> Result<Vec<[Ast; 2]>, Fault> {
+    Parser::whole(text, 0, |parser| {
+        let mut points = Vec::new();
+        while points.is_empty() || parser.eat(",") {
+            parser.expect("(")?;
+            let x = parser.expression(0)?;
+            parser.expect(",")?;
+            points.push([x, parser.expression(0)?]);
+            parser.expect(")")?;
+        }
+        Ok(points)
+    })
+}
+
+const COMPARISON: u8 = 4;
+const NEGATION: u8 = 7;
+
+/// Longer signs stand before their prefixes.
+#[rustfmt::skip]
+const OPERATORS: &[(&str, Binary, u8)] = &[
+    ("or", Binary::Or, 1), ("and", Binary::And, 2),
+    ("<=", Binary::AtMost, COMPARISON), ("≤", Binary::AtMost, COMPARISON), (">=", Binary::AtLeast, COMPARISON),
+    ("≥", Binary::AtLeast, COMPARISON), ("==", Binary::Equal, COMPARISON), ("!=", Binary::Unequal, COMPARISON),
+    ("≠", Binary::Unequal, COMPARISON), ("<", Binary::Less, COMPARISON), (">", Binary::Greater, COMPARISON),
+    ("+", Binary::Add, 5), ("-", Binary::Sub, 5), ("−", Binary::Sub, 5), ("**", Binary::Pow, 8), ("^", Binary::Pow, 8),
+    ("*", Binary::Mul, 6), ("·", Binary::Mul, 6), ("×", Binary::Mul, 6), ("/", Binary::Div, 6),
+];
+
+struct Parser<'a> {
+    text: &'a str,
+    at: usize,
+    depth: usize,
+}
+
+impl<'a> Parser<'a> {
+    fn whole<T>(text: &'a str, at: usize, parse: impl FnOnce(&mut Self) -> Result<T, Fault>) -> Result<T, Fault> {
+        if text.len() > LONGEST {
+            return Err((
+                0..1,
+                Problem::new(format!("a formula may have {LONGEST} bytes at most"), "split it into steps"),
+            ));
+        }
+        let mut parser = Self { text, at, depth: 0 };
+        let parsed = parse(&mut parser)?;
+        if parser.rest().is_empty() { Ok(parsed) } else { Err(parser.unexpected("an operator")) }
+    }
+
+    /// What is left, from its first visible character.
+    fn rest(&mut self) -> &'a str {
+        let rest = self.text[self.at..].trim_start();
+        self.at = self.text.len() - rest.len();
+        rest
+    }
+
+    fn sees(&mut self, sign: &str) -> bool {
+        self.rest()
+            .strip_prefix(sign)
+            .is_some_and(|after| !(KEYWORDS.contains(&sign) && after.starts_with(continues_name)))
+    }
+
+    fn eat(&mut self, sign: &str) -> bool {
+        let seen = self.sees(sign);
+        self.at += if seen { sign.len() } else { 0 };
+        seen
+    }
+
+    fn expect(&mut self, sign: &str) -> Result<(), Fault> {
+        if self.eat(sign) { Ok(()) } else { Err(self.unexpected(&format!("`{sign}`"))) }
+    }
+
+    fn take(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        let rest = &self.text[self.at..];
+        let taken = &rest[..rest.find(|letter| !wanted(letter)).unwrap_or(rest.len())];
+        self.at += taken.len();
+        taken
+    }
+
+    fn unexpected(&mut self, wanted: &str) -> Fault {
+        let Some(first) = self.rest().chars().next() else {
+            let problem = Problem::new(
+                format!("the formula ends where {wanted} should follow"),
+                "complete it; inside `{...}`, put it in quotes",
+            );
+            return (self.text.floor_char_boundary(self.text.trim_end().len().saturating_sub(1))..self.at, problem);
+        };
+        let start = self.at;
+        let word = self.take(continues_name);
+        let found = if word.is_empty() { first.to_string() } else { word.into() };
+        let before = self.text[..start].trim_end();
+        let number = &before[before.trim_end_matches(|letter: char| letter.is_ascii_digit() || letter == '.').len()..];
+        let after_number = !number.is_empty() && !before[..before.len() - number.len()].ends_with(continues_name);
+        let help = match first {
+            '=' => "to compare, write `==`".into(),
+            ',' if after_number => "formulas take a decimal point, not a comma".into(),
+            '²' | '³' | '⁴' => "write a power with `^`".into(),
+            '°' => "write an angle like `30[deg]`".into(),
+            '|' => "write `abs(x)` for a magnitude, and `or` between conditions".into(),
+            '&' => "write `and` between conditions".into(),
+            _ if after_number && !word.is_empty() && Unit::parse(word).is_ok() => {
+                format!("write `{number}[{word}]` for a value with a unit, or `{number} * {word}` for a product")
+            }
+            _ if wanted != "a value" && (first == '(' || !word.is_empty()) => {
+                "write `*` between the factors of a product".into()
+            }
+            _ => "check the operators and brackets around it".into(),
+        };
+        (start..start + found.len(), Problem::new(format!("expected {wanted}, but found `{found}`"), help))
+    }
+
+    /// An expression whose operators bind tighter than `above`.
+    fn expression(&mut self, above: u8) -> Result<Ast, Fault> {
+        self.depth += 1;
+        if self.depth > DEEPEST {
+            return Err((
+                self.at..self.at + 1,
+                Problem::new(format!("nested more than {DEEPEST} deep"), "split it into steps"),
+            ));
+        }
+        let mut left = self.operand()?;
+        let mut last_compared: Option<Ast> = None;
+        while let Some(&(sign, op, strength)) =
+            OPERATORS.iter().find(|operator| self.sees(operator.0)).filter(|o| o.2 > above)
+        {
+            self.at += sign.len();
+            let right = self.expression(if op == Binary::Pow { NEGATION } else { strength })?;
+            let middle = std::mem::replace(&mut last_compared, (strength == COMPARISON).then(|| right.clone()));
+            left = match middle.filter(|_| strength == COMPARISON) {
+                Some(middle) => binary(Binary::And, left, binary(op, middle, right)),
+                None => binary(op, left, right),
+            };
+        }
+        self.depth -= 1;
+        Ok(left)
+    }
+
+    fn operand(&mut self) -> Result<Ast, Fault> {
+        let rest = self.rest();
+        let start = self.at;
+        let form = if self.eat("-") || self.eat("−") {
+            Form::Unary(Unary::Neg, Box::new(self.expression(NEGATION)?))
+        } else if self.eat("not") {
+            Form::Unary(Unary::Not, Box::new(self.expression(COMPARISON - 1)?))
+        } else if self.eat("+") {
+            self.expression(NEGATION)?.form
+        } else if self.eat("(") {
+            let inner = self.expression(0)?;
+            self.expect(")")?;
+            inner.form
+        } else if let Some(mark) = ["\"", "'"].into_iter().find(|mark| self.eat(mark)) {
+            let word = self.take(|letter| !mark.starts_with(letter));
+            self.expect(mark)?;
+            Form::Word(word.into())
+        } else if rest.strip_prefix('.').unwrap_or(rest).starts_with(|letter: char| letter.is_ascii_digit()) {
+            self.number()?
+        } else if rest.starts_with(char::is_alphabetic) && !KEYWORDS.iter().any(|keyword| self.sees(keyword)) {
+            self.name_or_call()?
+        } else {
+            return Err(self.unexpected("a value"));
+        };
+        Ok(Ast { range: start..self.text[..self.at].trim_end().len(), form })
+    }
+
+    fn number(&mut self) -> Result<Form, Fault> {
+        let start = self.at;
+        self.take(|letter| letter.is_ascii_digit() || letter == '.');
+        let after =
+            self.text[self.at..].strip_prefix(['e', 'E']).map(|after| after.strip_prefix(['+', '-']).unwrap_or(after));
+        if let Some(after) = after.filter(|after| after.starts_with(|letter: char| letter.is_ascii_digit())) {
+            self.at = self.text.len() - after.len();
+            self.take(|letter| letter.is_ascii_digit());
+        }
+        let digits = &self.text[start..self.at];
+        let value = digits.parse().ok().filter(|value: &f64| value.is_finite());
+        let value = value.ok_or_else(|| {
+            (start..self.at, Problem::new(format!("`{digits}` is not a number"), "write numbers like `0.5` or `1e6`"))
+        })?;
+        Ok(Form::Number(value, if self.eat("[") { self.unit(']')? } else { Unit::default() }))
+    }
+
+    /// The unit up to the matching `close`, which is consumed.
+    fn unit(&mut self, close: char) -> Result<Unit, Fault> {
+        let (start, open) = (self.at, std::cell::Cell::new(0));
+        let text = self.take(|letter| {
+            let inside = letter != close || open.get() > 0;
+            open.set(open.get() + i32::from(letter == '(') - i32::from(letter == ')'));
+            inside
+        });
+        let unit =
+            Unit::parse(text.trim().trim_matches(['[', ']', '"'])).map_err(|problem| (start..self.at, problem))?;
+        self.expect(&close.to_string())?;
+        Ok(unit)
+    }
+
+    fn name_or_call(&mut self) -> Result<Form, Fault> {
+        let name = self.take(continues_name).to_owned();
+        if self.text[self.at..].strip_prefix('.').is_some_and(|after| after.starts_with(char::is_alphabetic)) {
+            self.at += 1;
+            return Ok(Form::Name(Some(name), self.take(continues_name).into()));
+        }
+        if !self.eat("(") {
+            return Ok(Form::Name(None, name));
+        }
+        let mut arguments = Vec::new();
+        while arguments.is_empty() || self.eat(",") {
+            if name == "number" && arguments.len() == 1 {
+                let start = self.at;
+                let form = Form::Unit(self.unit(')')?);
+                arguments.push(Ast { range: start..self.at - 1, form });
+                return Ok(Form::Call(name, arguments));
+            }
+            let mut argument = self.expression(0)?;
+            if self.eat("where") {
+                let filter = self.expression(0)?;
+                let range = argument.range.start..filter.range.end;
+                argument = Ast { range, form: Form::Where(Box::new(argument), Box::new(filter)) };
+            }
+            arguments.push(argument);
+        }
+        self.expect(")")?;
+        Ok(Form::Call(name, arguments))
+    }
+}
+
+fn binary(op: Binary, left: Ast, right: Ast) -> Ast {
+    Ast { range: left.range.start..right.range.end, form: Form::Binary(op, Box::new(left), Box::new(right)) }
+}

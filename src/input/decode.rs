@@ -1,0 +1,56 @@
+//! The one place where a text file's bytes become text.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, IBM866, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
+
+use crate::diagnostic::{Diagnostic, Source};
+
+/// Reads a file in UTF-8, UTF-16 or a legacy code page. Every line then ends in `\n`.
+pub fn read_source(path: &Path) -> Result<Arc<Source>, Diagnostic> {
+    let name = path.display().to_string();
+    let bytes = std::fs::read(path).map_err(|error| {
+        Diagnostic::error(format!("can't read `{name}`: {error}")).help("check the path and its permissions")
+    })?;
+    let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (guess(&bytes), 0));
+    let text = encoding
+        .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
+        .filter(|text| !text.contains('\0'));
+    let text = text.ok_or_else(|| {
+        Diagnostic::error(format!("`{name}` is not text in {}", encoding.name())).help("save it as plain text in UTF-8")
+    })?;
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    let text = if text.contains('\r') {
+        text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
+    } else {
+        text.into()
+    };
+    Ok(Source::new(name, text))
+}
+
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    let zeros = |offset: usize| bytes.iter().take(4096).skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    if zeros(0) + zeros(1) > bytes.len().min(4096) / 16 {
+        return if zeros(0) > zeros(1) { UTF_16BE } else { UTF_16LE };
+    }
+    if std::str::from_utf8(bytes).is_ok() {
+        return UTF_8;
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, true);
+    let detected = detector.guess(None, Utf8Detection::Deny);
+    if detected == IBM866 || detected == KOI8_U && bytes.iter().filter(|byte| !byte.is_ascii()).count() > 200 {
+        return detected;
+    }
+    // A few units are too little for statistics. Western words mix accented letters with plain ones; Cyrillic words don't.
+    let words = bytes.split(|&byte| !byte.is_ascii_alphabetic() && byte < 0xc0).filter(|word| !word.is_ascii());
+    let (cyrillic, western): (Vec<&[u8]>, Vec<&[u8]>) =
+        words.filter(|word| !matches!(word, [0xd7 | 0xd8])).partition(|word| !word.iter().any(u8::is_ascii));
+    if cyrillic.len() > western.len() || detected == WINDOWS_1251 && !cyrillic.is_empty() {
+        WINDOWS_1251
+    } else {
+        WINDOWS_1252
+    }
+}

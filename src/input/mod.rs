@@ -1,0 +1,12 @@
+//! From the bytes of a user's file to located text: decoding, YAML trees and sheets of cells.
+
+mod commas;
+mod decode;
+mod fields;
+mod sheet;
+mod yaml;
+
+pub use decode::read_source;
+pub use fields::{FORMAT, Fields};
+pub use sheet::{Cell, Sheet, split_header};
+pub use yaml::{Entry, Kind, Node, parse_yaml};

@@ -1,0 +1,105 @@
+//! Delimited text as spreadsheets save it, as rows of located cells.
+
+use std::sync::Arc;
+
+use crate::diagnostic::{Diagnostic, Source, Span};
+use crate::units::{Commas, Unit};
+
+#[derive(Clone, Debug)]
+pub struct Cell {
+    pub text: String,
+    pub span: Span,
+}
+
+/// The rows that hold anything, all of one length, without the columns that hold nothing.
+pub struct Sheet {
+    pub rows: Vec<Vec<Cell>>,
+    pub commas: Commas,
+}
+
+impl Sheet {
+    pub fn parse(source: &Arc<Source>) -> Result<Self, Diagnostic> {
+        let text = &source.text;
+        let (start, delimiter) = match text.strip_prefix("sep=").map(str::as_bytes) {
+            Some([delimiter, b'\n', ..]) => (6, *delimiter),
+            _ => (0, sniff_delimiter(text)),
+        };
+        let mut rows: Vec<Vec<Cell>> = Vec::new();
+        for record in reader(&text[start..], delimiter).records() {
+            let record = record.map_err(|error| Diagnostic::error(format!("can't read `{}`: {error}", source.name)))?;
+            let mut at = start + record.position().map_or(0, |position| position.byte() as usize);
+            at += text[at..].len() - text[at..].trim_start_matches('\n').len();
+            let locate = |field: &str| {
+                let field = field.trim();
+                let line = text[at..].lines().next().unwrap_or_default();
+                let found = line.find(field).map_or(at..at, |offset| at + offset..at + offset + field.len());
+                at = found.end;
+                Cell { text: field.into(), span: Span::new(source, found) }
+            };
+            rows.push(record.iter().map(locate).collect());
+        }
+        Ok(Self::tidy(rows, delimiter == b';'))
+    }
+
+    /// Drops empty rows and columns, pads short rows, and looks for signs of decimal commas.
+    pub fn tidy(mut rows: Vec<Vec<Cell>>, semicolons: bool) -> Self {
+        rows.retain(|row| row.iter().any(|cell| !cell.text.is_empty()));
+        let width = rows.iter().map(Vec::len).max().unwrap_or_default();
+        let used: Vec<bool> =
+            (0..width).map(|at| rows.iter().any(|row| row.get(at).is_some_and(|cell| !cell.text.is_empty()))).collect();
+        for row in &mut rows {
+            let blank = Cell { text: String::new(), span: row[row.len() - 1].span.clone() };
+            row.resize(width, blank);
+            let mut keep = used.iter();
+            row.retain(|_| keep.next() == Some(&true));
+        }
+        let shows = |mark: char| {
+            let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+            let mut parts = rows.iter().flatten().filter_map(|cell| cell.text.trim_start_matches('-').split_once(mark));
+            parts.any(|(whole, fraction)| {
+                is_digits(whole) && is_digits(fraction) && (fraction.len() != 3 || whole == "0")
+            })
+        };
+        let commas = Commas::decimal_if(shows(',') || semicolons && !shows('.'));
+        Self { rows, commas }
+    }
+
+    /// The index of the header: the first row that is nearly as full as the fullest, which passes over titles.
+    pub fn header(&self) -> Option<usize> {
+        let filled = |row: &Vec<Cell>| row.iter().filter(|cell| !cell.text.is_empty()).count();
+        let most = self.rows.iter().map(filled).max()?;
+        self.rows.iter().position(|row| {
+            !row[0].text.starts_with("# ") && (filled(row) == most || filled(row) > 1 && 3 * filled(row) >= 2 * most)
+        })
+    }
+}
+
+fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
+    csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes())
+}
+
+/// The delimiter that cuts most lines alike. A comma loses ties, since it may be a decimal mark.
+fn sniff_delimiter(text: &str) -> u8 {
+    let score = |delimiter: &u8| {
+        let widths: Vec<usize> =
+            reader(text, *delimiter).records().take(200).flatten().map(|record| record.len()).collect();
+        let alike = |width: &usize| widths.iter().filter(|other| *other == width).count();
+        let most = widths.iter().filter(|&&width| width > 1).map(alike).max().unwrap_or_default();
+        if *delimiter != b',' && 2 * most > widths.len() { most + widths.len() } else { most }
+    };
+    [b'|', b',', b';', b'\t'].into_iter().filter(|delimiter| score(delimiter) > 0).max_by_key(score).unwrap_or(b';')
+}
+
+/// Splits `F [kN]`, `F (kN)` or `F, кН` into the name and the text of its unit.
+pub fn split_header(header: &str) -> (&str, &str) {
+    let bracketed = |open: char, close: char| {
+        header.strip_suffix(close)?.split_once(open).filter(|parts| !parts.0.trim().is_empty())
+    };
+    let after_comma = header.rsplit_once(',').filter(|parts| Unit::parse(parts.1).is_ok());
+    let (name, unit) = after_comma
+        .or_else(|| bracketed('[', ']'))
+        .or_else(|| bracketed('(', ')'))
+        .or_else(|| header.rsplit_once(','))
+        .unwrap_or((header, ""));
+    (name.trim(), if matches!(unit.trim(), "-" | "–" | "—") { "" } else { unit.trim() })
+}

@@ -1,0 +1,84 @@
+//! Report languages: the translation table, and labels that a method gives per language.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Lang {
+    #[default]
+    En,
+    Ru,
+    Uk,
+}
+
+type Table = HashMap<String, String>;
+
+static TABLES: LazyLock<[Table; 3]> = LazyLock::new(|| {
+    [
+        include_str!("../templates/lang/en.yaml"),
+        include_str!("../templates/lang/ru.yaml"),
+        include_str!("../templates/lang/uk.yaml"),
+    ]
+    .map(|text| serde_yaml::from_str(text).expect("the translation tables are maps of strings"))
+});
+
+impl Lang {
+    pub const ALL: [Self; 3] = [Self::En, Self::Ru, Self::Uk];
+
+    pub fn code(self) -> &'static str {
+        ["en", "ru", "uk"][self as usize]
+    }
+
+    pub fn decimal_comma(self) -> bool {
+        self != Self::En
+    }
+
+    /// The phrase under `key` in `templates/lang/`.
+    pub fn get(self, key: &str) -> &'static str {
+        let phrase = TABLES[self as usize].get(key).or_else(|| TABLES[0].get(key));
+        phrase.unwrap_or_else(|| panic!("templates/lang/en.yaml lacks `{key}`"))
+    }
+
+    /// The phrase with its `{0}`, `{1}`, … filled in. Braces in the arguments stay as they are.
+    pub fn fill(self, key: &str, arguments: &[&str]) -> String {
+        let mut parts = self.get(key).split('{');
+        let mut filled = parts.next().unwrap_or_default().to_owned();
+        for (index, rest) in parts.filter_map(|part| part.split_once('}')) {
+            filled += index.parse().ok().and_then(|index: usize| arguments.get(index)).unwrap_or(&"");
+            filled += rest;
+        }
+        filled
+    }
+
+    /// The phrases whose keys start with `prefix`, without it, in a fixed order.
+    pub fn section(self, prefix: &str) -> Vec<(&'static str, &'static str)> {
+        let mut phrases: Vec<_> =
+            TABLES[0].keys().filter_map(|key| Some((key.strip_prefix(prefix)?, self.get(key)))).collect();
+        phrases.sort_unstable();
+        phrases
+    }
+}
+
+/// A label: one string, or one per language.
+#[derive(Clone, Debug, Default)]
+pub struct Text(pub [Option<String>; 3]);
+
+impl Text {
+    pub fn plain(text: &str) -> Self {
+        Self(Lang::ALL.map(|_| Some(text.to_owned())))
+    }
+
+    /// Only what was written for this language.
+    pub fn exact(&self, lang: Lang) -> Option<&str> {
+        self.0[lang as usize].as_deref()
+    }
+
+    /// The label in this language, or else in the first that has one.
+    pub fn get(&self, lang: Lang) -> &str {
+        self.exact(lang).or_else(|| self.0.iter().flatten().next().map(String::as_str)).unwrap_or_default()
+    }
+
+    pub fn or<'a>(&'a self, lang: Lang, fallback: &'a str) -> &'a str {
+        Some(self.get(lang)).filter(|text| !text.is_empty()).unwrap_or(fallback)
+    }
+}

@@ -1,0 +1,242 @@
+//! A method's `scheme` and `figure` steps.
+
+use super::Compiler;
+use crate::diagnostic::{Diagnostic, Problem, Span, suggest};
+use crate::formula::{Expr, Type, Typed, parse_points, sensible_unit};
+use crate::input::{Fields, Node};
+use crate::method::figure::{Form, PanelPlan, Repeat, Shape};
+use crate::method::{Figure, Fill, Kind, Role, Side, Stroke, Var};
+use crate::units::Dimension;
+
+const COMMON: &[&str] = &["when", "each", "for", "from", "to", "with"];
+
+/// The key that marks each shape, the number of its points (0 for any), and the other keys that it takes.
+#[rustfmt::skip]
+const FORMS: &[(&str, usize, &[&str])] = &[
+    ("line", 0, &["stroke"]), ("polygon", 0, &["stroke", "fill"]), ("rect", 2, &["stroke", "fill"]),
+    ("circle", 1, &["radius", "stroke", "fill"]), ("curve", 1, &["stroke", "fill"]), ("arrow", 2, &["label"]),
+    ("force", 1, &["angle", "length", "pushes", "label"]), ("moment", 1, &["sense", "label"]),
+    ("arc", 1, &["start", "end", "label"]), ("dimension", 2, &["offset", "label"]),
+    ("note", 1, &["label", "side", "flip", "leader"]), ("support", 1, &["rolls"]), ("draw", 0, &[]),
+];
+
+#[rustfmt::skip]
+const STROKES: &[(&str, Stroke)] = &[
+    ("solid", Stroke::Solid), ("thin", Stroke::Thin), ("bold", Stroke::Bold), ("dashed", Stroke::Dashed), ("axis", Stroke::Axis),
+    ("accent", Stroke::Accent), ("none", Stroke::None),
+];
+
+#[rustfmt::skip]
+const FILLS: &[(&str, Fill)] = &[
+    ("none", Fill::None), ("white", Fill::White), ("light", Fill::Light), ("dark", Fill::Dark), ("tint", Fill::Tint),
+    ("hatch", Fill::Hatch), ("back-hatch", Fill::BackHatch), ("vertical", Fill::Vertical), ("horizontal", Fill::Horizontal),
+];
+
+#[rustfmt::skip]
+const SIDES: &[(&str, Side)] = &[
+    ("above", Side(0.0, 1.0)), ("below", Side(0.0, -1.0)), ("left", Side(-1.0, 0.0)), ("right", Side(1.0, 0.0)),
+    ("above-left", Side(-1.0, 1.0)), ("above-right", Side(1.0, 1.0)), ("below-left", Side(-1.0, -1.0)),
+    ("below-right", Side(1.0, -1.0)), ("centre", Side(0.0, 0.0)),
+];
+
+/// The dimensions of a panel's x and y, once a point has shown them.
+type Axes = [Option<Dimension>; 2];
+
+impl Compiler<'_> {
+    pub(super) fn scheme(&mut self, node: &Node) -> Option<Figure> {
+        let fields = Fields::new(node, &["caption", "with", "draw", "panels", "height"], &mut self.diagnostics);
+        self.figure("scheme", &fields)
+    }
+
+    pub(super) fn named_figure(&mut self, main: &Node, fields: &Fields) -> Option<Figure> {
+        let name = self.take(main.text())?;
+        let well_formed = (1..=60).contains(&name.len())
+            && name.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '-');
+        if !well_formed || name == "scheme" || !self.figures.insert(name.to_lowercase()) {
+            let error = main.error(format!("`{name}` can't name this figure"));
+            return self.take(Err(error.help("it names a file: use Latin letters, digits and `-`, and no name twice")));
+        }
+        self.figure(name, fields)
+    }
+
+    fn figure(&mut self, name: &str, fields: &Fields) -> Option<Figure> {
+        let locals = self.with(fields);
+        let caption = self.prose(fields.get("caption"));
+        let mut x = None;
+        let panels: Vec<Option<PanelPlan>> = match fields.get("panels") {
+            Some(panels) => (panels.items().iter())
+                .map(|panel| {
+                    let fields = Fields::new(panel, &["title", "height", "draw"], &mut self.diagnostics);
+                    self.panel(&fields, &mut x)
+                })
+                .collect(),
+            None => vec![self.panel(fields, &mut x)],
+        };
+        self.locals.clear();
+        Some(Figure { name: name.into(), caption, locals, panels: panels.into_iter().collect::<Option<_>>()? })
+    }
+
+    fn panel(&mut self, fields: &Fields, x: &mut Option<Dimension>) -> Option<PanelPlan> {
+        let mut axes = [*x, None];
+        let draw = self.take(fields.require("draw", "[{line: …}]"))?;
+        let shapes = self.shapes(draw, &mut axes);
+        *x = axes[0];
+        let to_scale = axes[0] == axes[1] || axes[1].is_none();
+        let height = self.paper_size(fields, "height").unwrap_or(if to_scale { 70.0 } else { 22.0 });
+        Some(PanelPlan { title: self.prose(fields.get("title")), height: height.max(5.0), to_scale, shapes })
+    }
+
+    fn paper_size(&mut self, fields: &Fields, key: &str) -> Option<f64> {
+        fields.read(key, &mut self.diagnostics, |node| node.whole(0..=200)).map(|size| size as f64)
+    }
+
+    fn local(&mut self, name: &str, span: &Span, typed: &Typed) -> Option<usize> {
+        let unit = sensible_unit(&typed.expr, &typed.ty, &self.operand_units(&typed.expr));
+        let var = self.declare(Var::new(name, span, Kind::Quantity(unit), Role::Local, None))?;
+        self.locals.push(var);
+        Some(var)
+    }
+
+    /// Declares the helpers under `with`, each of which sees those before it.
+    fn with(&mut self, fields: &Fields) -> Vec<(usize, Expr)> {
+        let mut locals = Vec::new();
+        for entry in fields.map("with", &mut self.diagnostics) {
+            let Some(typed) = self.number(&entry.value) else {
+                self.broken.insert(entry.key.clone());
+                continue;
+            };
+            let Some(var) = self.local(&entry.key, &entry.key_span, &typed) else { continue };
+            // Another name for a value prints as that value does.
+            if let Expr::Name(name) = typed.expr {
+                let symbols = crate::lang::Lang::ALL.map(|lang| Some(self.method.symbol(name, lang).spelling()));
+                self.method.vars[var].symbol = crate::lang::Text(symbols);
+            }
+            locals.push((var, typed.expr));
+        }
+        locals
+    }
+
+    fn shapes(&mut self, node: &Node, axes: &mut Axes) -> Vec<Shape> {
+        let shape = |item: &Node| {
+            let outer = (self.locals.len(), self.each);
+            let shape = self.shape(item, axes);
+            self.locals.truncate(outer.0);
+            self.each = outer.1;
+            shape
+        };
+        node.items().iter().filter_map(shape).collect()
+    }
+
+    fn shape(&mut self, node: &Node, axes: &mut Axes) -> Option<Shape> {
+        let entries = self.take(node.entries())?;
+        let Some(&(kind, count, keys)) = FORMS.iter().find(|form| node.get(form.0).is_some()) else {
+            let key =
+                entries.iter().map(|entry| entry.key.as_str()).find(|key| !COMMON.contains(key)).unwrap_or_default();
+            return self.take(Err(node
+                .error(format!("unknown shape `{key}`"))
+                .help(suggest(key, FORMS.iter().map(|form| form.0)))));
+        };
+        let fields = Fields::new(node, &[&[kind], keys, COMMON].concat(), &mut self.diagnostics);
+        let main = fields.get(kind)?;
+        let repeat = self.repeat(&fields, kind == "curve")?;
+        let locals = self.with(&fields);
+        let condition = fields.get("when").map_or(Some(Expr::Truth(true)), |when| self.condition(when));
+        let points = if kind == "draw" { Vec::new() } else { self.points(main, count, axes)? };
+        let form = match kind {
+            "draw" => Form::Group(self.shapes(main, axes)),
+            "line" => Form::Line,
+            "polygon" => Form::Polygon,
+            "rect" => Form::Rect,
+            "curve" => Form::Curve,
+            "arrow" => Form::Arrow,
+            "circle" => Form::Circle { radius: self.measure(&fields, "radius", axes[0])? },
+            "force" => Form::Force {
+                angle: self.measure(&fields, "angle", Some(Dimension::NONE))?,
+                length: self.paper_size(&fields, "length").unwrap_or(14.0),
+                pushes: fields.flag("pushes", &mut self.diagnostics),
+            },
+            "moment" => Form::Moment { sense: self.measure(&fields, "sense", None)? },
+            "arc" => Form::Angle {
+                from: self.measure(&fields, "start", Some(Dimension::NONE))?,
+                to: self.measure(&fields, "end", Some(Dimension::NONE))?,
+            },
+            "dimension" => Form::Dimension { offset: self.measure(&fields, "offset", Some(Dimension::NONE))? },
+            "note" => Form::Label {
+                side: self.option(&fields, "side", SIDES),
+                flip: fields.get("flip").map_or(Some(Expr::Truth(false)), |flip| self.condition(flip))?,
+                leader: self.paper_size(&fields, "leader").unwrap_or_default(),
+            },
+            _ => Form::Support { rolls: fields.flag("rolls", &mut self.diagnostics) },
+        };
+        let (stroke, fill) = (self.option(&fields, "stroke", STROKES), self.option(&fields, "fill", FILLS));
+        Some(Shape {
+            repeat,
+            locals,
+            condition: condition?,
+            form,
+            points,
+            label: self.prose(fields.get("label")),
+            stroke,
+            fill,
+        })
+    }
+
+    /// The first option is the default.
+    fn option<T: Copy>(&mut self, fields: &Fields, key: &str, options: &[(&str, T)]) -> T {
+        let names: Vec<&str> = options.iter().map(|option| option.0).collect();
+        options[fields.read(key, &mut self.diagnostics, |node| node.one_of(key, &names)).unwrap_or_default()].1
+    }
+
+    fn measure(&mut self, fields: &Fields, key: &str, wanted: Option<Dimension>) -> Option<Expr> {
+        let node = self.take(fields.require(key, "a formula"))?;
+        let typed = self.number(node)?;
+        let mut wanted = wanted;
+        self.take(on_axis(&typed, &mut wanted).map_err(|problem| problem.at(&node.span)))?;
+        Some(typed.expr)
+    }
+
+    fn repeat(&mut self, fields: &Fields, is_curve: bool) -> Option<Repeat> {
+        if let Some(list) = fields.get("each") {
+            self.each = Some(self.list_at(list)?);
+            return self.each.map(Repeat::Rows);
+        }
+        let Some(name) = fields.get("for") else {
+            let error = Diagnostic::error("a curve needs something to run along")
+                .at(fields.span)
+                .help("add `for`, `from` and `to`, or `each`");
+            return if is_curve { self.take(Err(error)) } else { Some(Repeat::Once) };
+        };
+        let to = self.take(fields.require("to", "a formula"))?;
+        let last = self.number(to)?;
+        let dimension = if is_curve { last.ty.dimension() } else { Some(Dimension::NONE) };
+        let ends = [self.measure(fields, "from", dimension)?, self.measure(fields, "to", dimension)?];
+        let text = self.take(name.text())?;
+        Some(Repeat::Range(self.local(text, &name.span, &last)?, ends))
+    }
+
+    fn points(&mut self, node: &Node, count: usize, axes: &mut Axes) -> Option<Vec<[Expr; 2]>> {
+        let points = self.checked(node, |checker, text| {
+            let mut coordinate = |ast: &crate::formula::Ast, axis: usize| {
+                let typed = checker.number(ast)?;
+                on_axis(&typed, &mut axes[axis]).map(|()| typed.expr).map_err(|problem| (ast.range.clone(), problem))
+            };
+            parse_points(text)?
+                .iter()
+                .map(|[x, y]| Ok([coordinate(x, 0)?, coordinate(y, 1)?]))
+                .collect::<Result<Vec<_>, _>>()
+        })?;
+        let wrong = node
+            .error(format!("this shape takes {count} point(s), not {}", points.len()))
+            .help("write each point as `(x, y)`");
+        self.take(if count == 0 || points.len() == count { Ok(points) } else { Err(wrong) })
+    }
+}
+
+fn on_axis(typed: &Typed, axis: &mut Option<Dimension>) -> Result<(), Problem> {
+    let found = typed.ty.dimension().unwrap_or_default();
+    if matches!(typed.ty, Type::Zero) || *axis.get_or_insert(found) == found {
+        return Ok(());
+    }
+    let message = format!("expected {} here, but found {}", axis.unwrap_or_default().describe(), found.describe());
+    Err(Problem::new(message, "a figure's x values share one dimension, and so do a panel's y values"))
+}

@@ -1,0 +1,142 @@
+//! A method's `inputs`.
+
+use std::sync::Arc;
+
+use super::Compiler;
+use crate::diagnostic::Diagnostic;
+use crate::formula::{Binary, Words, is_name};
+use crate::input::{self, Entry, Fields, Node};
+use crate::lang::Text;
+use crate::method::model::List;
+use crate::method::{Kind, Role, Var};
+use crate::units::{Commas, Unit};
+
+#[rustfmt::skip]
+const KEYS: &[&str] = &[
+    "unit", "label", "symbol", "digits", "default", "example", "optional", "min", "max", "above", "below", "usual", "integer",
+    "words", "table", "rows",
+];
+const BOUNDS: [(&str, Binary); 4] =
+    [("min", Binary::AtLeast), ("above", Binary::Greater), ("max", Binary::AtMost), ("below", Binary::Less)];
+
+impl Compiler<'_> {
+    pub(super) fn input(&mut self, entry: &Entry, list: Option<usize>) {
+        if entry.value.get("rows").is_some() {
+            return self.list_input(entry, list);
+        }
+        let fields = Fields::new(&entry.value, KEYS, &mut self.diagnostics);
+        let kind = match (fields.get("unit"), fields.get("words"), fields.get("table")) {
+            (None, None, None) => Some(Kind::Quantity(Unit::default())),
+            (Some(unit), None, None) => self.unit(unit).map(Kind::Quantity),
+            (None, Some(words), None) => self.words(words).map(Kind::Word),
+            (None, None, Some(table)) => self.table(table).map(Kind::Part),
+            _ => self.take(Err(entry
+                .value
+                .error("an input is of one kind")
+                .help("keep one of `unit`, `words` and `table`"))),
+        };
+        let Some(kind) = kind else {
+            self.broken.insert(entry.key.clone());
+            return;
+        };
+        let mut var = Var::new(&entry.key, &entry.key_span, kind, Role::Required, list);
+        self.describe(&mut var, &fields);
+        let admitted = |compiler: &mut Self, node: &Node| {
+            compiler.value(&var, node).filter(|value| compiler.take(var.admit(*value, &node.span)).is_some())
+        };
+        let default = fields.get("default").and_then(|node| admitted(self, node));
+        let example = fields.get("example").filter(|node| admitted(self, node).is_some());
+        var.example = example.and_then(|node| node.text().ok()).map(Into::into);
+        var.role = match default {
+            Some(value) => Role::Defaulted(value),
+            None if fields.flag("optional", &mut self.diagnostics) => Role::Optional,
+            None => Role::Required,
+        };
+        self.declare(var);
+    }
+
+    fn list_input(&mut self, entry: &Entry, outer: Option<usize>) {
+        let fields = Fields::new(&entry.value, &["rows", "label", "row", "optional", "example"], &mut self.diagnostics);
+        if outer.is_some() || !is_name(&entry.key) || self.method.find(None, &entry.key).is_some() {
+            let error = Diagnostic::error(format!("`{}` can't be a list here", entry.key)).at(&entry.key_span);
+            return self
+                .diagnostics
+                .push(error.help("a list needs a name of its own, and can't stand in another list's rows"));
+        }
+        self.method.lists.push(List {
+            name: entry.key.clone(),
+            label: fields.label("label", &mut self.diagnostics),
+            row_label: fields.label("row", &mut self.diagnostics),
+            optional: fields.flag("optional", &mut self.diagnostics),
+            example: fields.items("example").iter().map(one_line).collect(),
+        });
+        for column in fields.map("rows", &mut self.diagnostics) {
+            if column.key == "name" {
+                let error = Diagnostic::error("every row may have a `name` already").at(&column.key_span);
+                self.diagnostics.push(error.help("remove this column"));
+            }
+            self.input(column, Some(self.method.lists.len() - 1));
+        }
+    }
+
+    pub(super) fn unit(&mut self, node: &Node) -> Option<Unit> {
+        self.take(node.text().and_then(|text| {
+            Unit::parse(if text == "-" { "" } else { text }).map_err(|problem| problem.at(&node.span))
+        }))
+    }
+
+    /// A list of words, or a map from each word to its label.
+    pub(super) fn words(&mut self, node: &Node) -> Option<Arc<Words>> {
+        let pairs: Result<Vec<(String, Text)>, Diagnostic> = match &node.kind {
+            input::Kind::Map(entries) => {
+                entries.iter().map(|entry| Ok((entry.key.clone(), entry.value.label()?))).collect()
+            }
+            _ => node.items().iter().map(|word| Ok((word.text()?.into(), Text::default()))).collect(),
+        };
+        let (names, labels): (Vec<String>, Vec<Text>) = self.take(pairs)?.into_iter().unzip();
+        let words = Words { names, labels, aliases: Vec::new() };
+        self.take(if words.names.is_empty() {
+            Err(node.error("there are no words").help("write `words: [first, second]`"))
+        } else {
+            Ok(Arc::new(words))
+        })
+    }
+
+    fn value(&mut self, var: &Var, node: &Node) -> Option<f64> {
+        let text = self.take(node.text())?;
+        if text == "0" && var.words().is_none() {
+            return Some(0.0);
+        }
+        let read = var.read(text, &node.span, Commas::Unknown, &mut self.diagnostics);
+        self.take(read).map(|given| given.value)
+    }
+
+    /// The keys that inputs and steps share: how a value prints, and which values a case may give.
+    pub(super) fn describe(&mut self, var: &mut Var, fields: &Fields) {
+        var.label = fields.label("label", &mut self.diagnostics);
+        var.symbol = fields.label("symbol", &mut self.diagnostics);
+        var.digits = fields.read("digits", &mut self.diagnostics, |node| node.whole(1..=15)).unwrap_or(var.digits);
+        var.integer = fields.flag("integer", &mut self.diagnostics);
+        for (key, comparison) in BOUNDS {
+            let bound = fields.get(key).and_then(|node| self.value(var, node));
+            var.bounds.extend(bound.map(|bound| (comparison, bound)));
+        }
+        if let Some(node) = fields.get("usual") {
+            let ends: Option<Vec<f64>> = node.items().iter().map(|end| self.value(var, end)).collect();
+            match ends.as_deref() {
+                Some(&[low, high]) if low <= high => var.usual = Some([low, high]),
+                Some(_) => self
+                    .diagnostics
+                    .push(node.error("`usual` takes two values, the lower first").help("write `usual: [5 mm, 10 mm]`")),
+                None => {}
+            }
+        }
+    }
+}
+
+/// An example row as `{key: value, …}`.
+fn one_line(row: &Node) -> String {
+    let pairs =
+        row.entries().unwrap_or_default().iter().map(|entry| format!("{}: {}", entry.key, entry.value.span.text()));
+    format!("{{{}}}", pairs.collect::<Vec<_>>().join(", "))
+}

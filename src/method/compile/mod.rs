@@ -1,0 +1,121 @@
+//! Reads a method file and proves its formulas, reporting every fault at once.
+
+mod figures;
+mod inputs;
+mod scope;
+mod steps;
+mod tables;
+mod values;
+
+use std::collections::{HashMap, HashSet};
+use std::path::Path;
+use std::sync::Arc;
+
+use super::{Method, Role, Table};
+use crate::diagnostic::{Diagnostic, Diagnostics, Source, suggest};
+use crate::input::{Fields, Node, parse_yaml};
+
+const KEYS: &[&str] =
+    &["format", "title", "about", "assumptions", "sources", "tables", "inputs", "results", "scheme", "steps"];
+
+struct Compiler<'a> {
+    method: Method,
+    diagnostics: Diagnostics,
+    /// Where a user's tables lie.
+    folder: Option<&'a Path>,
+    tables: HashMap<String, Option<Arc<Table>>>,
+    fingerprint: blake3::Hasher,
+    /// The list of the `each` in hand.
+    each: Option<usize>,
+    /// How many conditions the step in hand lies under.
+    conditions: usize,
+    /// Variables and checks that a step defines whatever the conditions.
+    settled_vars: HashSet<usize>,
+    settled_checks: HashSet<usize>,
+    /// The helpers of the figure in hand.
+    locals: Vec<usize>,
+    /// Names whose own step has a fault, so that their uses add no more.
+    broken: HashSet<String>,
+    figures: HashSet<String>,
+    text: &'a str,
+}
+
+pub fn method(source: &Arc<Source>, folder: Option<&Path>) -> Result<Arc<Method>, Diagnostics> {
+    let root = parse_yaml(source).and_then(|root| Fields::check_format(&root).map(|()| root))?;
+    let mut compiler = Compiler {
+        method: Method::default(),
+        diagnostics: Diagnostics(root.faults.clone()),
+        folder,
+        tables: HashMap::new(),
+        fingerprint: blake3::Hasher::new(),
+        each: None,
+        conditions: 0,
+        settled_vars: HashSet::new(),
+        settled_checks: HashSet::new(),
+        locals: Vec::new(),
+        broken: HashSet::new(),
+        figures: HashSet::new(),
+        text: &source.text,
+    };
+    compiler.fingerprint.update(source.text.as_bytes());
+    compiler.file(&root);
+    let Compiler { mut method, mut diagnostics, fingerprint, .. } = compiler;
+    // What a catalogue may be let off with a warning, a method must spell right.
+    diagnostics.0.iter_mut().for_each(|diagnostic| diagnostic.is_error = true);
+    if diagnostics.has_errors() {
+        diagnostics.0.retain(|diagnostic| !diagnostic.message.is_empty());
+        diagnostics.sort();
+        return Err(diagnostics);
+    }
+    method.fingerprint = fingerprint.finalize().to_hex().to_string();
+    Ok(Arc::new(method))
+}
+
+impl Compiler<'_> {
+    fn take<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
+        self.diagnostics.take(result)
+    }
+
+    fn file(&mut self, root: &Node) {
+        let file = Fields::new(root, KEYS, &mut self.diagnostics);
+        self.method.title = file.label("title", &mut self.diagnostics);
+        self.method.about = file.label("about", &mut self.diagnostics);
+        self.method.assumptions =
+            file.items("assumptions").iter().filter_map(|item| self.diagnostics.take(item.label())).collect();
+        for source in file.map("sources", &mut self.diagnostics) {
+            let text = self.take(source.value.label()).unwrap_or_default();
+            self.method.sources.push((source.key.clone(), text));
+        }
+        for table in file.map("tables", &mut self.diagnostics) {
+            self.declare_table(table);
+        }
+        for input in file.map("inputs", &mut self.diagnostics) {
+            self.input(input, None);
+        }
+        if let Some(steps) = self.take(file.require("steps", "[{let: y = 2 * x}]")) {
+            self.method.steps = self.steps(Some(steps));
+        }
+        self.method.scheme = file.get("scheme").and_then(|scheme| self.scheme(scheme));
+        self.method.names_results = file.get("results").is_some();
+        self.method.results = match file.get("results") {
+            Some(names) => names.items().iter().filter_map(|name| self.result(name)).collect(),
+            None => {
+                let is_result =
+                    |var: &usize| self.method.vars[*var].has_step && self.method.vars[*var].role != Role::Local;
+                (0..self.method.vars.len()).filter(is_result).collect()
+            }
+        };
+    }
+
+    fn result(&mut self, node: &Node) -> Option<usize> {
+        let name = self.take(node.text())?;
+        let vars = || self.method.vars.iter().enumerate().filter(|var| var.1.role != Role::Local);
+        let found = vars().filter(|var| var.1.name == name).max_by_key(|var| var.1.has_step).map(|var| var.0);
+        if found.is_none() && !self.broken.contains(name) {
+            let error =
+                node.error(format!("no step gives `{name}`")).help(suggest(name, vars().map(|var| &var.1.name)));
+            self.diagnostics.push(error);
+        }
+        found
+    }
+}

@@ -1,0 +1,220 @@
+//! The names that a method's formulas and prose can see.
+
+use super::Compiler;
+use crate::diagnostic::{Diagnostic, Problem, Span, suggest};
+use crate::formula::{self, Ast, Binding, Checker, Expr, Fault, Ref, Scope, Type, Typed, is_name};
+use crate::input::Node;
+use crate::method::{Kind, Prose, Role, Var};
+use crate::units::Unit;
+
+impl Scope for Compiler<'_> {
+    fn resolve(&self, owner: Option<&str>, name: &str) -> Result<Option<Binding>, Problem> {
+        if self.broken.contains(owner.unwrap_or(name)) || self.broken.contains(name) {
+            return Err(Problem { message: String::new(), help: None });
+        }
+        let Some(owner) = owner else { return Ok(self.visible(name)?.map(|var| self.binding(Ref::to(var)))) };
+        if let Some(list) = self.list(owner) {
+            let columns = self.method.vars.iter().filter(|var| var.list == Some(list)).map(|var| &var.name);
+            let var = self.method.find(Some(list), name);
+            let var = var.ok_or_else(|| {
+                Problem::new(format!("the rows of `{owner}` have no `{name}`"), suggest(name, columns))
+            })?;
+            return Ok(Some(self.binding(Ref::to(var))));
+        }
+        let var = self.visible(owner)?.ok_or_else(|| self.unknown(owner))?;
+        let table = self.method.vars[var].table();
+        let table = table.ok_or_else(|| {
+            Problem::new(format!("`{owner}` has no columns"), "only a list or a table's row takes a dot")
+        })?;
+        let names = table.columns.iter().map(|column| &column.name);
+        let column = table.column(name).ok_or_else(|| {
+            Problem::new(format!("table `{}` has no column `{name}`", table.name), suggest(name, names))
+        })?;
+        if let (Some(cell), Kind::Word(words)) = (&table.columns[column].first_word, &table.columns[column].kind) {
+            // One mistyped cell must not turn a column of numbers into words.
+            if 2 * words.names.iter().filter(|word| word.replace(',', ".").parse::<f64>().is_ok()).count()
+                > words.names.len()
+            {
+                let message = format!(
+                    "in column `{name}`, `{}` at {}:{} is not a number",
+                    cell.text(),
+                    cell.source.name,
+                    cell.line()
+                );
+                return Err(Problem::new(message, "correct that cell, or leave it blank"));
+            }
+        }
+        Ok(Some(self.binding(Ref { column: Some(column), ..Ref::to(var) })))
+    }
+
+    fn unknown(&self, name: &str) -> Problem {
+        let names = self
+            .method
+            .vars
+            .iter()
+            .enumerate()
+            .filter(|(index, var)| var.role != Role::Local || self.locals.contains(index));
+        let defined_later = ["let", "design"].iter().any(|key| self.text.contains(&format!("{key}: {name} =")));
+        let help = match name {
+            _ if self.list(name).is_some() => format!("`{name}` is a list: name one of its columns, as in `{name}.x`"),
+            _ if defined_later => format!("the step for `{name}` must stand above the steps that use it"),
+            "e" => "write `exp(x)` for a power of e".into(),
+            _ => {
+                let nearest = suggest(name, names.map(|(_, var)| var.name.as_str()).chain(["pi"]));
+                let is_unit = name.chars().count() > 1 && Unit::parse(name).is_ok();
+                if is_unit {
+                    format!("a value with a unit is written `1[{name}]`; for a name, {nearest}")
+                } else {
+                    nearest
+                }
+            }
+        };
+        Problem::new(format!("unknown name `{name}`"), help)
+    }
+
+    fn each(&self) -> Option<usize> {
+        self.each
+    }
+}
+
+impl Compiler<'_> {
+    pub(super) fn list(&self, name: &str) -> Option<usize> {
+        self.method.lists.iter().position(|list| list.name == name)
+    }
+
+    pub(super) fn list_at(&mut self, node: &Node) -> Option<usize> {
+        let name = self.take(node.text())?;
+        let lists = self.method.lists.iter().map(|list| &list.name);
+        let found = self
+            .list(name)
+            .ok_or_else(|| node.error(format!("`{name}` is not a list of rows")).help(suggest(name, lists)));
+        self.take(found)
+    }
+
+    /// A figure's helpers hide the row's columns, which hide the other names.
+    fn visible(&self, name: &str) -> Result<Option<usize>, Problem> {
+        let local = self.locals.iter().rev().copied().find(|&var| self.method.vars[var].name == name);
+        if let Some(var) = local.or_else(|| self.method.find(self.each, name)).or_else(|| self.method.find(None, name))
+        {
+            return Ok(Some(var));
+        }
+        let found: Vec<(usize, usize)> =
+            (0..self.method.lists.len()).filter_map(|list| Some((list, self.method.find(Some(list), name)?))).collect();
+        match found[..] {
+            [(first, _), _, ..] => Err(Problem::new(
+                format!("several lists have `{name}`"),
+                format!("say which, as in `{}.{name}`", self.method.lists[first].name),
+            )),
+            _ => Ok(found.first().map(|found| found.1)),
+        }
+    }
+
+    fn binding(&self, target: Ref) -> Binding {
+        let var = &self.method.vars[target.var];
+        let ty = match self.method.kind(target) {
+            Kind::Quantity(unit) => Type::of(unit),
+            Kind::Word(words) => Type::Word(words.clone()),
+            Kind::Part(table) => Type::Word(table.rows.clone()),
+        };
+        Binding {
+            target,
+            ty,
+            list: var.list.map(|list| (list, self.method.lists[list].name.clone())),
+            optional: var.role == Role::Optional,
+        }
+    }
+
+    /// Adds a variable whose name is well formed and new.
+    pub(super) fn declare(&mut self, var: Var) -> Option<usize> {
+        let name = &var.name;
+        let error = |message: String| Diagnostic::error(message).at(&var.span);
+        let same = |other: &&Var| {
+            other.name == *name
+                && other.role != Role::Local
+                && (other.list == var.list || other.list.is_none() && var.has_step)
+        };
+        let fault = match self.method.vars.iter().find(same).filter(|_| var.role != Role::Local) {
+            _ if !is_name(name) || matches!(name.as_str(), "pi" | "π") => {
+                error(format!("`{name}` can't be a name")).help("a name starts with a letter, goes on with letters, digits and `_`, and is not `pi`, `and`, `or`, `not` or `where`")
+            }
+            Some(first) => error(format!("`{name}` is defined twice")).also(&first.span, "first defined here").help("rename one, or put both under conditions that exclude each other"),
+            None if self.list(name).is_some() => error(format!("`{name}` is already a list")).help("rename one"),
+            None => {
+                self.method.vars.push(var);
+                return Some(self.method.vars.len() - 1);
+            }
+        };
+        self.diagnostics.push(fault);
+        None
+    }
+
+    /// Runs the checker on the text of `node`, and places any fault in the file.
+    pub(super) fn checked<T>(
+        &mut self,
+        node: &Node,
+        work: impl FnOnce(&mut Checker, &str) -> Result<T, Fault>,
+    ) -> Option<T> {
+        let text = self.take(node.text())?;
+        // A formula that YAML has cut at a comma has its error already.
+        let rest = node.span.source.text[node.span.range.end..].trim_start();
+        let cut = text.matches('(').count() > text.matches(')').count() && rest.starts_with(',');
+        let result = work(&mut Checker::new(text, self), text);
+        self.take(result.map_err(
+            |(range, problem)| if cut { Diagnostic::error("") } else { problem.at(&node.span.within(text, range)) },
+        ))
+    }
+
+    pub(super) fn condition(&mut self, node: &Node) -> Option<Expr> {
+        self.checked(node, |checker, text| checker.condition(&formula::parse(text, 0)?))
+    }
+
+    pub(super) fn number(&mut self, node: &Node) -> Option<Typed> {
+        self.checked(node, |checker, text| checker.number(&formula::parse(text, 0)?))
+    }
+
+    /// The formula that starts at byte `start` of the node, and its place.
+    pub(super) fn formula(&mut self, node: &Node, start: usize) -> Option<(Typed, Span)> {
+        self.checked(node, |checker, text| {
+            let ast: Ast = formula::parse(text, start)?;
+            Ok((checker.check(&ast)?, node.span.within(text, ast.range)))
+        })
+    }
+
+    pub(super) fn prose(&mut self, node: Option<&Node>) -> Prose {
+        let Some((node, text)) = node.and_then(|node| Some((node, self.take(node.label())?))) else {
+            return Prose::default();
+        };
+        let mut prose = Prose { text: text.clone(), ..Prose::default() };
+        for text in text.0.iter().flatten() {
+            for inside in Prose::placeholders(text) {
+                let (owner, name) = inside.split_once('.').map_or((None, inside), |(owner, name)| (Some(owner), name));
+                let wants_value = text.contains(&format!("{{={inside}}}")) || text.contains(&format!("{{{inside}=}}"));
+                match self.resolve(owner, name) {
+                    Ok(Some(binding))
+                        if !wants_value || binding.list.as_ref().is_none_or(|list| Some(list.0) == self.each) =>
+                    {
+                        prose.names.insert(inside.into(), binding.target);
+                    }
+                    found if wants_value && is_name(name) && !prose.names.contains_key(inside) => {
+                        let problem = found.err().unwrap_or_else(|| self.unknown(name));
+                        self.diagnostics.push(problem.at(&node.span));
+                    }
+                    _ => {}
+                }
+            }
+        }
+        prose
+    }
+
+    /// The units of a formula's operands, from left to right.
+    pub(super) fn operand_units(&self, expr: &Expr) -> Vec<Unit> {
+        let named = expr.names().filter_map(|name| {
+            if let Kind::Quantity(unit) = self.method.kind(name) { Some(unit.clone()) } else { None }
+        });
+        let literal = expr
+            .parts()
+            .into_iter()
+            .filter_map(|part| if let Expr::Number(value) = part { Some(value.unit.clone()) } else { None });
+        named.chain(literal).collect()
+    }
+}

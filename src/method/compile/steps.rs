@@ -1,0 +1,154 @@
+//! A method's `steps`: telling their kinds apart, and those that define no value.
+
+use super::Compiler;
+use crate::diagnostic::{Diagnostic, suggest};
+use crate::formula::{Expr, Ref};
+use crate::input::{Fields, Node};
+use crate::method::model::Check;
+use crate::method::{Action, Step};
+
+const COMMON: &[&str] = &["when", "cite", "show"];
+
+/// The key that marks each kind of step, and the others that it takes.
+#[rustfmt::skip]
+const KINDS: &[(&str, &[&str])] = &[
+    ("let", &["unit", "label", "symbol", "digits", "words", "unbounded"]),
+    ("design", &["unit", "label", "symbol", "digits", "words", "min", "max", "above", "below", "usual", "integer"]),
+    ("check", &["id", "label"]),
+    ("choose", &["from", "label", "steps"]),
+    ("lookup", &["from", "label", "where", "message"]),
+    ("interpolate", &["from", "column", "at", "outside", "unit", "label", "symbol", "digits"]),
+    ("each", &["steps"]),
+    ("require", &["message"]),
+    ("warn", &["message"]),
+    ("figure", &["caption", "with", "draw", "panels", "height"]),
+    ("table", &["rows", "columns"]),
+    ("section", &[]),
+    ("text", &[]),
+    ("steps", &["else"]),
+];
+
+impl Compiler<'_> {
+    pub(super) fn steps(&mut self, node: Option<&Node>) -> Vec<Step> {
+        let items = node.and_then(|node| self.take(node.list())).unwrap_or_default();
+        items.iter().filter_map(|item| self.step(item)).collect()
+    }
+
+    fn step(&mut self, node: &Node) -> Option<Step> {
+        let entries = self.take(node.entries())?;
+        let Some(&(kind, keys)) = KINDS.iter().find(|kind| node.get(kind.0).is_some()) else {
+            let (key, span) = entries.first().map_or(("", &node.span), |entry| (&entry.key, &entry.key_span));
+            let error = Diagnostic::error(format!("unknown kind of step `{key}`")).at(span);
+            return self.take(Err(error.help(suggest(key, KINDS.iter().map(|kind| kind.0)))));
+        };
+        let fields = Fields::new(node, &[&[kind], keys, COMMON].concat(), &mut self.diagnostics);
+        let main = fields.get(kind)?;
+        let condition = fields.get("when").map(|when| (when, self.condition(when)));
+
+        self.conditions += usize::from(condition.is_some());
+        let action = self.action(kind, main, &fields);
+        let otherwise = self.steps(fields.get("else"));
+        self.conditions -= usize::from(condition.is_some());
+
+        let step = Step {
+            span: main.span.clone(),
+            label: fields.get("label").and_then(|label| label.label().ok()).unwrap_or_default(),
+            cite: fields.get("cite").and_then(|cite| self.cite(cite)),
+            shown: fields.read("show", &mut self.diagnostics, Node::flag).unwrap_or(true),
+            action: action?,
+        };
+        match condition {
+            Some((when, condition)) => {
+                Some(Step::new(&when.span, Action::When { condition: condition?, steps: vec![step], otherwise }))
+            }
+            None if fields.get("else").is_some() => {
+                self.take(Err(node.error("`else` has no `when`").help("add `when: condition` beside it")))
+            }
+            None => Some(step),
+        }
+    }
+
+    fn action(&mut self, kind: &str, main: &Node, fields: &Fields) -> Option<Action> {
+        Some(match kind {
+            "let" | "design" => self.definition(main, fields, kind == "design")?,
+            "check" => self.check(main, fields)?,
+            "choose" => self.choose(main, fields)?,
+            "lookup" => self.lookup(main, fields)?,
+            "interpolate" => self.interpolate(main, fields)?,
+            "each" => {
+                let list = self.list_at(main)?;
+                if self.each.is_some() {
+                    return self.take(Err(main
+                        .error("one `each` can't stand in another")
+                        .help("use `sum`, `min` or `max` over the inner list")));
+                }
+                self.each = Some(list);
+                let steps = self.take(fields.require("steps", "[…]"));
+                let steps = self.steps(steps);
+                self.each = None;
+                Action::Each { list, steps }
+            }
+            "require" => {
+                Action::Require { message: self.prose(fields.get("message")), condition: self.condition(main)? }
+            }
+            "warn" => {
+                let message = self.take(fields.require("message", "what the reader should know"));
+                Action::Warn { message: self.prose(message), condition: self.condition(main)? }
+            }
+            "figure" => Action::Figure(self.named_figure(main, fields)?),
+            "table" => self.row_table(main, fields)?,
+            "section" => Action::Section(self.take(main.label())?),
+            "text" => Action::Text(self.prose(Some(main))),
+            _ => Action::group(self.steps(Some(main))),
+        })
+    }
+
+    /// `key`, or `key, place`.
+    fn cite(&mut self, node: &Node) -> Option<(usize, String)> {
+        let text = self.take(node.text())?;
+        let (key, place) = text.split_once(',').unwrap_or((text, ""));
+        let keys = || self.method.sources.iter().map(|source| &source.0);
+        let found = keys().position(|known| known == key.trim());
+        let found =
+            found.ok_or_else(|| node.error(format!("`{key}` is not under `sources`")).help(suggest(key, keys())));
+        Some((self.take(found)?, place.trim().into()))
+    }
+
+    fn check(&mut self, main: &Node, fields: &Fields) -> Option<Action> {
+        let condition = self.condition(main);
+        let label = fields.label("label", &mut self.diagnostics);
+        let numbered = format!("check_{}", self.method.checks.len() + 1);
+        let id = fields.read("id", &mut self.diagnostics, Node::text).unwrap_or(&numbered);
+        let place = fields.get("id").unwrap_or(main);
+        if id.is_empty() || !id.chars().all(|letter| letter.is_alphanumeric() || "_-.".contains(letter)) {
+            return self.take(Err(place
+                .error(format!("`{id}` can't be a check's id"))
+                .help("use letters, digits, `_`, `-` and `.`")));
+        }
+        let known = self.method.checks.iter().position(|check| check.id == id && check.list == self.each);
+        if known.is_some_and(|check| self.conditions == 0 || self.settled_checks.contains(&check)) {
+            let error = place.error(format!("two checks have the id `{id}`"));
+            return self.take(Err(error.help("rename one, or put both under conditions that exclude each other")));
+        }
+        let check = known.unwrap_or_else(|| {
+            self.method.checks.push(Check { id: id.into(), label, list: self.each });
+            self.method.checks.len() - 1
+        });
+        self.settled_checks.extend((self.conditions == 0).then_some(check));
+        Some(Action::Check { check, condition: condition? })
+    }
+
+    fn row_table(&mut self, main: &Node, fields: &Fields) -> Option<Action> {
+        let rows = self.take(fields.require("rows", "the name of a list"))?;
+        let (list, caption) = (self.list_at(rows)?, self.prose(Some(main)));
+        let names = self.take(fields.require("columns", "[x, y]"))?;
+        let outer = self.each.replace(list);
+        let column = |name: &Node| match self.formula(name, 0)?.0.expr {
+            Expr::Name(Ref { var, column: None, .. }) => Some(var),
+            _ => self.take(Err(name.error("a column is a name").help("work the value out in a step of `each` first"))),
+        };
+        let columns = names.items().iter().filter_map(column).collect();
+        self.each = outer;
+        Some(Action::Table { caption, list, columns })
+    }
+}

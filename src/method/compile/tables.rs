@@ -1,0 +1,227 @@
+//! A method's tables, and the steps that read them: `choose`, `lookup` and `interpolate`.
+
+use std::sync::Arc;
+
+use super::Compiler;
+use crate::diagnostic::{Diagnostic, suggest};
+use crate::formula::{Binary, Expr, Ref, Type, Typed, Value, Words, missing_factor};
+use crate::input::{Entry, Fields, Node, parse_yaml, read_source};
+use crate::lang::{Lang, Text};
+use crate::method::library::built_in_file;
+use crate::method::table::Column;
+use crate::method::{Action, Kind, Prose, Role, Step, Table, Var};
+use crate::units::{Unit, format_quantity};
+
+impl Compiler<'_> {
+    pub(super) fn declare_table(&mut self, entry: &Entry) {
+        let table = match entry.value.text() {
+            Ok(_) => self.read_table(&entry.key, &entry.value),
+            Err(_) => {
+                let fields = Fields::new(&entry.value, Table::KEYS, &mut self.diagnostics);
+                let mut table =
+                    self.take(fields.require("file", "parts.csv")).and_then(|file| self.read_table(&entry.key, file));
+                table.iter_mut().for_each(|table| table.describe(&fields, &mut self.diagnostics));
+                table
+            }
+        };
+        self.tables.insert(entry.key.clone(), table.map(Arc::new));
+    }
+
+    fn read_table(&mut self, name: &str, file: &Node) -> Option<Table> {
+        let path = self.folder?.join(self.take(file.text())?.replace('\\', "/"));
+        let source = self.take(
+            read_source(&path).map_err(|error| error.at(&file.span).help("the path starts at the method's folder")),
+        )?;
+        self.fingerprint.update(source.text.as_bytes());
+        Table::read(name, &source, &mut self.diagnostics)
+    }
+
+    /// A table that the method declares, a built-in one, or a file beside the method.
+    pub(super) fn table(&mut self, node: &Node) -> Option<Arc<Table>> {
+        let name = self.take(node.text())?;
+        if !self.tables.contains_key(name) {
+            let table = if name.contains('.') { self.read_table(name, node) } else { self.built_in_table(name, node) };
+            self.tables.insert(name.into(), table.map(Arc::new));
+        }
+        self.tables[name].clone()
+    }
+
+    fn built_in_table(&mut self, name: &str, node: &Node) -> Option<Table> {
+        let index = self.take(parse_yaml(&built_in_file("tables/index.yaml")?))?;
+        let Some((entry, source)) = index.get(name).zip(built_in_file(&format!("tables/{name}.csv"))) else {
+            let mut names: Vec<&String> =
+                self.tables.keys().chain(index.entries().unwrap_or_default().iter().map(|entry| &entry.key)).collect();
+            names.sort();
+            let error = node.error(format!("unknown table `{name}`")).help(suggest(name, names));
+            return self.take(Err(error));
+        };
+        self.fingerprint.update(source.text.as_bytes()).update(entry.span.text().as_bytes());
+        let mut table = Table::read(name, &source, &mut self.diagnostics)?;
+        table.describe(&Fields::new(entry, Table::KEYS, &mut self.diagnostics), &mut self.diagnostics);
+        Some(table)
+    }
+
+    fn source_table(&mut self, fields: &Fields) -> Option<Arc<Table>> {
+        let from = self.take(fields.require("from", "the name of a table"))?;
+        self.table(from)
+    }
+
+    /// Declares the variable that holds a row of the step's table.
+    fn part(&mut self, main: &Node, fields: &Fields, role: Role) -> Option<usize> {
+        let name = self.take(main.text())?;
+        let Some(table) = self.source_table(fields) else {
+            self.broken.insert(name.into());
+            return None;
+        };
+        let mut var = Var { has_step: true, ..Var::new(name, &main.span, Kind::Part(table), role, self.each) };
+        var.label = fields.label("label", &mut self.diagnostics);
+        self.declare(var)
+    }
+
+    pub(super) fn choose(&mut self, main: &Node, fields: &Fields) -> Option<Action> {
+        let var = self.part(main, fields, Role::Designed);
+        let node = self.take(fields.require("steps", "[{check: …}]"))?;
+        let errors = self.diagnostics.0.len();
+        let steps = self.steps(Some(node));
+        if errors == self.diagnostics.0.len() && !has_check(&steps) {
+            return self.take(Err(main
+                .error("this choice has no check, so its first row would always win")
+                .help("add a `check` to its steps")));
+        }
+        Some(Action::Choose { var: var?, steps })
+    }
+
+    pub(super) fn lookup(&mut self, main: &Node, fields: &Fields) -> Option<Action> {
+        let var = self.part(main, fields, Role::Computed)?;
+        let condition = self.take(fields.require("where", "a condition on the row"))?;
+        Some(Action::Lookup { var, message: self.prose(fields.get("message")), condition: self.condition(condition)? })
+    }
+
+    /// Becomes a look-up of the two rows around the argument, and a formula between them.
+    pub(super) fn interpolate(&mut self, main: &Node, fields: &Fields) -> Option<Action> {
+        let name = self.take(main.text())?;
+        let Some((steps, formula)) = self.interpolation(name, main, fields) else {
+            self.broken.insert(name.into());
+            return None;
+        };
+        let (var, formula) =
+            self.define(name, &main.span, Role::Computed, Some((formula, main.span.clone())), fields)?;
+        let label = fields.get("label").and_then(|label| label.label().ok()).unwrap_or_default();
+        let last = Step { label, ..Step::new(&main.span, Action::Let { var, formula, unbounded: false }) };
+        Some(Action::group(steps.into_iter().chain([last]).collect()))
+    }
+
+    fn interpolation(&mut self, name: &str, main: &Node, fields: &Fields) -> Option<(Vec<Step>, Typed)> {
+        let table = self.source_table(fields)?;
+        let at = self.take(fields.require("at", "{column: formula}"))?;
+        let [argument] = self.take(at.entries())? else {
+            return self.take(Err(at.error("`at` takes one column").help("write `at: {column: formula}`")));
+        };
+        let column = fields.get("column").unwrap_or(main);
+        let y = self.take(column.text().and_then(|name| table.column_at(name, &column.span)))?;
+        let x = self.take(table.column_at(&argument.key, &argument.key_span))?;
+        let (segments, x_unit, y_unit) = self.take(segments(&table, x, y).map_err(|error| error.at(&main.span)))?;
+        let typed = self.number(&argument.value)?;
+        if let Some(found) = typed.ty.dimension().filter(|found| *found != x_unit.dimension) {
+            let error = argument.value.error(format!(
+                "column `{}` is {}, but this is {}",
+                argument.key,
+                x_unit.describe(),
+                typed.ty.describe()
+            ));
+            return self.take(Err(error.help(missing_factor(argument.value.span.text(), found, x_unit.dimension))));
+        }
+
+        let last = segments.row_count() - 1;
+        let ends = [segments.columns[0].values[0], segments.columns[1].values[last]];
+        let [low, high] = ends.map(|end| Expr::Number(Value::exact(end, x_unit.clone())));
+        let outside = Text(Lang::ALL.map(|lang| {
+            let [low, high] = ends.map(|end| format_quantity(end, &x_unit, 10, lang));
+            let what = if matches!(typed.expr, Expr::Name(_)) { "{x=}" } else { &argument.key };
+            Some(lang.fill("warning.outside-table", &[what, table.title.or(lang, &table.name), &low, &high]))
+        }));
+        let mut message = Prose { text: outside, names: typed.expr.names().map(|name| ("x".into(), name)).collect() };
+        let mut var = Var::new(name, &main.span, Kind::Part(Arc::new(segments)), Role::Local, self.each);
+        var.has_step = true;
+        let var = self.declare(var)?;
+
+        let op = Expr::binary;
+        let [x_1, x_2, y_1, y_2] = [0, 1, 2, 3].map(|column| Expr::Name(Ref { column: Some(column), ..Ref::to(var) }));
+        let compare = |comparison: Binary, bound: &Expr| op(comparison, typed.expr.clone(), bound.clone());
+        let covers = op(Binary::Or, compare(Binary::AtMost, &x_2), op(Binary::Equal, x_2.clone(), high.clone()));
+        let guard = if fields.read("outside", &mut self.diagnostics, |node| node.one_of("rule", &["error", "hold"]))
+            == Some(1)
+        {
+            for (text, lang) in message.text.0.iter_mut().flatten().zip(Lang::ALL) {
+                *text += &format!(" {}", lang.get("warning.held"));
+            }
+            Action::Warn {
+                condition: op(Binary::Or, compare(Binary::Less, &low), compare(Binary::Greater, &high)),
+                message,
+            }
+        } else {
+            Action::Require {
+                condition: op(Binary::And, compare(Binary::AtLeast, &low), compare(Binary::AtMost, &high)),
+                message,
+            }
+        };
+        let share = op(Binary::Div, op(Binary::Sub, typed.expr.clone(), x_1.clone()), op(Binary::Sub, x_2, x_1));
+        let between = op(Binary::Add, y_1.clone(), op(Binary::Mul, op(Binary::Sub, y_2.clone(), y_1.clone()), share));
+        // The report gives a reason for each `if` that it passes, so the usual case must pass just one.
+        let inside =
+            op(Binary::And, op(Binary::AtMost, low.clone(), typed.expr.clone()), compare(Binary::AtMost, &high));
+        let end = Expr::If(Box::new([compare(Binary::Less, &low), y_1, y_2]));
+        let lookup = Step {
+            shown: false,
+            ..Step::new(&main.span, Action::Lookup { var, condition: covers, message: Prose::default() })
+        };
+        Some((
+            vec![Step::new(&main.span, guard), lookup],
+            Typed { expr: Expr::If(Box::new([inside, between, end])), ty: Type::of(&y_unit) },
+        ))
+    }
+}
+
+fn has_check(steps: &[Step]) -> bool {
+    steps.iter().any(|step| match &step.action {
+        Action::Check { .. } => true,
+        Action::When { steps, otherwise, .. } => has_check(steps) || has_check(otherwise),
+        Action::Each { steps, .. } | Action::Choose { steps, .. } => has_check(steps),
+        _ => false,
+    })
+}
+
+/// A table with a row `x_1, x_2, y_1, y_2` for each pair of neighbours, and the units of x and y.
+fn segments(table: &Table, x: usize, y: usize) -> Result<(Table, Unit, Unit), Diagnostic> {
+    let (x, y) = (&table.columns[x], &table.columns[y]);
+    let mut points: Vec<[f64; 2]> = x
+        .values
+        .iter()
+        .zip(y.values.iter())
+        .map(|(x, y)| [*x, *y])
+        .filter(|point| !(point[0] + point[1]).is_nan())
+        .collect();
+    if points.is_sorted_by(|a, b| a[0] > b[0]) {
+        points.reverse();
+    }
+    let (Kind::Quantity(x_unit), Kind::Quantity(y_unit), true) =
+        (&x.kind, &y.kind, points.len() > 1 && points.is_sorted_by(|a, b| a[0] < b[0]))
+    else {
+        let error = Diagnostic::error(format!(
+            "`{}` can't be interpolated over `{}` in table `{}`",
+            y.name, x.name, table.name
+        ));
+        return Err(error
+            .help(format!("both must be numbers in two or more rows, and `{}` must only rise or only fall", x.name)));
+    };
+    let column = |source: &Column, axis: usize, end: usize| Column {
+        symbol: Text(
+            Lang::ALL.map(|lang| Some(format!("{}_{}", source.symbol.exact(lang).unwrap_or(&source.name), end + 1))),
+        ),
+        values: points.windows(2).map(|pair| pair[end][axis]).collect(),
+        ..source.clone()
+    };
+    let columns = vec![column(x, 0, 0), column(x, 0, 1), column(y, 1, 0), column(y, 1, 1)];
+    let rows = Arc::new(Words::of((1..points.len()).map(|row| row.to_string())));
+    Ok((Table { columns, rows, named: false, ..table.clone() }, x_unit.clone(), y_unit.clone()))
+}

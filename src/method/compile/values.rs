@@ -1,0 +1,126 @@
+//! The steps `let` and `design`.
+
+use super::Compiler;
+use crate::diagnostic::{Diagnostic, Span};
+use crate::formula::{Expr, Type, Typed, missing_factor, recode, sensible_unit};
+use crate::input::{Fields, Node};
+use crate::method::{Action, Kind, Role, Var};
+use crate::units::Dimension;
+
+impl Compiler<'_> {
+    pub(super) fn definition(&mut self, main: &Node, fields: &Fields, designed: bool) -> Option<Action> {
+        let text = self.take(main.text())?;
+        let Some((name, _)) =
+            text.split_once('=').filter(|(name, rest)| !name.ends_with(['<', '>', '!']) && !rest.starts_with('='))
+        else {
+            return self.take(Err(main
+                .error("expected `name = formula`")
+                .help("name the value, as in `M = F * l`; a comparison goes in a `check`")));
+        };
+        let formula = self.formula(main, name.len() + 1);
+        let span = main.span.within(text, 0..name.trim_end().len());
+        let role = if designed { Role::Designed } else { Role::Computed };
+        let (var, formula) = self.define(name.trim(), &span, role, formula, fields)?;
+        Some(Action::Let { var, formula, unbounded: fields.flag("unbounded", &mut self.diagnostics) })
+    }
+
+    /// Declares the variable of a step, or finds the one that it is a further way to compute.
+    pub(super) fn define(
+        &mut self,
+        name: &str,
+        span: &Span,
+        role: Role,
+        formula: Option<(Typed, Span)>,
+        fields: &Fields,
+    ) -> Option<(usize, Expr)> {
+        let declared = match (fields.get("unit"), fields.get("words")) {
+            (Some(unit), _) => self.unit(unit).map(Kind::Quantity),
+            (_, Some(words)) => self.words(words).map(Kind::Word),
+            _ => None,
+        };
+        let known = self.method.find(self.each, name).filter(|var| {
+            let own = self.method.vars[*var].role;
+            !self.settled_vars.contains(var) && (own == Role::Optional || own == role && self.conditions > 0)
+        });
+        let dimension = formula.as_ref().and_then(|formula| formula.0.ty.dimension());
+        let kind = match (known.map(|var| self.method.vars[var].kind.clone()).or(declared), &formula) {
+            (Some(Kind::Quantity(unit)), _) => {
+                Kind::Quantity(dimension.map_or(unit.clone(), |dimension| unit.towards(dimension)))
+            }
+            (Some(kind), _) => kind,
+            (None, Some((Typed { ty: Type::Word(words), .. }, _))) => Kind::Word(words.clone()),
+            (None, Some((typed, _))) => {
+                Kind::Quantity(sensible_unit(&typed.expr, &typed.ty, &self.operand_units(&typed.expr)))
+            }
+            (None, None) => {
+                self.broken.insert(name.into());
+                return None;
+            }
+        };
+        let formula = formula.and_then(|(typed, place)| self.take(fit(name, typed, &kind, &place)));
+        if formula.is_none() && known.is_none() && fields.get("unit").is_none() {
+            self.broken.insert(name.into());
+        }
+        let var = known.or_else(|| {
+            let mut var = Var { has_step: true, ..Var::new(name, span, kind, role, self.each) };
+            self.describe(&mut var, fields);
+            self.declare(var)
+        })?;
+        self.method.vars[var].has_step = true;
+        self.settled_vars.extend((self.conditions == 0).then_some(var));
+        Some((var, formula?))
+    }
+}
+
+/// Proves that a formula gives what its variable holds.
+fn fit(name: &str, typed: Typed, kind: &Kind, place: &Span) -> Result<Expr, Diagnostic> {
+    let error = |message: String| Diagnostic::error(message).at(place);
+    let (unit, words) = match kind {
+        Kind::Quantity(unit) => (Some(unit), None),
+        Kind::Word(words) => (None, Some(words)),
+        Kind::Part(table) => (None, Some(&table.rows)),
+    };
+    let typed = unit.map_or(typed.clone(), |unit| typed.towards(unit.dimension));
+    match (&typed.ty, typed.ty.dimension(), unit, words) {
+        (Type::Zero, _, Some(_), _) => Ok(typed.expr),
+        (_, Some(found), Some(unit), _)
+            if found.has_turns() && found != Dimension::TURNS && found != Dimension::TURN_RATE =>
+        {
+            let message = format!("`{name}` would be in {}, which still holds revolutions", found.usual_unit());
+            Err(error(message).help(missing_factor(name, found, unit.dimension)))
+        }
+        (_, Some(found), Some(unit), _) if found != unit.dimension => {
+            let shown = if unit.is_none() {
+                "a pure number".into()
+            } else {
+                format!("in {}, {}", unit.code(), unit.describe())
+            };
+            let message = format!("`{name}` is {shown}, but its formula gives {}", typed.ty.describe());
+            Err(error(message).help(missing_factor(place.text(), found, unit.dimension)))
+        }
+        (Type::Number(_), _, Some(unit), _) if unit.is("deg") && matches!(typed.expr, Expr::Number(_)) => {
+            Err(error(format!("`{name}` is an angle, but this number has no unit"))
+                .help(format!("write `{}[deg]`", place.text())))
+        }
+        (_, Some(_), Some(unit), _)
+            if unit.dimension == Dimension::RATE
+                && unit.code().ends_with("Hz")
+                && matches!(typed.expr, Expr::Angular(_)) =>
+        {
+            Err(error(format!("`{name}` is in {}, but `angular` gives radians per second", unit.code()))
+                .help("declare it in `rad/s`"))
+        }
+        (_, Some(_), Some(_), _) => Ok(typed.expr),
+        (Type::Word(own), _, _, Some(words)) => {
+            match own.names.iter().find(|word| words.find(word).is_none()) {
+                Some(word) => Err(error(format!("`{name}` can't be \"{word}\""))
+                    .help("list every word under `words` in its first step")),
+                None => Ok(recode(typed.expr.clone(), own, words)),
+            }
+        }
+        (Type::Condition, ..) => Err(error(format!("`{name}` would be a condition"))
+            .help("put a condition in a `check` or a `when`, or write `if(condition, 1, 0)`")),
+        (other, ..) => Err(error(format!("`{name}` can't be {}", other.describe()))
+            .help("give a number a `unit`, and a word its `words`")),
+    }
+}

@@ -1,0 +1,90 @@
+//! A figure as a method describes it: shapes whose coordinates are formulas.
+
+use super::Prose;
+use crate::formula::Expr;
+
+#[derive(Debug)]
+pub struct Figure {
+    /// Names its file.
+    pub name: String,
+    pub caption: Prose,
+    pub locals: Vec<(usize, Expr)>,
+    /// One above the other, on one horizontal scale.
+    pub panels: Vec<PanelPlan>,
+}
+
+#[derive(Debug)]
+pub struct PanelPlan {
+    pub title: Prose,
+    /// The most that it takes on paper, in mm.
+    pub height: f64,
+    /// Whether both axes have one dimension, and so one scale.
+    pub to_scale: bool,
+    pub shapes: Vec<Shape>,
+}
+
+#[derive(Debug)]
+pub struct Shape {
+    pub repeat: Repeat,
+    pub locals: Vec<(usize, Expr)>,
+    pub condition: Expr,
+    pub form: Form,
+    pub points: Vec<[Expr; 2]>,
+    pub label: Prose,
+    pub stroke: Stroke,
+    pub fill: Fill,
+}
+
+#[derive(Debug)]
+pub enum Repeat {
+    Once,
+    Rows(usize),
+    /// A variable and its ends: in whole steps, or finely along a curve.
+    Range(usize, [Expr; 2]),
+}
+
+/// Sizes that are plain numbers are in mm on paper.
+#[derive(Debug)]
+pub enum Form {
+    Group(Vec<Shape>),
+    Line,
+    Polygon,
+    Rect,
+    Circle { radius: Expr },
+    Curve,
+    Arrow,
+    Force { angle: Expr, length: f64, pushes: bool },
+    Moment { sense: Expr },
+    Angle { from: Expr, to: Expr },
+    Dimension { offset: Expr },
+    Label { side: Side, flip: Expr, leader: f64 },
+    Support { rolls: bool },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stroke {
+    Solid,
+    Thin,
+    Bold,
+    Dashed,
+    Axis,
+    Accent,
+    None,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Fill {
+    None,
+    White,
+    Light,
+    Dark,
+    Tint,
+    Hatch,
+    BackHatch,
+    Vertical,
+    Horizontal,
+}
+
+/// A direction on paper, with y upwards.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Side(pub f64, pub f64);

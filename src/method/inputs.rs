@@ -1,0 +1,172 @@
+//! What a case gives a method, and the reading of one typed value against its declaration.
+
+use std::collections::BTreeMap;
+
+use super::{Kind, Method, Role, Var};
+use crate::diagnostic::{Diagnostic, Diagnostics, Span, suggest};
+use crate::formula::{Binary, Value};
+use crate::lang::Lang;
+use crate::units::{Commas, Unit, clean, read_quantity};
+
+/// A variable, in one row of its list. Outside lists the row is 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Slot {
+    pub var: usize,
+    pub row: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Given {
+    /// An SI number, or the index of a word.
+    pub value: f64,
+    /// The unit that it was typed in.
+    pub unit: Unit,
+    pub number: f64,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Row {
+    /// Its `name`, or its number from 1.
+    pub name: String,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Inputs {
+    pub given: BTreeMap<Slot, Given>,
+    /// The rows of each of the method's lists.
+    pub lists: Vec<Vec<Row>>,
+}
+
+impl Inputs {
+    pub fn row_count(&self, list: Option<usize>) -> usize {
+        list.map_or(1, |list| self.lists[list].len())
+    }
+
+    pub fn slots(&self, method: &Method, var: usize) -> impl Iterator<Item = Slot> + use<> {
+        (0..self.row_count(method.vars[var].list)).map(move |row| Slot { var, row })
+    }
+
+    /// `s`, or `s[wheel]` for a result or a check of one row.
+    pub fn result_name(&self, name: &str, list: Option<usize>, row: usize) -> String {
+        list.map_or_else(|| name.into(), |list| format!("{name}[{}]", self.lists[list][row].name))
+    }
+
+    /// `F`, or `loads.1.T` for a row's input.
+    pub fn input_name(method: &Method, slot: Slot) -> String {
+        let var = &method.vars[slot.var];
+        var.list.map_or_else(
+            || var.name.clone(),
+            |list| format!("{}.{}.{}", method.lists[list].name, slot.row + 1, var.name),
+        )
+    }
+
+    /// The slot's name in results and sweeps.
+    pub fn name(&self, method: &Method, slot: Slot) -> String {
+        let var = &method.vars[slot.var];
+        if var.has_step { self.result_name(&var.name, var.list, slot.row) } else { Self::input_name(method, slot) }
+    }
+}
+
+impl Var {
+    /// Reads a value of the right kind, whatever its size. Warnings go to `diagnostics`.
+    pub fn read(
+        &self,
+        text: &str,
+        span: &Span,
+        commas: Commas,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Given, Diagnostic> {
+        if let Some(words) = self.words() {
+            let index = words.find(text.trim()).ok_or_else(|| {
+                let message = match (&self.kind, text.trim()) {
+                    (_, "") => format!("`{}` has no value", self.name),
+                    (Kind::Part(table), text) => {
+                        format!("unknown {} `{text}`: table `{}` has no such row", self.name, table.name)
+                    }
+                    (_, text) => format!("`{}` can't be `{text}`", self.name),
+                };
+                Diagnostic::error(message).at(span).help(suggest(text, &words.names))
+            })? as f64;
+            return Ok(Given { value: index, unit: Unit::default(), number: index, span: span.clone() });
+        }
+        let reading = read_quantity(&self.name, text, &self.unit(), commas).map_err(|problem| problem.at(span))?;
+        diagnostics.0.extend(reading.warning.map(|problem| problem.at(span).as_warning()));
+        Ok(Given { value: reading.si, number: reading.typed.0, unit: reading.typed.1, span: span.clone() })
+    }
+
+    /// Refuses a value outside the declared bounds.
+    pub fn admit(&self, value: f64, span: &Span) -> Result<(), Diagnostic> {
+        let broken = self.bounds.iter().find(|(comparison, bound)| comparison.apply(value, *bound) != 1.0);
+        let rule = match broken {
+            Some(_) => self.range_text(),
+            None if self.integer && value.fract() != 0.0 => "a whole number".into(),
+            None => return Ok(()),
+        };
+        let message = format!("`{}` must be {rule}, but is {}", self.name, self.typed(value));
+        Err(Diagnostic::error(message).at(span).help("check the value, its sign and its unit"))
+    }
+
+    /// The usual range, where this value lies outside it.
+    pub fn unusual(&self, value: f64) -> Option<[Value; 2]> {
+        let outside = |[low, high]: &[f64; 2]| {
+            Binary::Less.apply(value, *low) == 1.0 || Binary::Greater.apply(value, *high) == 1.0
+        };
+        self.usual.filter(outside).map(|range| range.map(|end| Value::exact(end, self.unit())))
+    }
+
+    /// "above 0 mm and at most 1 mm".
+    pub fn range_text(&self) -> String {
+        let rule = |(comparison, bound): &(Binary, f64)| {
+            let words = match comparison {
+                Binary::AtLeast => "at least",
+                Binary::AtMost => "at most",
+                Binary::Greater => "above",
+                _ => "below",
+            };
+            format!("{words} {}", self.typed(*bound))
+        };
+        self.bounds.iter().map(rule).collect::<Vec<_>>().join(" and ")
+    }
+
+    /// A value as a user would type it.
+    pub fn typed(&self, value: f64) -> String {
+        if let Some(words) = self.words() {
+            return words.name(value).into();
+        }
+        let number = clean(self.unit().express(value));
+        let number = if number == 0.0 || (1e-4..1e9).contains(&number.abs()) {
+            number.to_string()
+        } else {
+            format!("{number:e}")
+        };
+        format!("{number} {}", self.unit().code()).trim_end().into()
+    }
+
+    pub fn default(&self) -> Option<f64> {
+        if let Role::Defaulted(value) = self.role { Some(value) } else { None }
+    }
+
+    /// A value that the method accepts: its own example, or one inside its ranges.
+    pub fn sample(&self) -> String {
+        let one = if self.words().is_some() { 0.0 } else { self.unit().to_si(1.0) };
+        let ends: Vec<f64> = self.bounds.iter().map(|bound| bound.1).collect();
+        let middle = |ends: &[f64]| ends.iter().sum::<f64>() / ends.len() as f64;
+        let beside = ends.iter().flat_map(|end| [end + one, end - one, *end]);
+        let mut candidates = (self.default().into_iter())
+            .chain(self.usual.map(|range| middle(&range)))
+            .chain([one, middle(&ends)])
+            .chain(beside);
+        let admitted = candidates.find(|value| value.is_finite() && self.admit(*value, &self.span).is_ok());
+        self.example.clone().unwrap_or_else(|| self.typed(admitted.unwrap_or(one)))
+    }
+
+    /// "`F` (Force)", for messages.
+    pub fn mention(&self) -> String {
+        match self.label(Lang::En) {
+            "" => format!("`{}`", self.name),
+            label => format!("`{}` ({label})", self.name),
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! Finds methods and tables, built in or on disk, and compiles each method once.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use include_dir::{Dir, include_dir};
+
+use super::{Method, compile};
+use crate::diagnostic::{Diagnostic, Diagnostics, Source, Span, suggest};
+use crate::input::read_source;
+
+static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/methods");
+
+/// A file of `methods/`, by its path inside that folder.
+pub(super) fn built_in_file(path: &str) -> Option<Arc<Source>> {
+    Some(Source::new(format!("methods/{path}"), BUILT_IN.get_file(path)?.contents_utf8()?.replace("\r\n", "\n")))
+}
+
+#[derive(Default)]
+pub struct Library {
+    compiled: HashMap<PathBuf, Result<Arc<Method>, Diagnostics>>,
+}
+
+impl Library {
+    pub fn built_in_names() -> Vec<&'static str> {
+        let mut names: Vec<&str> =
+            BUILT_IN.files().filter_map(|file| file.path().to_str()?.strip_suffix(".yaml")).collect();
+        names.sort_unstable();
+        names
+    }
+
+    /// A built-in method by name, or a method file by its path from `folder`. `span` is where it was asked for.
+    pub fn get(&mut self, name: &str, folder: &Path, span: Option<&Span>) -> Result<Arc<Method>, Diagnostics> {
+        if let Some(source) = built_in_file(&format!("{name}.yaml")).filter(|_| Self::built_in_names().contains(&name))
+        {
+            return self.compiled.entry(name.into()).or_insert_with(|| compile::method(&source, None)).clone();
+        }
+        let path = folder.join(name.replace('\\', "/"));
+        let key = path.canonicalize().ok().filter(|_| path.is_file()).ok_or_else(|| {
+            let error = missing(name, &path);
+            Diagnostics(vec![span.map_or(error.clone(), |span| error.at(span))])
+        })?;
+        let read = || compile::method(&read_source(&path)?, path.parent());
+        self.compiled.entry(key).or_insert_with(read).clone()
+    }
+}
+
+fn missing(name: &str, path: &Path) -> Diagnostic {
+    if name.contains(['/', '\\', '.']) {
+        let files = std::fs::read_dir(path.parent().filter(|folder| *folder != "").unwrap_or(Path::new(".")))
+            .into_iter()
+            .flatten()
+            .flatten();
+        let mut names: Vec<String> = files
+            .map(|file| file.file_name().to_string_lossy().into_owned())
+            .filter(|name| name.ends_with("ml"))
+            .collect();
+        names.sort();
+        let nearest = suggest(&path.file_name().unwrap_or_default().to_string_lossy(), &names);
+        let hint = if names.is_empty() { String::new() } else { format!("; {nearest}") };
+        return Diagnostic::error(format!("there is no method file `{}`", path.display()))
+            .help(format!("the path starts at the catalogue's folder{hint}"));
+    }
+    let help = match path.with_extension("yaml").is_file() {
+        true => format!("for your own file, write `{name}.yaml`"),
+        false => suggest(name, Library::built_in_names()),
+    };
+    Diagnostic::error(format!("unknown method `{name}`")).help(help)
+}

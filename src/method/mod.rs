@@ -1,0 +1,25 @@
+//! Method files: what they say (`model`), how they are read (`compile`), and how their steps
+//! become a calculation (`walk`), for one point (`worksheet`) or for many.
+
+mod compile;
+mod drawing;
+mod figure;
+mod inputs;
+mod library;
+mod model;
+mod prose;
+mod state;
+mod table;
+mod walk;
+mod worksheet;
+
+pub use drawing::{Drawing, Mark, Panel, Point};
+pub use figure::{Figure, Fill, Side, Stroke};
+pub use inputs::{Given, Inputs, Row, Slot};
+pub use library::Library;
+pub use model::{Action, Kind, Method, Role, Step, Var};
+pub use prose::{Prose, Run};
+pub use state::{Outcome, State, View};
+pub use table::{Standing, Table};
+pub use walk::{Cause, Guard, Walk};
+pub use worksheet::{Event, Trial, Worksheet};

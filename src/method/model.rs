@@ -1,0 +1,242 @@
+//! A compiled method.
+
+use std::sync::Arc;
+
+use super::{Figure, Prose, Table};
+use crate::diagnostic::Span;
+use crate::formula::{Binary, Expr, Ref, Symbol, Words};
+use crate::lang::{Lang, Text};
+use crate::units::{DIGITS, Unit, format_quantity};
+
+#[derive(Debug, Default)]
+pub struct Method {
+    pub title: Text,
+    pub about: Text,
+    pub assumptions: Vec<Text>,
+    pub sources: Vec<(String, Text)>,
+    pub vars: Vec<Var>,
+    pub lists: Vec<List>,
+    pub checks: Vec<Check>,
+    pub steps: Vec<Step>,
+    pub scheme: Option<Figure>,
+    /// The main results, for page one and for sweeps.
+    pub results: Vec<usize>,
+    /// Whether the method picked them itself; otherwise every result is a main one.
+    pub names_results: bool,
+    /// Changes with the method's text and with any table that it reads.
+    pub fingerprint: String,
+}
+
+/// An input that is a list of rows.
+#[derive(Debug)]
+pub struct List {
+    pub name: String,
+    pub label: Text,
+    /// What one row is called.
+    pub row_label: Text,
+    pub optional: bool,
+    pub example: Vec<String>,
+}
+
+#[derive(Debug)]
+pub struct Check {
+    pub id: String,
+    pub label: Text,
+    pub list: Option<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Kind {
+    Quantity(Unit),
+    Word(Arc<Words>),
+    /// A row of a table.
+    Part(Arc<Table>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Required,
+    Defaulted(f64),
+    Optional,
+    Computed,
+    /// Designed or chosen by the method, unless the case gives it or freezes it.
+    Designed,
+    /// A helper of a figure or a look-up, which is in no result.
+    Local,
+}
+
+#[derive(Clone, Debug)]
+pub struct Var {
+    pub name: String,
+    pub span: Span,
+    pub kind: Kind,
+    pub role: Role,
+    /// The list for whose every row it has a value.
+    pub list: Option<usize>,
+    /// Whether some step works it out.
+    pub has_step: bool,
+    pub label: Text,
+    pub symbol: Text,
+    pub digits: usize,
+    /// What a given value must meet: `value <comparison> bound`.
+    pub bounds: Vec<(Binary, f64)>,
+    pub usual: Option<[f64; 2]>,
+    pub integer: bool,
+    pub example: Option<String>,
+}
+
+impl Var {
+    pub fn new(name: &str, span: &Span, kind: Kind, role: Role, list: Option<usize>) -> Self {
+        Self {
+            name: name.into(),
+            span: span.clone(),
+            kind,
+            role,
+            list,
+            has_step: false,
+            label: Text::default(),
+            symbol: Text::default(),
+            digits: DIGITS,
+            bounds: Vec::new(),
+            usual: None,
+            integer: false,
+            example: None,
+        }
+    }
+
+    pub fn is_input(&self) -> bool {
+        matches!(self.role, Role::Required | Role::Defaulted(_) | Role::Optional)
+    }
+
+    pub fn can_be_given(&self) -> bool {
+        self.is_input() || self.role == Role::Designed
+    }
+
+    pub fn words(&self) -> Option<&Arc<Words>> {
+        match &self.kind {
+            Kind::Quantity(_) => None,
+            Kind::Word(words) => Some(words),
+            Kind::Part(table) => Some(&table.rows),
+        }
+    }
+
+    pub fn table(&self) -> Option<&Arc<Table>> {
+        if let Kind::Part(table) = &self.kind { Some(table) } else { None }
+    }
+
+    /// A word has no unit.
+    pub fn unit(&self) -> Unit {
+        if let Kind::Quantity(unit) = &self.kind { unit.clone() } else { Unit::default() }
+    }
+
+    pub fn symbol(&self, lang: Lang) -> Symbol {
+        Symbol::parse(self.symbol.exact(lang).unwrap_or(&self.name))
+    }
+
+    /// A value with its unit, or its word.
+    pub fn text(&self, value: f64, digits: usize, lang: Lang) -> String {
+        self.words()
+            .map_or_else(|| format_quantity(value, &self.unit(), digits, lang), |words| words.label(value, lang).into())
+    }
+
+    pub fn label(&self, lang: Lang) -> &str {
+        self.label.get(lang)
+    }
+}
+
+#[derive(Debug)]
+pub struct Step {
+    pub span: Span,
+    pub action: Action,
+    /// This step's own label, where several steps define one name.
+    pub label: Text,
+    /// A source by index, and the place in it.
+    pub cite: Option<(usize, String)>,
+    pub shown: bool,
+}
+
+#[derive(Debug)]
+pub enum Action {
+    Section(Text),
+    Text(Prose),
+    Let {
+        var: usize,
+        formula: Expr,
+        unbounded: bool,
+    },
+    Check {
+        check: usize,
+        condition: Expr,
+    },
+    /// The first row with which every check among the steps passes.
+    Choose {
+        var: usize,
+        steps: Vec<Step>,
+    },
+    /// The first row that meets the condition.
+    Lookup {
+        var: usize,
+        condition: Expr,
+        message: Prose,
+    },
+    When {
+        condition: Expr,
+        steps: Vec<Step>,
+        otherwise: Vec<Step>,
+    },
+    Each {
+        list: usize,
+        steps: Vec<Step>,
+    },
+    Require {
+        condition: Expr,
+        message: Prose,
+    },
+    Warn {
+        condition: Expr,
+        message: Prose,
+    },
+    Figure(Figure),
+    Table {
+        caption: Prose,
+        list: usize,
+        columns: Vec<usize>,
+    },
+}
+
+impl Method {
+    /// The variable of this name among the columns of `list`, or outside all lists.
+    pub fn find(&self, list: Option<usize>, name: &str) -> Option<usize> {
+        self.vars.iter().position(|var| var.list == list && var.name == name && var.role != Role::Local)
+    }
+
+    pub fn symbol(&self, name: Ref, lang: Lang) -> Symbol {
+        let var = &self.vars[name.var];
+        match var.table().zip(name.column) {
+            Some((table, column)) => table.columns[column].symbol(lang),
+            // A word is known by its label: `feature` is no symbol, and no Russian word.
+            None if var.words().is_some() && var.symbol.exact(lang).is_none() => {
+                Symbol { base: var.label.or(lang, &var.name).to_lowercase(), ..Symbol::default() }
+            }
+            None => var.symbol(lang),
+        }
+    }
+
+    pub fn kind(&self, name: Ref) -> &Kind {
+        let var = &self.vars[name.var];
+        var.table().zip(name.column).map_or(&var.kind, |(table, column)| &table.columns[column].kind)
+    }
+}
+
+impl Step {
+    pub fn new(span: &Span, action: Action) -> Self {
+        Self { span: span.clone(), action, label: Text::default(), cite: None, shown: true }
+    }
+}
+
+impl Action {
+    /// Steps that always apply.
+    pub fn group(steps: Vec<Step>) -> Self {
+        Self::When { condition: Expr::Truth(true), steps, otherwise: Vec::new() }
+    }
+}

@@ -1,0 +1,132 @@
+//! The values and check outcomes reached so far in a walk through a method.
+
+use indexmap::IndexMap;
+
+use super::{Inputs, Kind, Method, Role, Slot};
+use crate::formula::{Env, Expr, Graph, Node, Ref, Value};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Held {
+    /// NaN where no step has applied.
+    pub value: Node,
+    pub defined: Node,
+    /// Whether the case gave it.
+    pub given: bool,
+    /// How many guards must hold for it to mean anything.
+    pub guards: usize,
+}
+
+impl Held {
+    pub const ABSENT: Self = Self { value: Node::NONE, defined: Node::FALSE, given: false, guards: 0 };
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Outcome<'m> {
+    pub applies: Node,
+    /// True, too, where the check doesn't apply.
+    pub passes: Node,
+    /// NaN where it doesn't apply.
+    pub utilisation: Node,
+    pub guards: usize,
+    /// At a single point, the condition that was checked.
+    pub condition: &'m Expr,
+}
+
+#[derive(Clone, Debug)]
+pub struct State<'m> {
+    /// By variable, then by row.
+    values: Vec<Vec<Held>>,
+    /// By check and row, in the order reached.
+    pub checks: IndexMap<(usize, usize), Outcome<'m>>,
+}
+
+impl State<'_> {
+    /// The state before the first step: given values and defaults.
+    pub fn new(method: &Method, inputs: &Inputs) -> Self {
+        let held = |slot: Slot| {
+            let given = inputs.given.get(&slot).map(|given| given.value);
+            let value = given.or(method.vars[slot.var].default());
+            value.map_or(Held::ABSENT, |value| Held {
+                value: Node::Const(value),
+                defined: Node::TRUE,
+                given: given.is_some(),
+                guards: 0,
+            })
+        };
+        Self {
+            values: (0..method.vars.len()).map(|var| inputs.slots(method, var).map(held).collect()).collect(),
+            checks: IndexMap::new(),
+        }
+    }
+
+    pub fn held(&self, slot: Slot) -> Held {
+        self.values[slot.var].get(slot.row).copied().unwrap_or(Held::ABSENT)
+    }
+
+    pub fn set(&mut self, slot: Slot, held: Held) {
+        if let Some(own) = self.values[slot.var].get_mut(slot.row) {
+            *own = held;
+        }
+    }
+
+    /// Treats `value` as given by the case.
+    pub fn give(&mut self, slot: Slot, value: Node) {
+        self.set(slot, Held { value, defined: Node::TRUE, given: true, guards: 0 });
+    }
+
+    /// At a single point, the slot's value if it has one.
+    pub fn value(&self, slot: Slot) -> Option<f64> {
+        self.held(slot).value.known().filter(|value| !value.is_nan())
+    }
+}
+
+/// A state as a formula sees it from inside one row of an `each`.
+#[derive(Clone, Copy)]
+pub struct View<'a> {
+    pub method: &'a Method,
+    pub inputs: &'a Inputs,
+    pub state: &'a State<'a>,
+    pub row: usize,
+}
+
+impl View<'_> {
+    pub fn slot(&self, name: Ref, running: usize) -> Slot {
+        let row = if name.running { running } else { self.row };
+        Slot { var: name.var, row: self.method.vars[name.var].list.map_or(0, |_| row) }
+    }
+}
+
+impl Env for View<'_> {
+    fn node(&self, graph: &mut Graph, name: Ref, running: usize) -> Node {
+        let value = self.state.held(self.slot(name, running)).value;
+        match self.method.vars[name.var].table().zip(name.column) {
+            Some((table, column)) => graph.gather(&table.columns[column].values, value),
+            None => value,
+        }
+    }
+
+    fn given(&self, name: Ref, running: usize) -> bool {
+        self.state.held(self.slot(name, running)).given
+    }
+
+    fn rows(&self, list: usize) -> usize {
+        self.inputs.lists[list].len()
+    }
+
+    fn shown(&self, name: Ref, value: f64) -> Expr {
+        let var = &self.method.vars[name.var];
+        let typed = name.column.is_some()
+            || var.is_input() && !var.has_step
+            || var.role == Role::Designed
+            || self.given(name, self.row);
+        match self.method.kind(name) {
+            Kind::Quantity(unit) if typed => {
+                let exact = Value::exact(value, unit.clone());
+                Expr::Number(Value { digits: exact.digits.max(var.digits), ..exact })
+            }
+            Kind::Quantity(unit) => Expr::Number(Value { si: value, unit: unit.clone(), digits: var.digits }),
+            Kind::Word(words) => Expr::Word(words.clone(), value),
+            Kind::Part(table) => Expr::Word(table.rows.clone(), value),
+        }
+    }
+}

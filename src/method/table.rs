@@ -1,0 +1,187 @@
+//! Part tables: a CSV with units in its header, and what is known of its origin.
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+use super::Kind;
+use crate::diagnostic::{Diagnostic, Diagnostics, Source, Span, suggest};
+use crate::formula::{Symbol, Words, greek_spelling};
+use crate::input::{Cell, Fields, Node, Sheet, split_header};
+use crate::lang::{Lang, Text};
+use crate::units::{Commas, Unit, read_number};
+
+/// How far a table's rows can be trusted.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Standing {
+    Primary,
+    Secondary,
+    Weak,
+    #[default]
+    Unstated,
+}
+
+#[derive(Clone, Debug)]
+pub struct Column {
+    pub name: String,
+    pub kind: Kind,
+    /// SI numbers or indices of words. A blank cell is NaN.
+    pub values: Arc<[f64]>,
+    pub symbol: Text,
+    /// In a column of words, the first cell that is no number.
+    pub first_word: Option<Span>,
+}
+
+impl Column {
+    pub fn symbol(&self, lang: Lang) -> Symbol {
+        Symbol::parse(self.symbol.exact(lang).unwrap_or(&self.name))
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Table {
+    pub name: String,
+    pub title: Text,
+    pub standard: Text,
+    pub origin: Text,
+    pub standing: Standing,
+    /// The `name` column, or the rows' numbers.
+    pub rows: Arc<Words>,
+    pub named: bool,
+    pub columns: Vec<Column>,
+    /// Columns that a report leaves out.
+    pub hidden: Vec<usize>,
+}
+
+impl Table {
+    pub const KEYS: &[&str] = &["file", "title", "standard", "origin", "standing", "alias", "symbols"];
+
+    pub fn read(name: &str, source: &Arc<Source>, diagnostics: &mut Diagnostics) -> Option<Self> {
+        let sheet = diagnostics.take(Sheet::parse(source))?;
+        let Some(header) = sheet.header().filter(|header| header + 1 < sheet.rows.len()) else {
+            let error = Diagnostic::error("this table has no rows").at(&Span::new(source, 0..1));
+            diagnostics.push(error.help("write a header such as `name,d [mm]`, and a line for each row"));
+            return None;
+        };
+        let (head, body) = (&sheet.rows[header], &sheet.rows[header + 1..]);
+        let mut table = Self { name: name.into(), ..Self::default() };
+        table.rows = Arc::new(Words::of((1..=body.len()).map(|row| row.to_string())));
+        let mut own = Diagnostics::default();
+        let mut seen: IndexMap<String, &Cell> = IndexMap::new();
+        for (index, title) in head.iter().enumerate() {
+            let cells: Vec<&Cell> = body.iter().map(|row| &row[index]).collect();
+            let (name, unit) = split_header(&title.text);
+            if name.is_empty() {
+                let cell = cells.iter().find(|cell| !cell.text.is_empty()).unwrap_or(&&title).span.clone();
+                own.push(
+                    Diagnostic::error("this cell's column has no header")
+                        .at(&cell)
+                        .help("name the column; with commas between cells, write decimals with a point"),
+                );
+            } else if let Some(first) = seen.insert(greek_spelling(name), title) {
+                own.push(
+                    Diagnostic::error(format!("two columns are named `{name}`"))
+                        .at(&title.span)
+                        .also(&first.span, "the first")
+                        .help("rename one"),
+                );
+            } else if name.eq_ignore_ascii_case("name") {
+                (table.rows, table.named) = (Arc::new(row_names(&cells, &mut own)), true);
+            } else if let Some(unit) = own.take(Unit::parse(unit).map_err(|problem| problem.at(&title.span))) {
+                table.columns.push(column(name, unit, &cells, sheet.commas, &mut own));
+            }
+        }
+        let sound = !own.has_errors();
+        diagnostics.0.extend(own.0);
+        sound.then_some(table)
+    }
+
+    /// Takes the table's title, standard and standing from its entry under `tables`.
+    pub fn describe(&mut self, entry: &Fields, diagnostics: &mut Diagnostics) {
+        self.title = entry.label("title", diagnostics);
+        self.standard = entry.label("standard", diagnostics);
+        self.origin = entry.label("origin", diagnostics);
+        let standing =
+            entry.read("standing", diagnostics, |node| node.one_of("standing", &["primary", "secondary", "weak"]));
+        self.standing = standing
+            .map_or(Standing::Unstated, |index| [Standing::Primary, Standing::Secondary, Standing::Weak][index]);
+        for symbol in entry.map("symbols", diagnostics) {
+            let found =
+                self.column_at(&symbol.key, &symbol.key_span).and_then(|index| Ok((index, symbol.value.label()?)));
+            if let Some((index, text)) = diagnostics.take(found) {
+                self.columns[index].symbol = text;
+            }
+        }
+        if let Some(index) = entry.read("alias", diagnostics, |node: &Node| self.column_at(node.text()?, &node.span)) {
+            let column = &self.columns[index];
+            let alias = |value: f64| match &column.kind {
+                Kind::Word(words) => words.name(value).to_owned(),
+                _ => value.to_string(),
+            };
+            Arc::make_mut(&mut self.rows).aliases = column.values.iter().map(|&value| alias(value)).zip(0..).collect();
+            self.hidden.push(index);
+        }
+    }
+
+    pub fn row_count(&self) -> usize {
+        self.rows.names.len()
+    }
+
+    pub fn column(&self, name: &str) -> Option<usize> {
+        self.columns.iter().position(|column| greek_spelling(&column.name) == greek_spelling(name))
+    }
+
+    pub fn column_at(&self, name: &str, span: &Span) -> Result<usize, Diagnostic> {
+        self.column(name).ok_or_else(|| {
+            let error = Diagnostic::error(format!("table `{}` has no column `{name}`", self.name)).at(span);
+            error.help(suggest(name, self.columns.iter().map(|column| &column.name)))
+        })
+    }
+
+    /// "ISO 898-1", or the title where it follows no standard.
+    pub fn short_title(&self, lang: Lang) -> &str {
+        self.standard.or(lang, self.title.or(lang, &self.name))
+    }
+}
+
+fn row_names(cells: &[&Cell], diagnostics: &mut Diagnostics) -> Words {
+    let mut seen: IndexMap<&str, &Cell> = IndexMap::new();
+    for &cell in cells {
+        if cell.text.is_empty() {
+            diagnostics.push(Diagnostic::error("this row has no name").at(&cell.span).help("fill in its `name` cell"));
+        } else if let Some(first) = seen.insert(&cell.text, cell) {
+            let error = Diagnostic::error(format!("two rows are named `{}`", cell.text)).at(&cell.span);
+            diagnostics.push(error.also(&first.span, "the first").help("give each row its own name"));
+        }
+    }
+    Words::of(cells.iter().map(|cell| &cell.text))
+}
+
+fn column(name: &str, unit: Unit, cells: &[&Cell], commas: Commas, diagnostics: &mut Diagnostics) -> Column {
+    let is_blank = |cell: &Cell| matches!(cell.text.as_str(), "" | "-" | "–" | "—");
+    let is_word =
+        |cell: &Cell| !is_blank(cell) && !read_number(&cell.text, Commas::Decimal).is_ok_and(|read| read.1.is_empty());
+    let first_word = cells.iter().find(|cell| unit.is_none() && is_word(cell)).map(|cell| cell.span.clone());
+    let mut words = indexmap::IndexSet::new();
+    let mut read = |cell: &&Cell| {
+        if is_blank(cell) {
+            return f64::NAN;
+        }
+        if first_word.is_some() {
+            return words.insert_full(cell.text.clone()).0 as f64;
+        }
+        let number = match read_number(&cell.text, commas) {
+            Ok((number, rest)) if rest.is_empty() || Unit::parse(&rest).is_ok_and(|own| own == unit) => {
+                Ok(unit.to_si(number))
+            }
+            Ok(_) => Err(Diagnostic::error(format!("`{}` is not a number", cell.text))
+                .at(&cell.span)
+                .help(format!("write a bare number of {}, or leave the cell blank", unit.code()))),
+            Err(problem) => Err(problem.at(&cell.span)),
+        };
+        diagnostics.take(number).unwrap_or(f64::NAN)
+    };
+    let values = cells.iter().map(&mut read).collect();
+    let kind = if first_word.is_some() { Kind::Word(Arc::new(Words::of(words))) } else { Kind::Quantity(unit) };
+    Column { name: name.into(), kind, values, symbol: Text::default(), first_word }
+}

@@ -1,0 +1,245 @@
+//! What the steps of a method mean.
+//!
+//! There is one walk. Over constant inputs every node folds to a number and the result is a worksheet;
+//! over parameters it is the graph of a study. So a sweep can't disagree with a report.
+
+use super::state::Held;
+use super::{Action, Event, Inputs, Method, Outcome, Role, Slot, State, Step, Trial, View};
+use crate::formula::{Binary, Expr, Graph, Lowering, Node, Unary};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cause {
+    /// A formula gave NaN, or an infinity that its step doesn't allow.
+    NoValue,
+    NoPartFits,
+    /// A `require` or a `lookup` is not met.
+    Refused,
+    /// Two conditional steps for one name or check both apply.
+    Twice,
+}
+
+/// Something that must hold at a point, or the point can't be computed.
+#[derive(Clone, Copy, Debug)]
+pub struct Guard<'m> {
+    pub holds: Node,
+    pub cause: Cause,
+    pub step: &'m Step,
+    pub row: usize,
+}
+
+pub struct Walk<'m> {
+    method: &'m Method,
+    inputs: &'m Inputs,
+    pub graph: Graph,
+    pub state: State<'m>,
+    pub guards: Vec<Guard<'m>>,
+    /// Each `warn` step with its row, and where it fires.
+    pub warnings: Vec<(&'m Step, usize, Node)>,
+    /// The steps that applied, for a single point.
+    pub events: Vec<Event<'m>>,
+    /// Where the steps in hand apply.
+    active: Node,
+    row: usize,
+    shown: bool,
+}
+
+/// A guard has failed at every point, so nothing after it means anything.
+struct Stopped;
+
+impl<'m> Walk<'m> {
+    pub fn run(method: &'m Method, inputs: &'m Inputs, graph: Graph, state: State<'m>) -> Self {
+        let (guards, warnings, events) = Default::default();
+        let mut walk =
+            Self { method, inputs, graph, state, guards, warnings, events, active: Node::TRUE, row: 0, shown: true };
+        // The last guard tells a stopped walk from a finished one.
+        let (Ok(()) | Err(Stopped)) = walk.steps(&method.steps);
+        walk
+    }
+
+    fn with_lowering<T>(&mut self, work: impl FnOnce(&mut Lowering) -> T) -> T {
+        let view = View { method: self.method, inputs: self.inputs, state: &self.state, row: self.row };
+        work(&mut Lowering { graph: &mut self.graph, env: &view, running: 0 })
+    }
+
+    fn lower(&mut self, expr: &Expr) -> Node {
+        self.with_lowering(|lowering| lowering.lower(expr))
+    }
+
+    fn slot(&self, var: usize) -> Slot {
+        Slot { var, row: self.method.vars[var].list.map_or(0, |_| self.row) }
+    }
+
+    fn guard(&mut self, step: &'m Step, cause: Cause, test: Node) -> Result<(), Stopped> {
+        let holds = self.graph.select(self.active, test, Node::TRUE);
+        if holds != Node::TRUE {
+            self.guards.push(Guard { holds, cause, step, row: self.row });
+        }
+        if holds.known().is_some_and(|holds| holds != 1.0) { Err(Stopped) } else { Ok(()) }
+    }
+
+    fn condition(&mut self, step: &'m Step, condition: &Expr) -> Result<Node, Stopped> {
+        let holds = self.lower(condition);
+        let computed = self.graph.unary(Unary::IsNumber, holds);
+        self.guard(step, Cause::NoValue, computed)?;
+        Ok(holds)
+    }
+
+    fn record(&mut self, step: &'m Step, trials: Vec<Trial<'m>>) {
+        self.events.push(Event { step, row: self.row, shown: self.shown && step.shown, trials });
+    }
+
+    fn steps(&mut self, steps: &'m [Step]) -> Result<(), Stopped> {
+        if self.active == Node::FALSE { Ok(()) } else { steps.iter().try_for_each(|step| self.step(step)) }
+    }
+
+    /// Walks the inner steps of `parent` where `active` holds.
+    fn nested(&mut self, parent: &Step, active: Node, steps: &'m [Step]) -> Result<(), Stopped> {
+        let outer = (self.active, self.shown);
+        (self.active, self.shown) = (self.graph.binary(Binary::And, self.active, active), self.shown && parent.shown);
+        let result = self.steps(steps);
+        (self.active, self.shown) = outer;
+        result
+    }
+
+    fn step(&mut self, step: &'m Step) -> Result<(), Stopped> {
+        match &step.action {
+            Action::Section(_) | Action::Text(_) | Action::Figure(_) | Action::Table { .. } => {}
+            Action::Let { var, .. } if self.state.held(self.slot(*var)).given => {
+                if self.method.vars[*var].role == Role::Optional {
+                    return Ok(());
+                }
+            }
+            Action::Let { var, formula, unbounded } => {
+                let value = self.lower(formula);
+                let sound = self.graph.unary(if *unbounded { Unary::IsNumber } else { Unary::IsFinite }, value);
+                self.guard(step, Cause::NoValue, sound)?;
+                self.define(step, *var, value)?;
+            }
+            Action::Check { check, condition } => self.check(step, *check, condition)?,
+            Action::Choose { var, steps } => return self.choose(step, *var, steps),
+            Action::Lookup { var, condition, .. } => self.look_up(step, *var, condition)?,
+            Action::When { condition, steps, otherwise } => {
+                let holds = self.condition(step, condition)?;
+                if holds == Node::TRUE || !otherwise.is_empty() {
+                    self.record(step, Vec::new());
+                }
+                self.nested(step, holds, steps)?;
+                let fails = self.graph.unary(Unary::Not, holds);
+                return self.nested(step, fails, otherwise);
+            }
+            Action::Each { list, steps } => {
+                for row in 0..self.inputs.lists[*list].len() {
+                    self.row = row;
+                    self.record(step, Vec::new());
+                    self.nested(step, Node::TRUE, steps)?;
+                }
+                self.row = 0;
+                return Ok(());
+            }
+            Action::Require { condition, .. } => {
+                let holds = self.condition(step, condition)?;
+                self.guard(step, Cause::Refused, holds)?;
+            }
+            Action::Warn { condition, .. } => {
+                let holds = self.condition(step, condition)?;
+                let fires = self.graph.binary(Binary::And, self.active, holds);
+                self.warnings.push((step, self.row, fires));
+            }
+        }
+        self.record(step, Vec::new());
+        Ok(())
+    }
+
+    fn define(&mut self, step: &'m Step, var: usize, value: Node) -> Result<(), Stopped> {
+        let slot = self.slot(var);
+        let before = self.state.held(slot);
+        let first = self.graph.unary(Unary::Not, before.defined);
+        self.guard(step, Cause::Twice, first)?;
+        let value = self.graph.select(self.active, value, before.value);
+        let defined = self.graph.binary(Binary::Or, before.defined, self.active);
+        self.state.set(slot, Held { value, defined, given: false, guards: self.guards.len() });
+        Ok(())
+    }
+
+    fn check(&mut self, step: &'m Step, check: usize, condition: &'m Expr) -> Result<(), Stopped> {
+        let holds = self.lower(condition);
+        let utilisation = self.with_lowering(|lowering| lowering.utilisation(condition));
+        let computed = self.graph.unary(Unary::IsNumber, utilisation);
+        self.guard(step, Cause::NoValue, computed)?;
+        let key = (check, self.method.checks[check].list.map_or(0, |_| self.row));
+        let unchecked =
+            Outcome { applies: Node::FALSE, passes: Node::TRUE, utilisation: Node::NONE, guards: 0, condition };
+        let before = self.state.checks.get(&key).copied().unwrap_or(unchecked);
+        let first = self.graph.unary(Unary::Not, before.applies);
+        self.guard(step, Cause::Twice, first)?;
+        let outcome = Outcome {
+            applies: self.graph.binary(Binary::Or, before.applies, self.active),
+            passes: self.graph.select(self.active, holds, before.passes),
+            utilisation: self.graph.select(self.active, utilisation, before.utilisation),
+            guards: self.guards.len(),
+            condition,
+        };
+        self.state.checks.insert(key, outcome);
+        Ok(())
+    }
+
+    fn row_count(&self, var: usize) -> usize {
+        self.method.vars[var].table().map_or(0, |table| table.row_count())
+    }
+
+    fn look_up(&mut self, step: &'m Step, var: usize, condition: &Expr) -> Result<(), Stopped> {
+        let slot = self.slot(var);
+        let before = self.state.held(slot);
+        let count = self.row_count(var);
+        let meets = |row: usize| {
+            self.state.give(slot, Node::Const(row as f64));
+            self.lower(condition)
+        };
+        let conditions: Vec<Node> = (0..count).map(meets).collect();
+        self.state.set(slot, before);
+        let row = self.graph.first(conditions);
+        let found = self.graph.unary(Unary::IsNumber, row);
+        self.guard(step, Cause::Refused, found)?;
+        self.define(step, var, row)
+    }
+
+    fn choose(&mut self, step: &'m Step, var: usize, steps: &'m [Step]) -> Result<(), Stopped> {
+        let held = self.state.held(self.slot(var));
+        let mut trials: Vec<Trial> = Vec::new();
+        for row in (0..self.row_count(var)).filter(|_| !held.given) {
+            trials.push(self.try_row(var, row, steps));
+            if trials[row].fits == Node::TRUE {
+                break;
+            }
+        }
+        let row = if held.given { held.value } else { self.graph.first(trials.iter().map(|trial| trial.fits)) };
+        self.record(step, trials);
+        let found = self.graph.unary(Unary::IsNumber, row);
+        self.guard(step, Cause::NoPartFits, found)?;
+        if !held.given {
+            self.define(step, var, row)?;
+        }
+        self.nested(step, Node::TRUE, steps)
+    }
+
+    /// Walks a choice's steps with one row, and takes back all that they did.
+    fn try_row(&mut self, var: usize, row: usize, steps: &'m [Step]) -> Trial<'m> {
+        let before = (self.state.clone(), self.guards.len(), self.warnings.len(), self.events.len());
+        let active = std::mem::replace(&mut self.active, Node::TRUE);
+        self.state.give(self.slot(var), Node::Const(row as f64));
+        self.state.checks.clear();
+        let finished = self.steps(steps).is_ok();
+        let (state, guards) = (std::mem::replace(&mut self.state, before.0), self.guards.split_off(before.1));
+        self.warnings.truncate(before.2);
+        self.events.truncate(before.3);
+        self.active = active;
+
+        let tests = state.checks.values().map(|check| check.passes).chain(guards.iter().map(|guard| guard.holds));
+        let fits = if finished {
+            tests.fold(Node::TRUE, |all, test| self.graph.binary(Binary::And, all, test))
+        } else {
+            Node::FALSE
+        };
+        Trial { row, fits, state, stopped: guards.last().copied().filter(|_| !finished) }
+    }
+}

@@ -1,0 +1,265 @@
+//! One point of a method, with every step that applied.
+
+use super::{Action, Cause, Guard, Inputs, Method, Outcome, Role, Run, Slot, State, Step, View, Walk};
+use crate::diagnostic::{Diagnostic, Span};
+use crate::formula::{Env, Expr, Graph, Line, Lowering, Node, Ref};
+use crate::lang::Lang;
+use crate::units::format_quantity;
+
+/// A step that applied, in one row of its `each`.
+#[derive(Clone, Debug)]
+pub struct Event<'m> {
+    pub step: &'m Step,
+    pub row: usize,
+    pub shown: bool,
+    /// For a choice, the rows tried, in order.
+    pub trials: Vec<Trial<'m>>,
+}
+
+/// A choice's steps, worked with one row of its table.
+#[derive(Clone, Debug)]
+pub struct Trial<'m> {
+    pub row: usize,
+    pub fits: Node,
+    /// Its checks are those of the choice alone.
+    pub state: State<'m>,
+    pub stopped: Option<Guard<'m>>,
+}
+
+impl<'m> Trial<'m> {
+    /// The row that misses by least, among those that could be worked through.
+    pub fn nearest(trials: &[Self]) -> Option<&Self> {
+        let worst =
+            |trial: &Self| trial.state.checks.values().map(|check| check.utilisation.value()).fold(0.0, f64::max);
+        trials.iter().rev().filter(|trial| trial.stopped.is_none()).min_by(|a, b| worst(a).total_cmp(&worst(b)))
+    }
+}
+
+pub struct Worksheet<'m> {
+    pub method: &'m Method,
+    pub inputs: &'m Inputs,
+    pub state: State<'m>,
+    pub events: Vec<Event<'m>>,
+    warnings: Vec<(&'m Step, usize)>,
+    /// The choice for which no part fits. The calculation ends there, and the checks of its nearest row count.
+    pub unfit: Option<Slot>,
+}
+
+impl<'m> Worksheet<'m> {
+    /// `case` is where to point when no single input is to blame.
+    pub fn new(method: &'m Method, inputs: &'m Inputs, case: &Span) -> Result<Self, Diagnostic> {
+        let walk = Walk::run(method, inputs, Graph::default(), State::new(method, inputs));
+        let warnings = walk
+            .warnings
+            .iter()
+            .filter(|warning| warning.2 == Node::TRUE)
+            .map(|warning| (warning.0, warning.1))
+            .collect();
+        let mut sheet = Self { method, inputs, state: walk.state, events: walk.events, warnings, unfit: None };
+        match walk.guards.last() {
+            None => {}
+            Some(Guard {
+                cause: Cause::NoPartFits,
+                step: Step { action: Action::Choose { var, .. }, .. },
+                row,
+                ..
+            }) => {
+                sheet.unfit = Some(sheet.view(*row).slot(Ref::to(*var), 0));
+                let nearest = sheet.events.last().and_then(|event| Trial::nearest(&event.trials));
+                sheet.state.checks.extend(nearest.map(|trial| trial.state.checks.clone()).unwrap_or_default());
+            }
+            Some(guard) => return Err(sheet.explain(guard, case)),
+        }
+        Ok(sheet)
+    }
+
+    pub fn view(&self, row: usize) -> View<'_> {
+        View { method: self.method, inputs: self.inputs, state: &self.state, row }
+    }
+
+    pub fn passes(&self) -> bool {
+        self.unfit.is_none() && self.state.checks.values().all(|check| check.passes == Node::TRUE)
+    }
+
+    pub fn check_name(&self, (check, row): (usize, usize)) -> String {
+        let check = &self.method.checks[check];
+        self.inputs.result_name(&check.id, check.list, row)
+    }
+
+    /// The check's label, with its row's name.
+    pub fn check_label(&self, (check, row): (usize, usize), lang: Lang) -> String {
+        let check = &self.method.checks[check];
+        let label = check.label.or(lang, &check.id);
+        check.list.map_or_else(|| label.into(), |list| format!("{label} ({})", self.inputs.lists[list][row].name))
+    }
+
+    /// The check that fails worst or, if all pass, comes nearest to failing.
+    pub fn governing(&self) -> Option<((usize, usize), &Outcome<'m>)> {
+        let rank = |check: &Outcome| (check.passes != Node::TRUE, check.utilisation.value());
+        let worse = |a: &Outcome, b: &Outcome| rank(a).partial_cmp(&rank(b)).unwrap_or(std::cmp::Ordering::Equal);
+        self.state.checks.iter().rev().max_by(|a, b| worse(a.1, b.1)).map(|(key, check)| (*key, check))
+    }
+
+    /// Every input and result that has a value.
+    pub fn values(&self) -> impl Iterator<Item = (Slot, f64)> {
+        let reported = (0..self.method.vars.len()).filter(|&var| self.method.vars[var].role != Role::Local);
+        reported
+            .flat_map(|var| self.inputs.slots(self.method, var))
+            .filter_map(|slot| Some((slot, self.state.value(slot)?)))
+    }
+
+    /// Inputs outside their usual range, the method's own warnings, and a choice that failed.
+    pub fn warnings(&self, lang: Lang) -> Vec<Vec<Run>> {
+        let mut all: Vec<Vec<Run>> = Vec::new();
+        for (slot, given) in &self.inputs.given {
+            let var = &self.method.vars[slot.var];
+            if let Some(range) = var.unusual(given.value) {
+                let [low, high] = range.map(|end| format_quantity(end.si, &end.unit, end.digits, lang));
+                let text =
+                    lang.fill("warning.unusual", &[&self.view(slot.row).text(Ref::to(slot.var), lang), &low, &high]);
+                all.push(vec![Run::Symbol(var.symbol(lang)), Run::Text(format!(" = {text}"))]);
+            }
+        }
+        for (step, row) in &self.warnings {
+            let Action::Warn { message, .. } = &step.action else { continue };
+            let runs = self.view(*row).fill(message, lang);
+            if !all.contains(&runs) {
+                all.push(runs);
+            }
+        }
+        all.extend(self.unfit_message(lang).map(|message| vec![Run::Text(message)]));
+        all
+    }
+
+    /// Names the table, the nearest row and the conditions that it fails.
+    pub fn unfit_message(&self, lang: Lang) -> Option<String> {
+        let var = &self.method.vars[self.unfit?.var];
+        let table = var.table()?;
+        let mut message = lang.fill("choice.none", &[var.label.or(lang, &var.name), table.short_title(lang)]);
+        if let Some(nearest) = Trial::nearest(&self.events.last()?.trials) {
+            let failed = nearest
+                .state
+                .checks
+                .iter()
+                .filter(|check| check.1.passes != Node::TRUE)
+                .map(|check| &self.method.checks[check.0.0]);
+            let labels: Vec<&str> = failed.map(|check| check.label.or(lang, &check.id)).collect();
+            message += &format!(
+                " {}",
+                lang.fill("choice.nearest", &[table.rows.name(nearest.row as f64), &labels.join("; ")])
+            );
+        }
+        Some(message)
+    }
+
+    fn explain(&self, guard: &Guard, case: &Span) -> Diagnostic {
+        let view = self.view(guard.row);
+        let expr = match &guard.step.action {
+            Action::Let { formula: expr, .. } => expr,
+            Action::Check { condition, .. } | Action::When { condition, .. } | Action::Lookup { condition, .. } => {
+                condition
+            }
+            Action::Require { condition, .. } | Action::Warn { condition, .. } => condition,
+            _ => &Expr::Truth(true),
+        };
+        let reason = guard.reason(self.method, self.inputs, Some(&view), Lang::En);
+        if guard.cause == Cause::Refused {
+            let error = Diagnostic::error(reason).at(self.blame(expr, guard.row).unwrap_or(case));
+            return error
+                .also(&guard.step.span, "the method's rule")
+                .help("change the inputs so that they meet this rule");
+        }
+        let help = match guard.cause {
+            Cause::Twice => "make the conditions exclude each other, or use `else`".into(),
+            _ => self.missing_operand(&Line::new(expr, &view, None).formula, &view),
+        };
+        Diagnostic::error(reason).at(&guard.step.span).also(case, "in this case").help(help)
+    }
+
+    /// The line of the input that a condition rests on: the first that it names, or else that its operands rest on.
+    fn blame(&self, condition: &Expr, row: usize) -> Option<&Span> {
+        let view = self.view(row);
+        let own = |name: Ref| match self.method.vars[name.var].list.filter(|_| name.running) {
+            Some(list) => {
+                let mut given =
+                    self.inputs.slots(self.method, name.var).filter_map(|slot| self.inputs.given.get(&slot));
+                given.next().map(|given| &given.span).or(self.inputs.lists[list].first().map(|row| &row.span))
+            }
+            None => self.inputs.given.get(&view.slot(name, 0)).map(|given| &given.span),
+        };
+        let behind = |name: Ref| {
+            self.events.iter().find_map(|event| match &event.step.action {
+                Action::Let { var, formula, .. } if *var == name.var && view.slot(name, event.row).row == event.row => {
+                    self.blame(formula, event.row)
+                }
+                _ => None,
+            })
+        };
+        let in_row = || {
+            condition
+                .names()
+                .find_map(|name| self.inputs.lists[self.method.vars[name.var].list?].get(row))
+                .map(|row| &row.span)
+        };
+        condition.names().find_map(own).or_else(|| condition.names().find_map(behind)).or_else(in_row)
+    }
+
+    fn missing_operand(&self, formula: &Expr, view: &View) -> String {
+        let value = |name: Ref| Lowering::value(&Expr::Name(name), view, 0);
+        let mut names: Vec<Ref> = formula.names().filter(|name| !name.running).collect();
+        names.dedup();
+        let spelled = |name: Ref| {
+            let var = &self.method.vars[name.var];
+            var.table()
+                .zip(name.column)
+                .map_or(var.name.clone(), |(table, column)| format!("{}.{}", var.name, table.columns[column].name))
+        };
+        match names.iter().find(|name| value(**name).is_nan()) {
+            Some(name) if name.column.is_some() => format!(
+                "the table's cell `{}` is blank for `{}`: use another row",
+                spelled(*name),
+                view.text(Ref::to(name.var), Lang::En)
+            ),
+            Some(name) if !view.given(*name, 0) && self.method.vars[name.var].is_input() => {
+                format!("it needs the optional input `{}`: give it", spelled(*name))
+            }
+            Some(name) => format!("`{}` has no value here, since no step for it applies", spelled(*name)),
+            None => {
+                let values: Vec<String> = names
+                    .iter()
+                    .map(|name| format!("{} = {}", spelled(*name), view.text(*name, Lang::En).replace('\u{a0}', " ")))
+                    .collect();
+                format!(
+                    "look for a division by zero, or a root or logarithm of a negative number, with {}",
+                    values.join(", ")
+                )
+            }
+        }
+    }
+}
+
+impl Guard<'_> {
+    /// Why a point that fails this guard can't be computed. A view adds that point's numbers.
+    pub fn reason(&self, method: &Method, inputs: &Inputs, view: Option<&View>, lang: Lang) -> String {
+        let named = |name: &str, list: Option<usize>| inputs.result_name(name, list, self.row);
+        let name = match &self.step.action {
+            Action::Let { var, .. } | Action::Choose { var, .. } | Action::Lookup { var, .. } => {
+                named(&method.vars[*var].name, method.vars[*var].list)
+            }
+            Action::Check { check, .. } => named(&method.checks[*check].id, method.checks[*check].list),
+            _ => self.step.span.text().lines().next().unwrap_or_default().into(),
+        };
+        match (self.cause, &self.step.action) {
+            (Cause::Refused, Action::Require { message, .. } | Action::Lookup { message, .. })
+                if !message.is_empty() =>
+            {
+                Run::plain(&message.fill(method, view, lang))
+            }
+            (Cause::Refused, Action::Lookup { .. }) => lang.fill("invalid.no-row", &[&name]),
+            (Cause::Refused, _) => lang.fill("invalid.refused", &[&name]),
+            (Cause::NoPartFits, _) => lang.fill("invalid.no-part", &[&name]),
+            (Cause::NoValue, _) => lang.fill("invalid.no-value", &[&name]),
+            (Cause::Twice, _) => lang.fill("invalid.twice", &[&name]),
+        }
+    }
+}

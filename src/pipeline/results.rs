@@ -1,0 +1,114 @@
+//! `results.json`. JSON has no infinity, so an infinite number is `null`.
+
+use serde_json::{Map, Value, json};
+
+use crate::catalogue::{Case, Listed};
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::formula::Node;
+use crate::input::FORMAT;
+use crate::lang::Lang;
+use crate::method::{Inputs, Run, Worksheet};
+use crate::study::Sweep;
+use crate::units::clean;
+
+pub fn error(listed: &Listed, found: &Diagnostics) -> Value {
+    let briefs = |is_error: bool| -> Vec<String> {
+        listed
+            .diagnostics
+            .0
+            .iter()
+            .chain(&found.0)
+            .filter(|message| message.is_error == is_error)
+            .map(Diagnostic::brief)
+            .collect()
+    };
+    let id = listed.id.as_deref().unwrap_or_else(|| listed.span.text().lines().next().unwrap_or_default());
+    json!({
+        "format": FORMAT, "case": id, "method": listed.method, "status": "error",
+        "values": {}, "choices": {}, "checks": {}, "warnings": briefs(false), "errors": briefs(true),
+    })
+}
+
+pub fn computed(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>, passes: bool) -> Value {
+    let (mut values, mut choices, mut given) = (Map::new(), Map::new(), Vec::new());
+    for (slot, si) in sheet.values() {
+        let var = &case.method.vars[slot.var];
+        let is_input = case.inputs.given.contains_key(&slot) || var.default().is_some();
+        let mut names: Vec<String> = is_input.then(|| Inputs::input_name(&case.method, slot)).into_iter().collect();
+        given.extend(names.clone());
+        names.push(case.inputs.name(&case.method, slot));
+        for name in names {
+            match var.words() {
+                Some(words) => choices.insert(name, words.name(si).into()),
+                None => values.insert(
+                    name,
+                    json!({"value": clean(var.unit().express(si)), "unit": var.unit().code(), "si": si + 0.0}),
+                ),
+            };
+        }
+    }
+    let checks = sheet.state.checks.iter().map(|(&key, check)| {
+        (
+            sheet.check_name(key),
+            json!({"pass": check.passes == Node::TRUE, "utilisation": check.utilisation.value() + 0.0}),
+        )
+    });
+    let warnings: Vec<String> =
+        case.warnings.iter().cloned().chain(sheet.warnings(Lang::En).iter().map(|runs| Run::plain(runs))).collect();
+    let mut results = json!({
+        "format": FORMAT,
+        "case": case.id,
+        "title": case.title,
+        "method": case.method_name,
+        "status": if passes { "pass" } else { "fail" },
+        "governing": sheet.governing().map(|(key, _)| sheet.check_name(key)),
+        "fingerprint": &case.fingerprint()[..12],
+        "inputs": given,
+        "values": values,
+        "choices": choices,
+        "checks": checks.collect::<Map<_, _>>(),
+        "warnings": warnings,
+    });
+    if let Some(sweep) = sweep {
+        results["sweep"] = sweep_statistics(case, sheet, sweep);
+    }
+    results
+}
+
+fn sweep_statistics(case: &Case, sheet: &Worksheet, sweep: &Sweep) -> Value {
+    let statistics = &sweep.statistics;
+    let (mut values, mut choices) = (Map::new(), Map::new());
+    for ((output, summary), counts) in sweep.model.outputs.iter().zip(&statistics.values).zip(&statistics.words) {
+        let (var, name) = (&case.method.vars[output.slot.var], case.inputs.name(&case.method, output.slot));
+        match var.words() {
+            Some(words) => choices.insert(
+                name,
+                words
+                    .names
+                    .iter()
+                    .zip(counts)
+                    .filter(|word| *word.1 > 0)
+                    .map(|(word, count)| (word.clone(), json!(count)))
+                    .collect(),
+            ),
+            None => values.insert(
+                name,
+                json!({"min": summary.min + 0.0, "max": summary.max + 0.0, "mean": summary.mean() + 0.0}),
+            ),
+        };
+    }
+    let checks = sweep.model.checks.iter().zip(&statistics.checks);
+    let checks = checks.map(|(check, own)| {
+        (sheet.check_name(check.key), json!({"failed": own.failed, "max_utilisation": own.utilisation.max + 0.0}))
+    });
+    json!({
+        "points": statistics.points,
+        "passed": statistics.passed,
+        "failed": statistics.failed,
+        "invalid": statistics.invalid(),
+        "reasons": sweep.reasons(Lang::En),
+        "values": values,
+        "choices": choices,
+        "checks": checks.collect::<Map<_, _>>(),
+    })
+}

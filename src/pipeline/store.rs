@@ -1,0 +1,248 @@
+//! The output folder. Nothing else writes to it.
+//!
+//! A case is written to `.new-<id>`; its old folder moves to `.old-<id>`, and the new one takes its place.
+//! Each folder lists what loadcase wrote there, and only those files are ever deleted: the rest move on
+//! into the new folder. Whatever a killed run left half done, the next one finishes.
+
+use std::collections::BTreeMap;
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use crate::diagnostic::Diagnostic;
+use crate::input::FORMAT;
+
+const MANIFEST: &str = ".loadcase.json";
+const LOCK: &str = ".loadcase.lock";
+const NEW: &str = ".loadcase-new-";
+const OLD: &str = ".loadcase-old-";
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct Manifest {
+    format: usize,
+    /// The case's catalogue, from the output folder.
+    catalogue: String,
+    /// Each file's hash, or "" for one that was streamed.
+    files: BTreeMap<String, String>,
+}
+
+impl Manifest {
+    fn read(folder: &Path) -> Option<Self> {
+        serde_json::from_slice(&fs::read(folder.join(MANIFEST)).ok()?).ok()
+    }
+}
+
+pub struct Store {
+    root: PathBuf,
+    /// Held until the run ends, so that a second run on this folder waits its turn.
+    _lock: File,
+}
+
+/// A case's folder while it is being written. Dropped, it leaves no trace.
+pub struct Draft<'a> {
+    store: &'a Store,
+    id: &'a str,
+    folder: PathBuf,
+    files: BTreeMap<String, String>,
+}
+
+fn failed(path: &Path) -> impl FnOnce(io::Error) -> Diagnostic {
+    move |error| {
+        Diagnostic::error(format!("can't write `{}`: {error}", path.display()))
+            .help("check the folder's permissions and free space, or pass another `--out`")
+    }
+}
+
+fn hash(bytes: &[u8]) -> String {
+    blake3::hash(bytes).to_hex()[..32].into()
+}
+
+impl Store {
+    pub fn open(root: &Path) -> Result<Self, Diagnostic> {
+        let open = || -> io::Result<Self> {
+            fs::create_dir_all(root)?;
+            let lock = File::options().create(true).append(true).open(root.join(LOCK))?;
+            lock.lock()
+                .or_else(|error| if error.kind() == io::ErrorKind::Unsupported { Ok(()) } else { Err(error) })?;
+            let store = Self { root: root.into(), _lock: lock };
+            for name in store.names()? {
+                let path = root.join(&name);
+                match name.strip_prefix(OLD) {
+                    Some(id) if !root.join(id).exists() && Manifest::read(&path).is_some() => {
+                        fs::rename(path, root.join(id))?
+                    }
+                    Some(id) => drop(store.retire(id)?),
+                    None if name.starts_with(NEW) && path.is_dir() => fs::remove_dir_all(path)?,
+                    None if name.starts_with(NEW) => fs::remove_file(path)?,
+                    None => {}
+                }
+            }
+            Ok(store)
+        };
+        open().map_err(failed(root))
+    }
+
+    fn names(&self) -> io::Result<Vec<String>> {
+        fs::read_dir(&self.root)?.map(|entry| Ok(entry?.file_name().to_string_lossy().into())).collect()
+    }
+
+    /// Replaces a file at the top of the folder, in one step.
+    pub fn write(&self, name: &str, bytes: &[u8]) -> Result<(), Diagnostic> {
+        let (new, path) = (self.root.join(format!("{NEW}{name}")), self.root.join(name));
+        fs::write(&new, bytes)
+            .and_then(|()| fs::rename(&new, &path))
+            .inspect_err(|_| drop(fs::remove_file(&new)))
+            .map_err(failed(&path))
+    }
+
+    pub fn draft<'a>(&'a self, id: &'a str) -> Result<Draft<'a>, Diagnostic> {
+        let (folder, target) = (self.root.join(format!("{NEW}{id}")), self.root.join(id));
+        if target.symlink_metadata().is_ok_and(|found| !found.is_dir()) {
+            return Err(Diagnostic::error(format!("`{}` is in the way of this case's folder", target.display()))
+                .help("move that file or link, or rename the case"));
+        }
+        fs::create_dir(&folder).map_err(failed(&target))?;
+        Ok(Draft { store: self, id, folder, files: BTreeMap::new() })
+    }
+
+    /// Removes the folders of cases that these catalogues once had.
+    pub fn remove_stale(&self, catalogues: &[&Path], ids: &[&str]) -> Result<(), Diagnostic> {
+        let catalogues: Vec<String> = catalogues.iter().map(|path| self.relative(path)).collect();
+        let ids: std::collections::HashSet<&str> = ids.iter().copied().collect();
+        let beside = |gone: &str| {
+            !self.root.join(gone).exists()
+                && catalogues.iter().any(|known| Path::new(known).parent() == Path::new(gone).parent())
+        };
+        for id in self.names().map_err(failed(&self.root))?.iter().filter(|name| !ids.contains(name.as_str())) {
+            let folder = self.root.join(id);
+            // A copy that somebody made of a case's folder has another name than its case.
+            let is_own = || {
+                fs::read(folder.join("results.json"))
+                    .ok()
+                    .and_then(|bytes| serde_json::from_slice::<serde_json::Value>(&bytes).ok())
+                    .is_some_and(|results| results["case"] == **id)
+            };
+            if !folder.is_symlink()
+                && Manifest::read(&folder)
+                    .is_some_and(|manifest| catalogues.contains(&manifest.catalogue) || beside(&manifest.catalogue))
+                && is_own()
+            {
+                fs::rename(&folder, self.root.join(format!("{OLD}{id}")))
+                    .and_then(|()| self.retire(id))
+                    .map_err(failed(&folder))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The way from the output folder to a file, which stays the same when the two move together.
+    fn relative(&self, path: &Path) -> String {
+        let [from, to] = [&self.root, path].map(|path| path.canonicalize().unwrap_or_else(|_| path.into()));
+        let shared = from.components().zip(to.components()).take_while(|(a, b)| a == b).count();
+        let up = from.components().skip(shared).map(|_| "..".into());
+        up.chain(to.components().skip(shared).map(|part| part.as_os_str().to_string_lossy()))
+            .collect::<Vec<_>>()
+            .join("/")
+    }
+
+    /// Deletes what loadcase wrote in a case's old folder, and moves the rest to its new one.
+    /// Returns the files that had to take another name there.
+    fn retire(&self, id: &str) -> io::Result<Vec<PathBuf>> {
+        let (old, new) = (self.root.join(format!("{OLD}{id}")), self.root.join(id));
+        let mut renamed = Vec::new();
+        empty(&old, "", &Manifest::read(&old).unwrap_or_default(), &new, &mut renamed)?;
+        fs::remove_dir_all(old)?;
+        Ok(renamed)
+    }
+}
+
+/// Moves the files of `old/inner` that aren't loadcase's to the same place under `new`.
+fn empty(old: &Path, inner: &str, manifest: &Manifest, new: &Path, renamed: &mut Vec<PathBuf>) -> io::Result<()> {
+    for entry in fs::read_dir(old.join(inner))? {
+        let entry = entry?;
+        let name = format!("{inner}{}", entry.file_name().to_string_lossy());
+        let mut target = new.join(inner).join(entry.file_name());
+        if entry.file_type()?.is_dir()
+            && (target.is_dir() || manifest.files.keys().any(|own| own.starts_with(&format!("{name}/"))))
+        {
+            empty(old, &format!("{name}/"), manifest, new, renamed)?;
+            continue;
+        }
+        // Typst sources are there to be edited, and an edited one is somebody's work.
+        let edited = |written: &String| {
+            name.ends_with(".typ") && fs::read(entry.path()).is_ok_and(|bytes| hash(&bytes) != *written)
+        };
+        if name == MANIFEST || manifest.files.get(&name).is_some_and(|written| !edited(written)) {
+            continue;
+        }
+        if target.symlink_metadata().is_ok() {
+            if fs::read(&target).is_ok_and(|written| fs::read(entry.path()).is_ok_and(|own| own == written)) {
+                continue;
+            }
+            let extension =
+                target.extension().map(|extension| format!(".{}", extension.to_string_lossy())).unwrap_or_default();
+            let free = (1..)
+                .map(|count| target.with_extension(format!("kept-{count}{extension}")))
+                .find(|path| path.symlink_metadata().is_err());
+            target = free.unwrap_or(target);
+            renamed.push(target.clone());
+        }
+        fs::create_dir_all(new.join(inner))?;
+        fs::rename(entry.path(), target)?;
+    }
+    Ok(())
+}
+
+impl Draft<'_> {
+    pub fn folder(&self) -> &Path {
+        &self.folder
+    }
+
+    pub fn create(&mut self, name: &str) -> Result<File, Diagnostic> {
+        let path = self.folder.join(name);
+        self.files.insert(name.into(), String::new());
+        path.parent()
+            .map_or(Ok(()), fs::create_dir_all)
+            .and_then(|()| File::create(&path))
+            .map_err(failed(&self.store.root.join(self.id).join(name)))
+    }
+
+    pub fn write(&mut self, name: &str, bytes: &[u8]) -> Result<(), Diagnostic> {
+        self.create(name)?.write_all(bytes).map_err(failed(&self.store.root.join(self.id).join(name)))?;
+        self.files.insert(name.into(), hash(bytes));
+        Ok(())
+    }
+
+    /// Puts the folder in place. Returns a warning for each file of a user's that had to be renamed.
+    pub fn commit(mut self, catalogue: &Path) -> Result<Vec<Diagnostic>, Diagnostic> {
+        let manifest = Manifest {
+            format: FORMAT,
+            catalogue: self.store.relative(catalogue),
+            files: std::mem::take(&mut self.files),
+        };
+        let (target, old) = (self.store.root.join(self.id), self.store.root.join(format!("{OLD}{}", self.id)));
+        let swap = || -> io::Result<Vec<PathBuf>> {
+            fs::write(self.folder.join(MANIFEST), serde_json::to_vec_pretty(&manifest)?)?;
+            if !target.exists() {
+                return fs::rename(&self.folder, &target).map(|()| Vec::new());
+            }
+            fs::rename(&target, &old)?;
+            fs::rename(&self.folder, &target).inspect_err(|_| drop(fs::rename(&old, &target)))?;
+            self.store.retire(self.id)
+        };
+        let kept = |path: PathBuf| {
+            Diagnostic::warning(format!("a file of yours was in the way, and is now `{}`", path.display()))
+        };
+        Ok(swap().map_err(failed(&target))?.into_iter().map(kept).collect())
+    }
+}
+
+impl Drop for Draft<'_> {
+    fn drop(&mut self) {
+        // After a commit there is nothing here; what can't be removed now goes at the next run.
+        let _ = fs::remove_dir_all(&self.folder);
+    }
+}

@@ -1,0 +1,174 @@
+//! `summary.json`, `.csv` and `.md`: a line for each case, made from its `results.json`.
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+
+use crate::input::FORMAT;
+use crate::lang::Lang;
+use crate::report::utilisation_text;
+use crate::study::spreadsheet_text;
+
+/// In the order of their exit statuses.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Status {
+    Pass,
+    Fail,
+    #[default]
+    Error,
+}
+
+impl Status {
+    pub fn name(self) -> &'static str {
+        ["pass", "fail", "error"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Counts {
+    pub points: usize,
+    pub passed: usize,
+    pub failed: usize,
+    pub invalid: usize,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Entry {
+    pub case: String,
+    pub status: Status,
+    pub method: String,
+    pub title: String,
+    pub governing: Option<String>,
+    /// Of the governing check; `None` where that is infinite.
+    pub utilisation: Option<f64>,
+    pub sweep: Option<Counts>,
+    pub warnings: Vec<String>,
+    pub errors: Vec<String>,
+}
+
+impl Entry {
+    pub fn new(results: &Value) -> Self {
+        let entry = Self::deserialize(results).unwrap_or_default();
+        Self {
+            utilisation: entry.governing.as_ref().and_then(|check| results["checks"][check]["utilisation"].as_f64()),
+            ..entry
+        }
+    }
+
+    /// The case, its verdict, its governing check, that check's utilisation, and how its sweep went.
+    pub fn cells(&self) -> [String; 5] {
+        let utilisation =
+            self.governing.as_ref().map(|_| utilisation_text(self.utilisation.unwrap_or(f64::INFINITY), Lang::En));
+        let sweep = self.sweep.map(|sweep| {
+            let invalid = if sweep.invalid > 0 { format!(", {} invalid", sweep.invalid) } else { String::new() };
+            format!("{} of {} pass{invalid}", sweep.passed, sweep.points)
+        });
+        [
+            self.case.clone(),
+            self.status.name().into(),
+            self.governing.clone().unwrap_or_default(),
+            utilisation.unwrap_or_default(),
+            sweep.unwrap_or_default(),
+        ]
+    }
+
+    /// "3 cases: 2 passed, 1 failed, 0 with errors".
+    pub fn tally(entries: &[Self]) -> String {
+        let [passed, failed, errors] = [Status::Pass, Status::Fail, Status::Error]
+            .map(|status| entries.iter().filter(|entry| entry.status == status).count());
+        format!(
+            "{} case{}: {passed} passed, {failed} failed, {errors} with errors",
+            entries.len(),
+            if entries.len() == 1 { "" } else { "s" }
+        )
+    }
+}
+
+/// `errors` are those that belong to no case.
+pub fn files(entries: &[Entry], errors: &[String]) -> [(&'static str, String); 3] {
+    let summary = json!({"format": FORMAT, "cases": entries, "errors": errors});
+    [
+        ("summary.json", format!("{summary:#}\n")),
+        ("summary.csv", csv(entries)),
+        ("summary.md", markdown(entries, errors)),
+    ]
+}
+
+fn csv(entries: &[Entry]) -> String {
+    let head =
+        ["case", "status", "method", "title", "governing", "utilisation", "points", "passed", "failed", "invalid"]
+            .map(String::from)
+            .to_vec();
+    let rows = entries.iter().map(|entry| {
+        let texts = [
+            &entry.case,
+            entry.status.name(),
+            &entry.method,
+            &entry.title,
+            entry.governing.as_deref().unwrap_or_default(),
+        ];
+        let utilisation = entry.governing.as_ref().map(|_| entry.utilisation.unwrap_or(f64::INFINITY).to_string());
+        let counts = entry
+            .sweep
+            .map(|sweep| [sweep.points, sweep.passed, sweep.failed, sweep.invalid].map(|count| count.to_string()));
+        texts
+            .into_iter()
+            .map(|text| spreadsheet_text(text).into())
+            .chain([utilisation.unwrap_or_default()])
+            .chain(counts.unwrap_or_default())
+            .collect()
+    });
+    delimited([head].into_iter().chain(rows), b',')
+}
+
+pub fn delimited(rows: impl Iterator<Item = Vec<String>>, delimiter: u8) -> String {
+    let mut writer = csv::WriterBuilder::new().delimiter(delimiter).flexible(true).from_writer(Vec::new());
+    rows.for_each(|row| writer.write_record(row).expect("writing to memory can't fail"));
+    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into()
+}
+
+/// Text that Markdown prints as it is.
+pub fn literal(text: &str) -> String {
+    let letters: Vec<char> = text.chars().collect();
+    let inside_word = |at: usize| {
+        at > 0 && letters[at - 1].is_alphanumeric() && letters.get(at + 1).is_some_and(|next| next.is_alphanumeric())
+    };
+    let escaped = letters.iter().enumerate().map(|(at, &letter)| match letter {
+        '<' => "&lt;".into(),
+        '>' => "&gt;".into(),
+        '&' => "&amp;".into(),
+        '_' if inside_word(at) => "_".into(),
+        '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '#' | '$' | '~' | '@' => format!("\\{letter}"),
+        _ if letter.is_control() => " ".into(),
+        _ => letter.to_string(),
+    });
+    escaped.collect()
+}
+
+fn markdown(entries: &[Entry], errors: &[String]) -> String {
+    let mut text = format!("# loadcase\n\n{}.\n\n", Entry::tally(entries));
+    text += "| Case | Title | Verdict | Governing check | Utilisation | Sweep |\n|---|---|---|---|--:|---|\n";
+    for entry in entries {
+        let [case, status, governing, utilisation, sweep] = entry.cells().map(|cell| literal(&cell));
+        let status = if entry.status == Status::Pass { status } else { format!("**{status}**") };
+        text += &format!("| {case} | {} | {status} | {governing} | {utilisation} | {sweep} |\n", literal(&entry.title));
+    }
+    let listed = |pick: fn(&Entry) -> &Vec<String>| -> Vec<String> {
+        entries
+            .iter()
+            .flat_map(|entry| pick(entry).iter().map(|message| format!("{}: {message}", entry.case)))
+            .collect()
+    };
+    for (title, items) in
+        [("Errors", [errors, &listed(|entry| &entry.errors)].concat()), ("Warnings", listed(|entry| &entry.warnings))]
+    {
+        if !items.is_empty() {
+            text += &format!(
+                "\n## {title}\n\n{}",
+                items.iter().map(|item| format!("- {}\n", literal(item))).collect::<String>()
+            );
+        }
+    }
+    text
+}

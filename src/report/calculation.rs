@@ -1,0 +1,181 @@
+//! The worked calculation: a block for each step that applied.
+
+use serde_json::{Value, json};
+
+use super::data::{heading, math, note, pieces, rich};
+use super::document::Writer;
+use super::utilisation_text;
+use crate::formula::{Condition, Env, Expr, Line, Lowering, Math, Node, Ref, Unary};
+use crate::method::{Action, Event, Role, Step, View};
+
+/// A label as it reads inside a sentence. A name or an abbreviation keeps its capitals.
+pub fn in_sentence(label: &str) -> String {
+    let mut letters = label.chars();
+    let first_word = label.split(' ').next().unwrap_or_default();
+    let is_word = first_word.chars().count() > 1
+        && !first_word.ends_with("'s")
+        && first_word.chars().skip(1).all(|letter| !letter.is_uppercase() && !letter.is_ascii_digit());
+    letters
+        .next()
+        .filter(|_| is_word)
+        .map_or_else(|| label.into(), |first| first.to_lowercase().chain(letters).collect())
+}
+
+impl Writer<'_> {
+    pub(super) fn calculation(&mut self) {
+        let sheet = self.sheet;
+        let mut level = 2;
+        for event in sheet.events.iter().filter(|event| event.shown) {
+            let (view, step) = (sheet.view(event.row), event.step);
+            match &step.action {
+                Action::Section(title) => {
+                    self.push(heading(2, title.get(self.lang)));
+                    level = 3;
+                }
+                Action::Text(text) => self.prose(&view.fill(text, self.lang)),
+                Action::Let { var, formula, .. } => self.formula(step, *var, formula, &view),
+                Action::Check { check, condition } => self.check(step, *check, condition, &view),
+                Action::Choose { var, steps } => self.choice(event, *var, steps),
+                Action::Lookup { var, condition, .. } => self.lookup(*var, condition, &view),
+                Action::When { condition, steps, otherwise } => {
+                    let branch = if Lowering::value(condition, &view, 0) == 1.0 { steps } else { otherwise };
+                    let is_worked = |step: &Step| {
+                        step.shown
+                            && !matches!(
+                                step.action,
+                                Action::Require { .. } | Action::Warn { .. } | Action::Figure(_) | Action::Text(_)
+                            )
+                    };
+                    let since = Condition::as_it_stands(condition, &view);
+                    if !since.is_evident() && branch.iter().any(is_worked) {
+                        self.push(json!({"kind": "since", "condition": self.condition(&since)}));
+                    }
+                }
+                Action::Each { list, .. } => self.row_heading(event, *list, level),
+                Action::Figure(figure) => self.drawing(figure, &view),
+                Action::Table { caption, list, columns } => {
+                    self.row_table(rich(&view.fill(caption, self.lang)), *list, columns, &|_| true)
+                }
+                Action::Require { .. } | Action::Warn { .. } => {}
+            }
+        }
+        if sheet.unfit.is_some() {
+            self.push(note(self.lang.get("choice.stopped")));
+        }
+    }
+
+    fn row_heading(&mut self, event: &Event, list: usize, level: usize) {
+        let (own, name) = (&self.case.method.lists[list], &self.case.inputs.lists[list][event.row].name);
+        let kind = own.row_label.or(self.lang, self.lang.get("column.row"));
+        let text = if name.parse::<usize>().is_ok() {
+            format!("{kind} {name}")
+        } else {
+            self.lang.fill("heading.row", &[kind, name])
+        };
+        self.push(heading(level, &text));
+    }
+
+    fn citation(&self, step: &Step) -> Option<String> {
+        step.cite.as_ref().map(|(source, place)| {
+            if place.is_empty() { format!("[{}]", source + 1) } else { format!("[{}, {place}]", source + 1) }
+        })
+    }
+
+    /// A condition in symbols, with its numbers, and worked out; a stage that adds nothing is left out.
+    pub(super) fn condition(&self, condition: &Condition) -> Value {
+        let mut stages: Vec<Value> =
+            [&condition.formula, &condition.numbers, &condition.sides].map(|stage| pieces(&self.typeset(stage))).into();
+        stages.dedup();
+        stages.into()
+    }
+
+    /// The symbols of a formula that the reader meets here first.
+    fn legend(&mut self, formula: &Expr, view: &View) -> Vec<Value> {
+        let (method, lang) = (view.method, self.lang);
+        let mut legend = Vec::new();
+        for name in formula.names().filter(|name| name.column.is_none()) {
+            let var = &method.vars[name.var];
+            if self.explained.insert(name.var.to_string()) && var.words().is_none() && !var.label(lang).is_empty() {
+                let value = (!name.running).then(|| view.text(name, lang));
+                legend.push(json!({"symbol": math(&self.typeset(&Expr::Name(name))), "meaning": in_sentence(var.label(lang)), "value": value}));
+            }
+        }
+        legend
+    }
+
+    /// What a formula's brackets and constants mean, the first time that each appears, and which table it reads.
+    fn notation(&mut self, formula: &Expr, view: &View) -> Vec<String> {
+        let (lang, mut notes) = (self.lang, indexmap::IndexSet::new());
+        for part in formula.parts() {
+            let key = match part {
+                Expr::Multiple(Unary::Ceil, _) => "notation.round-up",
+                Expr::Multiple(..) => "notation.round-down",
+                Expr::Unary(Unary::Ceil, _) => "notation.ceil",
+                Expr::Unary(Unary::Floor, _) => "notation.floor",
+                Expr::Gravity => "notation.gravity",
+                Expr::Name(name @ Ref { column: Some(_), .. }) => {
+                    let Some(table) = view.method.vars[name.var].table() else { continue };
+                    let (title, row) = (table.short_title(lang), view.text(Ref { column: None, ..*name }, lang));
+                    notes.insert(if table.named && !name.running {
+                        lang.fill("note.from-row", &[title, &row])
+                    } else {
+                        lang.fill("note.from-table", &[title])
+                    });
+                    continue;
+                }
+                _ => continue,
+            };
+            if self.explained.insert(key.into()) {
+                notes.insert(lang.get(key).into());
+            }
+        }
+        notes.into_iter().collect()
+    }
+
+    fn formula(&mut self, step: &Step, index: usize, formula: &Expr, view: &View) {
+        let (var, name) = (&view.method.vars[index], Ref::to(index));
+        let given = view.given(name, 0);
+        let result = view.shown(name, Lowering::value(&Expr::Name(name), view, 0));
+        let line = Line::new(formula, view, if let Expr::Number(value) = &result { Some(value) } else { None });
+        let result = self.typeset(&result);
+        let stage = |expr: &Expr| Some(self.typeset(expr)).filter(|stage| !given && stage.source() != result.source());
+        let symbols = stage(&line.formula).filter(|_| !matches!(line.formula, Expr::Name(Ref { column: Some(_), .. })));
+        let differs = |numbers: &Math| symbols.as_ref().is_some_and(|symbols| symbols.source() != numbers.source());
+        let numbers = stage(&line.numbers).filter(differs).filter(|_| !matches!(line.numbers, Expr::Number(_)));
+        let because: Vec<Value> =
+            line.because.iter().filter(|why| !given && !why.is_evident()).map(|why| self.condition(why)).collect();
+        let notes = if given { vec![self.lang.get("note.given").into()] } else { self.notation(&line.formula, view) };
+        let legend = if given { Vec::new() } else { self.legend(&line.formula, view) };
+        self.explained.insert(index.to_string());
+        self.push(json!({
+            "kind": "formula",
+            "label": step.label.or(self.lang, var.label(self.lang)),
+            "cite": self.citation(step),
+            "designed": var.role == Role::Designed,
+            "symbol": math(&self.typeset(&Expr::Name(name))),
+            "formula": symbols.as_ref().map(pieces),
+            "numbers": numbers.as_ref().map(pieces),
+            "result": math(&result),
+            "because": because,
+            "legend": legend,
+            "notes": notes,
+        }));
+    }
+
+    pub(super) fn check(&mut self, step: &Step, check: usize, condition: &Expr, view: &View) {
+        let own = &view.method.checks[check];
+        let Some(outcome) = view.state.checks.get(&(check, own.list.map_or(0, |_| view.row))) else { return };
+        let worked = Condition::new(condition, view);
+        let (legend, notes) = (self.legend(&worked.formula, view), self.notation(&worked.formula, view));
+        self.push(json!({
+            "kind": "check",
+            "label": step.label.or(self.lang, own.label.or(self.lang, &own.id)),
+            "cite": self.citation(step),
+            "condition": self.condition(&worked),
+            "pass": outcome.passes == Node::TRUE,
+            "utilisation": utilisation_text(outcome.utilisation.value(), self.lang),
+            "legend": legend,
+            "notes": notes,
+        }));
+    }
+}

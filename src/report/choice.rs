@@ -1,0 +1,154 @@
+//! How a part was chosen or looked up: its row, its standard, and the candidates that lost.
+
+use serde_json::{Value, json};
+
+use super::calculation::in_sentence;
+use super::data::{self, math, note, paragraph};
+use super::document::Writer;
+use crate::formula::{Condition, Env, Expr, Lowering, Node, Ref};
+use crate::method::{Action, Event, Step, Table, Trial, View};
+use crate::units::format_number;
+
+const MOST_REJECTED: usize = 5;
+const MOST_COLUMNS: usize = 4;
+
+impl Writer<'_> {
+    pub(super) fn choice(&mut self, event: &Event, var: usize, steps: &[Step]) {
+        let (lang, view, own) = (self.lang, self.sheet.view(event.row), &self.case.method.vars[var]);
+        let Some(table) = own.table() else { return };
+        let (label, title) = (own.label.or(lang, &own.name), table.short_title(lang));
+        let chosen = view.state.value(view.slot(Ref::to(var), 0));
+        let key = if event.trials.is_empty() { "choice.given" } else { "choice.chosen" };
+        let text = chosen
+            .map(|row| lang.fill(key, &[label, table.rows.label(row, lang), title]))
+            .or_else(|| self.sheet.unfit_message(lang));
+        self.push(paragraph(text));
+
+        let last =
+            if chosen.is_some() { event.trials.last() } else { Trial::nearest(&event.trials).or(event.trials.last()) };
+        if let Some(last) = last.filter(|last| last.row > 0 || chosen.is_none()) {
+            self.candidates(&event.trials[last.row.saturating_sub(MOST_REJECTED)..=last.row], var, steps, &view);
+        }
+        match (chosen, last) {
+            (Some(_), _) => self.part_row(var, table, &view),
+            (None, Some(nearest)) if nearest.stopped.is_none() => {
+                self.work_nearest(steps, &View { state: &nearest.state, ..view })
+            }
+            _ => {}
+        }
+    }
+
+    /// Where nothing fits, the checks of the nearest row show by how much.
+    fn work_nearest(&mut self, steps: &[Step], view: &View) {
+        for step in steps {
+            match &step.action {
+                Action::Check { check, condition } => self.check(step, *check, condition, view),
+                Action::When { condition, steps, otherwise } => {
+                    self.work_nearest(if Lowering::value(condition, view, 0) == 1.0 { steps } else { otherwise }, view)
+                }
+                _ => {}
+            }
+        }
+    }
+
+    pub(super) fn lookup(&mut self, var: usize, condition: &Expr, view: &View) {
+        let own = &self.case.method.vars[var];
+        let Some(table) = own.table() else { return };
+        self.push(paragraph(
+            self.lang.fill("choice.looked-up", &[own.label.or(self.lang, &own.name), table.short_title(self.lang)]),
+        ));
+        let since = Condition::as_it_stands(condition, view);
+        if !since.is_evident() {
+            self.push(json!({"kind": "since", "condition": self.condition(&since)}));
+        }
+        self.part_row(var, table, view);
+    }
+
+    fn cell(&self, name: Ref, view: &View) -> Value {
+        let value = Lowering::value(&Expr::Name(name), view, 0);
+        match view.shown(name, value) {
+            Expr::Number(value) => format_number(value.unit.express(value.si), value.digits, self.lang).into(),
+            _ => view.text(name, self.lang).into(),
+        }
+    }
+
+    fn part_row(&mut self, var: usize, table: &Table, view: &View) {
+        let lang = self.lang;
+        let columns = (0..table.columns.len()).filter(|column| !table.hidden.contains(column));
+        let names: Vec<Ref> = columns.map(|column| Ref { column: Some(column), ..Ref::to(var) }).collect();
+        let head = table
+            .named
+            .then(|| json!(lang.get("column.name")))
+            .into_iter()
+            .chain(names.iter().map(|&name| self.column_head(name)));
+        let row = table
+            .named
+            .then(|| self.cell(Ref::to(var), view))
+            .into_iter()
+            .chain(names.iter().map(|&name| self.cell(name, view)));
+        let (head, row): (Vec<Value>, Vec<Value>) = (head.collect(), row.collect());
+        let title = table.title.or(lang, &table.name);
+        let caption = Some(table.standard.get(lang))
+            .filter(|standard| !standard.is_empty())
+            .map_or(title.into(), |standard| format!("{title} ({standard})"));
+        self.push(data::table(caption.into(), &"c".repeat(row.len()), head, vec![row]));
+        self.blocks.extend(self.standing(table).map(note));
+    }
+
+    fn candidates(&mut self, trials: &[Trial], var: usize, steps: &[Step], outer: &View) {
+        let lang = self.lang;
+        let views: Vec<View> = trials.iter().map(|trial| View { state: &trial.state, ..*outer }).collect();
+        let worked = steps
+            .iter()
+            .filter_map(|step| if let Action::Let { var, .. } = step.action { Some(Ref::to(var)) } else { None });
+        let mut names: Vec<Ref> = worked
+            .filter(|&name| views.iter().any(|view| self.cell(name, view) != self.cell(name, &views[0])))
+            .collect();
+        // The first values are the part's own sizes, and the last are what its checks compare.
+        names.drain(
+            names.len().min(MOST_COLUMNS / 2)
+                ..names.len().saturating_sub(MOST_COLUMNS / 2).max(names.len().min(MOST_COLUMNS / 2)),
+        );
+
+        let head = [json!(lang.get("column.name"))]
+            .into_iter()
+            .chain(names.iter().map(|&name| self.column_head(name)))
+            .chain([json!(lang.get("column.outcome"))]);
+        let rows = trials.iter().zip(&views).map(|(trial, view)| {
+            [Ref::to(var)]
+                .iter()
+                .chain(&names)
+                .map(|&name| self.cell(name, view))
+                .chain([self.outcome(trial, view)])
+                .collect()
+        });
+        let own = &self.case.method.vars[var];
+        let caption = lang.fill("caption.candidates", &[&in_sentence(own.label.or(lang, &own.name))]);
+        let mut table =
+            data::table(caption.into(), &format!("{}L", "c".repeat(names.len() + 1)), head.collect(), rows.collect());
+        table["bold"] = json!(trials.iter().position(|trial| trial.fits == Node::TRUE));
+        self.push(table);
+    }
+
+    /// Why a candidate lost: each failed check with its two sides.
+    fn outcome(&self, trial: &Trial, view: &View) -> Value {
+        let lang = self.lang;
+        let mut reasons: Vec<Vec<Value>> = Vec::new();
+        for (&(check, row), outcome) in trial.state.checks.iter().filter(|check| check.1.passes != Node::TRUE) {
+            let sides = Condition::new(
+                outcome.condition,
+                &View { row: view.method.checks[check].list.map_or(view.row, |_| row), ..*view },
+            )
+            .sides;
+            reasons.push(vec![
+                json!(format!("{}: ", self.sheet.check_label((check, row), lang))),
+                math(&self.typeset(&sides)),
+            ]);
+        }
+        reasons.extend(trial.stopped.map(|guard| match guard.cause {
+            crate::method::Cause::NoValue => vec![json!(lang.get("choice.blank"))],
+            _ => vec![json!(guard.reason(view.method, view.inputs, Some(view), lang))],
+        }));
+        if reasons.is_empty() { json!(lang.get("choice.fits")) } else { reasons.join(&json!("\n")).into() }
+    }
+}

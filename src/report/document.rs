@@ -1,0 +1,169 @@
+//! Puts a report's parts together, with the files that it needs to compile by itself.
+
+use std::collections::HashSet;
+
+use include_dir::{Dir, include_dir};
+use serde_json::{Value, json};
+
+use super::data::{self, heading, note, paragraph, rich};
+use crate::catalogue::Case;
+use crate::chart::{Picture, drawing_svg};
+use crate::formula::{Expr, Math, Ref, Typesetter};
+use crate::lang::Lang;
+use crate::method::{Drawing, Figure, Run, Standing, Table, View, Worksheet};
+use crate::study::Sweep;
+
+static TEMPLATES: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
+
+/// It comes with every Typst, so a report looks the same on any machine.
+const FONT: &str = "Libertinus Serif";
+
+/// A path inside a case's folder, and the file's text.
+pub type File = (String, String);
+
+pub(super) struct Writer<'a> {
+    pub case: &'a Case,
+    pub sheet: &'a Worksheet<'a>,
+    pub lang: Lang,
+    pub font: &'a str,
+    pub files: Vec<File>,
+    /// The blocks of the part in hand.
+    pub blocks: Vec<Value>,
+    /// Symbols and notations that the reader has met.
+    pub explained: HashSet<String>,
+}
+
+/// `report.typ`, its figures and its templates.
+pub fn report_files(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>, passes: bool) -> Vec<File> {
+    let (lang, method) = (case.settings.lang, &*case.method);
+    let mut writer =
+        Writer { case, sheet, lang, font: FONT, files: Vec::new(), blocks: Vec::new(), explained: HashSet::new() };
+    let labels: serde_json::Map<String, Value> =
+        lang.section("page.").into_iter().map(|(key, phrase)| (key.into(), phrase.into())).collect();
+    let document = json!({
+        "title": case.title,
+        "case": case.id,
+        "method": method.title.or(lang, &case.method_name),
+        "about": method.about.get(lang),
+        "notes": case.notes,
+        "details": case.settings.details,
+        "lang": lang.code(),
+        "font": FONT,
+        "version": env!("CARGO_PKG_VERSION"),
+        "fingerprint": &case.fingerprint()[..12],
+        "overview": writer.overview(sweep, passes),
+        "inputs": writer.part(Writer::inputs),
+        "scheme": writer.part(|writer| method.scheme.iter().for_each(|scheme| writer.drawing(scheme, &sheet.view(0)))),
+        "calculation": writer.part(Writer::calculation),
+        "studies": writer.part(|writer| sweep.into_iter().for_each(|sweep| writer.sweep(sweep))),
+        "basis": writer.part(Writer::basis),
+        "sources": method.sources.iter().map(|source| source.1.get(lang)).collect::<Vec<_>>(),
+        "labels": labels,
+    });
+    let style = case.settings.style.name();
+    let main = format!(
+        "// {}\n#import \"template/{style}.typ\": report\n\n#report({})\n",
+        "Written by loadcase. Edit it freely, and compile it with `typst compile report.typ`.",
+        data::to_typst(&document, 0)
+    );
+    let used = ["blocks", "formulas", style].map(|name| format!("{name}.typ"));
+    let templates = used
+        .iter()
+        .filter_map(|name| Some((format!("template/{name}"), TEMPLATES.get_file(name)?.contents_utf8()?.into())));
+    [("report.typ".into(), main)].into_iter().chain(templates).chain(writer.files).collect()
+}
+
+impl Writer<'_> {
+    fn part(&mut self, write: impl FnOnce(&mut Self)) -> Vec<Value> {
+        write(self);
+        std::mem::take(&mut self.blocks)
+    }
+
+    pub fn push(&mut self, block: Value) {
+        self.blocks.push(block);
+    }
+
+    pub fn phrases(&self, keys: &[&str]) -> Vec<Value> {
+        keys.iter().map(|key| self.lang.get(key).into()).collect()
+    }
+
+    pub fn typeset(&self, expr: &Expr) -> Math {
+        Typesetter { lang: self.lang, symbol: &|name| self.case.method.symbol(name, self.lang) }.math(expr)
+    }
+
+    /// A variable's symbol as a cell; a word has none.
+    pub fn symbol_cell(&self, view: &View, var: usize) -> Value {
+        let own = &self.case.method.vars[var];
+        if own.words().is_some() { json!("") } else { data::math(&Math::symbol(&view.symbol(Ref::to(var), self.lang))) }
+    }
+
+    pub fn picture(&mut self, picture: Picture) {
+        let taken = |path: &String| self.files.iter().any(|file| file.0.eq_ignore_ascii_case(path));
+        let names = (1..).map(|count| {
+            format!("figures/{}{}.svg", picture.name, if count == 1 { String::new() } else { format!("-{count}") })
+        });
+        let path = names.into_iter().find(|path| !taken(path)).unwrap_or_default();
+        self.push(json!({"kind": "figure", "path": path, "caption": rich(&picture.caption), "width": (picture.width * 100.0).round() / 100.0}));
+        self.files.push((path, picture.svg));
+    }
+
+    pub fn drawing(&mut self, figure: &Figure, view: &View) {
+        let Some((svg, width)) = drawing_svg(&Drawing::new(figure, view, self.lang), self.font) else { return };
+        let caption = if figure.caption.is_empty() {
+            vec![Run::Text(self.lang.get("page.scheme").into())]
+        } else {
+            view.fill(&figure.caption, self.lang)
+        };
+        self.picture(Picture { name: figure.name.clone(), caption, svg, width });
+    }
+
+    /// What a table is, and whether its rows must be confirmed.
+    pub fn standing(&self, table: &Table) -> Option<String> {
+        let key = match table.standing {
+            Standing::Primary => return None,
+            Standing::Secondary => "table.secondary",
+            Standing::Weak => "table.weak",
+            Standing::Unstated => "table.unstated",
+        };
+        Some(self.lang.fill(key, &[table.title.or(self.lang, &table.name)]))
+    }
+
+    /// The method's assumptions, and the tables that this case used.
+    fn basis(&mut self) {
+        let (lang, method) = (self.lang, &*self.case.method);
+        if !method.assumptions.is_empty() {
+            self.push(heading(1, lang.get("heading.assumptions")));
+            self.push(json!({"kind": "list", "items": method.assumptions.iter().map(|text| text.get(lang)).collect::<Vec<_>>()}));
+        }
+        let used = |var: &usize| {
+            self.sheet
+                .inputs
+                .slots(method, *var)
+                .any(|slot| self.sheet.state.value(slot).is_some() || self.sheet.unfit == Some(slot))
+        };
+        let tables = (0..method.vars.len()).filter(used).filter_map(|var| method.vars[var].table());
+        let tables: indexmap::IndexMap<&str, &Table> = tables.map(|table| (table.name.as_str(), &**table)).collect();
+        if tables.is_empty() {
+            return;
+        }
+        let row = |table: &&Table| {
+            let standing = lang.get(
+                ["standing.primary", "standing.secondary", "standing.weak", "standing.unstated"]
+                    [table.standing as usize],
+            );
+            [table.title.or(lang, &table.name), table.standard.or(lang, "—"), table.origin.or(lang, "—"), standing]
+                .map(Value::from)
+                .to_vec()
+        };
+        self.push(heading(1, lang.get("heading.tables")));
+        let head = self.phrases(&["column.table", "column.standard", "column.origin", "column.standing"]);
+        self.push(data::table(lang.get("caption.tables").into(), "LLLl", head, tables.values().map(row).collect()));
+        if tables.values().any(|table| table.standing != Standing::Primary) {
+            self.push(note(lang.get("table.confirm")));
+        }
+    }
+
+    pub fn prose(&mut self, runs: &[Run]) {
+        self.push(paragraph(rich(runs)));
+    }
+}

@@ -1,0 +1,103 @@
+//! Typst as a library. Its fonts, standard library and caches are shared by every report of a run.
+
+use std::collections::HashMap;
+use std::path::Path;
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+use typst::diag::{FileError, FileResult, SourceDiagnostic};
+use typst::foundations::{Bytes, Datetime, Duration};
+use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
+use typst::text::{Font, FontBook};
+use typst::utils::LazyHash;
+use typst::{Library, LibraryExt, World, WorldExt};
+use typst_layout::PagedDocument;
+
+use crate::diagnostic::Diagnostic;
+
+/// Cached layouts that this many reports have passed without using are dropped.
+const CACHE_AGE: usize = 4;
+
+struct Shared {
+    library: LazyHash<Library>,
+    book: LazyHash<FontBook>,
+    fonts: Vec<Font>,
+}
+
+static SHARED: LazyLock<Shared> = LazyLock::new(|| {
+    let fonts: Vec<Font> = typst_assets::fonts().flat_map(|data| Font::iter(Bytes::new(data))).collect();
+    Shared { library: LazyHash::new(Library::default()), book: LazyHash::new(FontBook::from_fonts(&fonts)), fonts }
+});
+
+struct Folder<'a> {
+    root: &'a Path,
+    main: FileId,
+    sources: Mutex<HashMap<FileId, Source>>,
+}
+
+pub fn compile(folder: &Path, main: &str) -> Result<Vec<u8>, Diagnostic> {
+    let path = VirtualPath::new(main).map_err(|error| super::rejected(&format!("{error:?}")))?;
+    let world =
+        Folder { root: folder, main: RootedPath::new(VirtualRoot::Project, path).intern(), sources: Mutex::default() };
+    let pdf = typst::compile::<PagedDocument>(&world)
+        .output
+        .and_then(|document| typst_pdf::pdf(&document, &typst_pdf::PdfOptions::default()));
+    typst::comemo::evict(CACHE_AGE);
+    pdf.map_err(|errors| {
+        super::rejected(&errors.iter().map(|error| world.describe(error)).collect::<Vec<_>>().join("\n"))
+    })
+}
+
+impl Folder<'_> {
+    fn describe(&self, error: &SourceDiagnostic) -> String {
+        let place = error.span.id().and_then(|id| {
+            let line = self.source(id).ok()?.lines().byte_to_line(self.range(error.span)?.start)?;
+            Some(format!("{}:{}: ", id.vpath().get_without_slash(), line + 1))
+        });
+        format!("{}{}", place.unwrap_or_default(), error.message)
+    }
+
+    fn read(&self, id: FileId) -> FileResult<Vec<u8>> {
+        if *id.root() != VirtualRoot::Project {
+            return Err(FileError::Other(Some("a report can't import packages".into())));
+        }
+        let path = id.vpath().realize(self.root).map_err(|_| FileError::AccessDenied)?;
+        std::fs::read(path).map_err(|error| FileError::from_io(error, Path::new(id.vpath().get_without_slash())))
+    }
+}
+
+impl World for Folder<'_> {
+    fn library(&self) -> &LazyHash<Library> {
+        &SHARED.library
+    }
+
+    fn book(&self) -> &LazyHash<FontBook> {
+        &SHARED.book
+    }
+
+    fn main(&self) -> FileId {
+        self.main
+    }
+
+    fn source(&self, id: FileId) -> FileResult<Source> {
+        let mut sources = self.sources.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(source) = sources.get(&id) {
+            return Ok(source.clone());
+        }
+        let source = Source::new(id, String::from_utf8(self.read(id)?)?);
+        sources.insert(id, source.clone());
+        Ok(source)
+    }
+
+    fn file(&self, id: FileId) -> FileResult<Bytes> {
+        self.read(id).map(Bytes::new)
+    }
+
+    fn font(&self, index: usize) -> Option<Font> {
+        SHARED.fonts.get(index).cloned()
+    }
+
+    /// A report never reads the clock.
+    fn today(&self, _: Option<Duration>) -> Option<Datetime> {
+        None
+    }
+}

@@ -1,0 +1,113 @@
+//! The tables of a case's inputs.
+
+use serde_json::{Value, json};
+
+use super::data::{self, note, rich};
+use super::document::Writer;
+use crate::formula::{Env, Expr, Ref};
+use crate::method::{Role, Run, Slot};
+use crate::units::{exact_digits, format_number, format_quantity};
+
+impl Writer<'_> {
+    pub(super) fn inputs(&mut self) {
+        let (lang, method, inputs) = (self.lang, &*self.case.method, &self.case.inputs);
+        let is_listed = |slot: Slot| inputs.given.contains_key(&slot) || method.vars[slot.var].default().is_some();
+        let scalars =
+            (0..method.vars.len()).filter(|&var| method.vars[var].list.is_none() && is_listed(Slot { var, row: 0 }));
+        let rows: Vec<Vec<Value>> = scalars.map(|var| self.input_row(var)).collect();
+        if !rows.is_empty() {
+            let head =
+                self.phrases(&["column.symbol", "column.meaning", "column.value", "column.unit", "column.remark"]);
+            self.push(data::table(lang.get("page.inputs").into(), "cLrll", head, rows));
+        }
+        for (index, list) in method.lists.iter().enumerate().filter(|list| !inputs.lists[list.0].is_empty()) {
+            let given = |var: &usize| inputs.slots(method, *var).any(|slot| inputs.given.contains_key(&slot));
+            let in_list = (0..method.vars.len()).filter(|&var| method.vars[var].list == Some(index));
+            let columns: Vec<usize> = in_list
+                .filter(|&var| inputs.slots(method, var).any(is_listed))
+                .filter(|var| given(var) || method.vars[*var].default() != Some(0.0))
+                .collect();
+            self.row_table(json!(list.label.or(lang, &list.name)), index, &columns, &is_listed);
+            let mut legend: Vec<Run> = Vec::new();
+            for var in columns
+                .iter()
+                .map(|&var| &method.vars[var])
+                .filter(|var| var.words().is_none() && !var.label(lang).is_empty())
+            {
+                let separator = Run::Text(if legend.is_empty() { "" } else { "; " }.into());
+                legend.extend([
+                    separator,
+                    Run::Symbol(var.symbol(lang)),
+                    Run::Text(format!("\u{a0}— {}", super::calculation::in_sentence(var.label(lang)))),
+                ]);
+            }
+            if !legend.is_empty() {
+                legend.push(Run::Text(".".into()));
+                self.push(note(rich(&legend)));
+            }
+        }
+    }
+
+    fn input_row(&self, index: usize) -> Vec<Value> {
+        let (lang, var, slot) = (self.lang, &self.case.method.vars[index], Slot { var: index, row: 0 });
+        let given = self.case.inputs.given.get(&slot);
+        let remarks = [
+            given.is_none().then(|| lang.get("remark.default").to_owned()),
+            (var.role == Role::Designed).then(|| lang.get("remark.given").to_owned()),
+            given.filter(|given| given.unit.code() != var.unit().code()).map(|given| {
+                format!(
+                    "=\u{a0}{}",
+                    format_quantity(given.unit.to_si(given.number), &given.unit, exact_digits(given.number, 6), lang)
+                )
+            }),
+            var.table().map(|table| table.standard.get(lang).to_owned()).filter(|standard| !standard.is_empty()),
+        ];
+        let meaning = if var.words().is_some() { var.label.or(lang, &var.name) } else { var.label(lang) };
+        let remarks = remarks.into_iter().flatten().collect::<Vec<_>>().join("; ");
+        vec![
+            self.symbol_cell(&self.sheet.view(0), index),
+            json!(meaning),
+            self.bare(slot).into(),
+            json!(var.unit().pretty(lang)),
+            json!(remarks),
+        ]
+    }
+
+    /// A value without its unit, for a cell whose column has it.
+    pub(super) fn bare(&self, slot: Slot) -> String {
+        let (view, name) = (self.sheet.view(slot.row), Ref::to(slot.var));
+        match self.sheet.state.value(slot).map(|value| view.shown(name, value)) {
+            Some(Expr::Number(value)) => format_number(value.unit.express(value.si), value.digits, self.lang),
+            _ => view.text(name, self.lang),
+        }
+    }
+
+    /// `F, kN`, or a word's label.
+    pub(super) fn column_head(&self, name: Ref) -> Value {
+        let var = &self.case.method.vars[name.var];
+        let symbol = Run::Symbol(self.case.method.symbol(name, self.lang));
+        match self.case.method.kind(name) {
+            crate::method::Kind::Quantity(unit) if !unit.is_none() => {
+                rich(&[symbol, Run::Text(format!(", {}", unit.pretty(self.lang)))])
+            }
+            _ if name.column.is_none() && var.words().is_some() => json!(var.label.or(self.lang, &var.name)),
+            _ => rich(&[symbol]),
+        }
+    }
+
+    /// A table with a line for each row of a list.
+    pub(super) fn row_table(&mut self, caption: Value, list: usize, columns: &[usize], shown: &dyn Fn(Slot) -> bool) {
+        let first = self.case.method.lists[list].row_label.or(self.lang, self.lang.get("column.row"));
+        let head =
+            [json!(first)].into_iter().chain(columns.iter().map(|&var| self.column_head(Ref::to(var)))).collect();
+        let rows = self.case.inputs.lists[list].iter().enumerate().map(|(row, own)| {
+            let cell = |&var: &usize| {
+                Some(Slot { var, row: self.case.method.vars[var].list.map_or(0, |_| row) })
+                    .filter(|slot| shown(*slot))
+                    .map_or("—".into(), |slot| self.bare(slot))
+            };
+            [own.name.clone()].into_iter().chain(columns.iter().map(cell)).map(Value::from).collect()
+        });
+        self.push(data::table(caption, &format!("l{}", "c".repeat(columns.len())), head, rows.collect()));
+    }
+}

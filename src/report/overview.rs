@@ -1,0 +1,84 @@
+//! What a reviewer reads first: the verdict, the checks, the main results and the warnings.
+
+use serde_json::{Value, json};
+
+use super::data::rich;
+use super::document::Writer;
+use crate::formula::{Node, Ref};
+use crate::lang::Lang;
+use crate::study::Sweep;
+use crate::units::{Rounded, format_number};
+
+/// More would push the signatures off page one. The calculation has them all.
+const MOST_CHECKS: usize = 14;
+const MOST_RESULTS: usize = 14;
+
+/// Three figures, or as many as it takes to tell the value from 1.
+pub fn utilisation_text(utilisation: f64, lang: Lang) -> String {
+    let figures = (3..=12)
+        .find(|&figures| Rounded::new(utilisation, figures).value != 1.0)
+        .filter(|_| (utilisation - 1.0).abs() > 1e-9);
+    format_number(utilisation, figures.unwrap_or(3), lang)
+}
+
+impl Writer<'_> {
+    pub(super) fn overview(&self, sweep: Option<&Sweep>, passes: bool) -> Value {
+        let (sheet, lang, method) = (self.sheet, self.lang, &*self.case.method);
+        let mut checks: Vec<_> = sheet.state.checks.iter().enumerate().collect();
+        checks.sort_by(|a, b| b.1.1.utilisation.value().total_cmp(&a.1.1.utilisation.value()));
+        let more_checks = checks.len().saturating_sub(MOST_CHECKS);
+        checks.truncate(MOST_CHECKS);
+        checks.sort_by_key(|check| check.0);
+        let checks = checks.iter().map(|(_, (key, check))| {
+            let utilisation = check.utilisation.value();
+            json!({
+                "label": sheet.check_label(**key, lang),
+                "bar": (utilisation.clamp(0.0, 10.0) * 1e4).round() / 1e4,
+                "utilisation": utilisation_text(utilisation, lang),
+                "pass": check.passes == Node::TRUE,
+            })
+        });
+
+        let results: Vec<Value> = (self.case.recorded.iter().filter(|slot| sheet.state.value(**slot).is_some()))
+            .map(|slot| {
+                let (var, view) = (&method.vars[slot.var], sheet.view(slot.row));
+                let label = if var.words().is_some() { var.label.or(lang, &var.name) } else { var.label(lang) };
+                json!({"label": label, "symbol": self.symbol_cell(&view, slot.var), "value": view.text(Ref::to(slot.var), lang), "given": sheet.state.held(*slot).given})
+            })
+            .collect();
+        // A method that names no main results works towards its last ones.
+        let skipped = if method.names_results { 0 } else { results.len().saturating_sub(MOST_RESULTS) };
+
+        let failed = sheet.state.checks.values().filter(|check| check.passes != Node::TRUE).count();
+        let total = sheet.state.checks.len().to_string();
+        let reason = match (sheet.unfit, failed) {
+            (Some(_), _) => lang.get("verdict.unfit").into(),
+            (_, 1..) => lang.fill("verdict.failed", &[&failed.to_string(), &total]),
+            _ if !passes => lang.get("verdict.sweep").into(),
+            _ if sheet.state.checks.is_empty() => lang.get("verdict.no-checks").into(),
+            _ => lang.fill("verdict.passed", &[&total]),
+        };
+        let governing = sheet.governing().map(|(key, check)| {
+            lang.fill(
+                "verdict.governing",
+                &[&sheet.check_label(key, lang), &utilisation_text(check.utilisation.value(), lang)],
+            )
+        });
+        let warnings = self
+            .case
+            .warnings
+            .iter()
+            .map(|text| json!([text]))
+            .chain(sheet.warnings(lang).into_iter().map(|runs| rich(&runs)));
+        json!({
+            "pass": passes,
+            "reason": reason,
+            "governing": governing,
+            "checks": checks.collect::<Vec<_>>(),
+            "more": (more_checks > 0).then(|| lang.fill("verdict.more-checks", &[&more_checks.to_string()])),
+            "results": results.iter().skip(skipped).take(MOST_RESULTS).collect::<Vec<_>>(),
+            "findings": sweep.map(|sweep| self.sweep_verdict(sweep)).into_iter().collect::<Vec<_>>(),
+            "warnings": warnings.collect::<Vec<_>>(),
+        })
+    }
+}

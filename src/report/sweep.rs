@@ -1,0 +1,152 @@
+//! The report's section on a sweep.
+
+use serde_json::{Value, json};
+
+use super::data::{self, heading, paragraph, rich};
+use super::document::Writer;
+use super::utilisation_text;
+use crate::catalogue::Axis;
+use crate::chart::sweep_charts;
+use crate::formula::Ref;
+use crate::method::{Run, Slot};
+use crate::study::Sweep;
+use crate::units::{exact_digits, format_number};
+
+impl Writer<'_> {
+    /// 10 077 696.
+    pub(super) fn count(&self, count: usize) -> String {
+        let digits = count.to_string();
+        let groups: Vec<String> =
+            digits.as_bytes().rchunks(3).rev().map(|group| String::from_utf8_lossy(group).into()).collect();
+        if digits.len() > 4 { groups.join("\u{a0}") } else { digits }
+    }
+
+    pub(super) fn sweep_verdict(&self, sweep: &Sweep) -> String {
+        let (lang, statistics) = (self.lang, &sweep.statistics);
+        let counts = [statistics.points, statistics.passed, statistics.failed, statistics.invalid()]
+            .map(|count| self.count(count));
+        let key = match (statistics.failed, statistics.invalid()) {
+            (0, 0) => "sweep.all-pass",
+            (_, 0) => "sweep.counts-valid",
+            _ => "sweep.counts",
+        };
+        let weight = match (self.case.all_points, statistics.passed == statistics.points) {
+            (true, _) => lang.get("sweep.required"),
+            (false, false) => lang.get("sweep.informative"),
+            (false, true) => "",
+        };
+        format!("{} {weight}", lang.fill(key, &counts.each_ref().map(String::as_str))).trim_end().into()
+    }
+
+    pub(super) fn typed(&self, slot: Slot, value: f64) -> String {
+        let var = &self.case.method.vars[slot.var];
+        var.text(value, exact_digits(var.unit().express(value), var.digits), self.lang)
+    }
+
+    fn axis_values(&self, axis: &Axis) -> String {
+        let text = |index: usize| self.typed(axis.slot, axis.value(index));
+        match axis.range {
+            Some(_) => self
+                .lang
+                .fill(if axis.log { "sweep.log-range" } else { "sweep.range" }, &[&text(0), &text(axis.len() - 1)]),
+            None if axis.len() > 30 => format!("{}; {}; …; {}", text(0), text(1), text(axis.len() - 1)),
+            None => (0..axis.len()).map(text).collect::<Vec<_>>().join("; "),
+        }
+    }
+
+    pub(super) fn named(&self, slot: Slot) -> [Value; 2] {
+        let var = &self.case.method.vars[slot.var];
+        [
+            self.symbol_cell(&self.sheet.view(slot.row), slot.var),
+            json!(if var.words().is_some() { var.label.or(self.lang, &var.name) } else { var.label(self.lang) }),
+        ]
+    }
+
+    pub(super) fn sweep(&mut self, sweep: &Sweep) {
+        let (lang, case) = (self.lang, self.case);
+        self.push(heading(1, lang.get("heading.sweep")));
+        let designs = case.method.vars.iter().any(|var| var.role == crate::method::Role::Designed);
+        let design = if designs { lang.get(if case.frozen { "sweep.frozen" } else { "sweep.resized" }) } else { "" };
+        self.push(paragraph(format!("{} {design}", self.sweep_verdict(sweep)).trim_end()));
+        let axes = case.axes.iter().map(|axis| {
+            self.named(axis.slot)
+                .into_iter()
+                .chain([self.axis_values(axis).into(), self.count(axis.len()).into()])
+                .collect()
+        });
+        let head = self.phrases(&["column.symbol", "column.meaning", "column.values", "column.points"]);
+        self.push(data::table(lang.get("caption.axes").into(), "cLLr", head, axes.collect()));
+
+        let reasons = sweep
+            .reasons(lang)
+            .into_iter()
+            .map(|(reason, count)| (vec![Run::Text(reason.replace('`', ""))], count, "sweep.invalid"));
+        let warnings = sweep.warnings(lang).into_iter().map(|(runs, count)| (runs, count, "sweep.warned"));
+        let items: Vec<Value> = reasons
+            .chain(warnings)
+            .map(|(runs, count, key)| rich(&Run::fill(lang.get(key), &[vec![Run::Text(self.count(count))], runs])))
+            .collect();
+        if !items.is_empty() {
+            self.push(json!({"kind": "list", "items": items}));
+        }
+        self.sweep_checks(sweep);
+        self.sweep_results(sweep);
+        sweep_charts(sweep, self.sheet, self.font).into_iter().for_each(|picture| self.picture(picture));
+    }
+
+    fn sweep_checks(&mut self, sweep: &Sweep) {
+        let lang = self.lang;
+        let reached =
+            sweep.model.checks.iter().zip(&sweep.statistics.checks).filter(|(_, own)| own.utilisation.count > 0);
+        let rows: Vec<Vec<Value>> = reached
+            .map(|(check, own)| {
+                let settings = sweep.inputs_at(own.worst).map(|(slot, value)| {
+                    vec![
+                        Run::Symbol(self.sheet.view(slot.row).symbol(Ref::to(slot.var), lang)),
+                        Run::Text(format!("\u{a0}=\u{a0}{}", self.typed(slot, value))),
+                    ]
+                });
+                let place = rich(&settings.collect::<Vec<_>>().join(&Run::Text("; ".into())));
+                vec![
+                    self.sheet.check_label(check.key, lang).into(),
+                    self.count(own.failed).into(),
+                    utilisation_text(own.utilisation.max, lang).into(),
+                    place,
+                ]
+            })
+            .collect();
+        if !rows.is_empty() {
+            let head = self.phrases(&["column.check", "column.failing", "column.worst", "column.where"]);
+            self.push(data::table(lang.get("caption.sweep-checks").into(), "LrrL", head, rows));
+        }
+    }
+
+    fn sweep_results(&mut self, sweep: &Sweep) {
+        let lang = self.lang;
+        let present = sweep.model.outputs.iter().zip(&sweep.statistics.values).filter(|(_, summary)| summary.count > 0);
+        let rows: Vec<Vec<Value>> = present
+            .map(|(output, summary)| {
+                let var = &self.case.method.vars[output.slot.var];
+                let bare = |value: f64| {
+                    var.words().map_or_else(
+                        || format_number(var.unit().express(value), var.digits, lang),
+                        |words| words.label(value, lang).into(),
+                    )
+                };
+                let cells = [bare(summary.min), self.bare(output.slot), bare(summary.max), var.unit().pretty(lang)];
+                self.named(output.slot).into_iter().chain(cells.map(Value::from)).collect()
+            })
+            .collect();
+        if !rows.is_empty() {
+            let head = self.phrases(&[
+                "column.symbol",
+                "column.meaning",
+                "column.least",
+                "column.nominal",
+                "column.greatest",
+                "column.unit",
+            ]);
+            self.push(data::table(lang.get("caption.sweep-results").into(), "cLrrrl", head, rows));
+        }
+    }
+}

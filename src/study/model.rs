@@ -1,0 +1,131 @@
+//! A method compiled for one case, with some inputs left to vary.
+
+use rayon::prelude::*;
+
+use crate::formula::{Binary, Env, Expr, Graph, Lanes, Lowering, Machine, Node, Program, Unary};
+use crate::method::{Guard, Role, Slot, State, Step, View, Walk, Worksheet};
+
+/// A value over the points: NaN where a point lacks it.
+#[derive(Clone, Copy, Debug)]
+pub struct Output {
+    pub slot: Slot,
+    pub node: Node,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct CheckOutput {
+    /// The check and its row.
+    pub key: (usize, usize),
+    pub passes: Node,
+    pub utilisation: Node,
+}
+
+pub struct Model<'m> {
+    pub program: Program,
+    pub outputs: Vec<Output>,
+    pub checks: Vec<CheckOutput>,
+    /// Each guard, with where it and all before it hold.
+    pub guards: Vec<(Guard<'m>, Node)>,
+    pub warnings: Vec<(&'m Step, usize, Node)>,
+    /// 1 where a point passes, 0 where it fails, NaN where it can't be computed.
+    pub status: Node,
+    /// The largest utilisation. Only `sample` computes it.
+    pub governing: Node,
+    /// Fixed limits that checks put directly on values.
+    pub limits: Vec<(Slot, f64)>,
+}
+
+impl<'m> Model<'m> {
+    /// Parameter `i` is `varied[i]`. A frozen model keeps the designed values and chosen parts of `nominal`.
+    pub fn new(nominal: &Worksheet<'m>, varied: &[Slot], frozen: bool, wanted: &[Slot], with_governing: bool) -> Self {
+        let (method, inputs) = (nominal.method, nominal.inputs);
+        let (mut graph, mut state) = (Graph::default(), State::new(method, inputs));
+        if frozen {
+            for (slot, value) in nominal.values().filter(|(slot, _)| method.vars[slot.var].role == Role::Designed) {
+                state.give(slot, Node::Const(value));
+            }
+            // A design for which no part fits was never built.
+            nominal.unfit.into_iter().for_each(|slot| state.give(slot, Node::NONE));
+        }
+        for (index, &slot) in varied.iter().enumerate() {
+            state.give(slot, graph.param(index));
+        }
+        let Walk { mut graph, state, guards, warnings, .. } = Walk::run(method, inputs, graph, state);
+
+        let mut valid = vec![Node::TRUE];
+        for guard in &guards {
+            valid.push(graph.binary(Binary::And, valid[valid.len() - 1], guard.holds));
+        }
+        let all_valid = valid[guards.len()];
+        let mut masked = |node: Node, guards: usize| graph.select(valid[guards], node, Node::NONE);
+        let outputs: Vec<Output> = wanted
+            .iter()
+            .map(|&slot| Output { slot, node: masked(state.held(slot).value, state.held(slot).guards) })
+            .collect();
+        let mut checks: Vec<CheckOutput> = (state.checks.iter())
+            .map(|(&key, check)| CheckOutput {
+                key,
+                passes: masked(check.passes, check.guards),
+                utilisation: masked(check.utilisation, check.guards),
+            })
+            .collect();
+        // The columns of a sweep don't depend on which checks its inputs happen to reach.
+        let reached = |key: &&(usize, usize)| state.checks.contains_key(*key);
+        let unreached = nominal.state.checks.keys().filter(|key| !reached(key));
+        checks.extend(unreached.map(|&key| CheckOutput { key, passes: Node::NONE, utilisation: Node::NONE }));
+
+        let passes = state.checks.values().fold(Node::TRUE, |all, check| graph.binary(Binary::And, all, check.passes));
+        let status = graph.select(all_valid, passes, Node::NONE);
+        let governing =
+            state.checks.values().filter(|_| with_governing).fold(Node::Const(f64::NEG_INFINITY), |worst, check| {
+                let counts = graph.unary(Unary::IsNumber, check.utilisation);
+                let larger = graph.binary(Binary::Max, worst, check.utilisation);
+                graph.select(counts, larger, worst)
+            });
+        let governing = graph.select(all_valid, governing, Node::NONE);
+
+        let mut limits = Vec::new();
+        for (&(_, row), check) in &state.checks {
+            let Expr::Binary(Binary::AtMost | Binary::AtLeast | Binary::Less | Binary::Greater, sides) =
+                check.condition
+            else {
+                continue;
+            };
+            let view = View { method, inputs, state: &state, row };
+            for (value, other) in [(&sides[0], &sides[1]), (&sides[1], &sides[0])] {
+                let limit = Lowering { graph: &mut graph, env: &view as &dyn Env, running: 0 }.lower(other).known();
+                if let (Expr::Name(name), Some(limit)) =
+                    (value, limit.filter(|limit| limit.is_finite() && *limit != 0.0))
+                {
+                    limits.extend(name.column.is_none().then(|| (view.slot(*name, 0), limit)));
+                }
+            }
+        }
+
+        let roots: Vec<Node> = (outputs.iter().map(|output| output.node))
+            .chain(checks.iter().flat_map(|check| [check.passes, check.utilisation]))
+            .chain(warnings.iter().map(|warning| warning.2))
+            .chain([status, governing])
+            .collect();
+        let guards = guards.into_iter().zip(valid[1..].iter().copied()).collect();
+        Self { program: Program::new(graph, &roots), outputs, checks, guards, warnings, status, governing, limits }
+    }
+
+    /// The values of `nodes` at scattered points, given as one column per parameter.
+    pub fn sample(&self, params: &[Vec<f64>], nodes: &[Node]) -> Vec<Vec<f64>> {
+        let points = params.first().map_or(0, Vec::len);
+        let size = (points / 16).clamp(1, 512);
+        let block = |machine: &mut Machine, start: usize| -> Vec<Vec<f64>> {
+            let lanes = size.min(points - start);
+            params
+                .iter()
+                .enumerate()
+                .for_each(|(param, values)| machine.set(param, Lanes::Each(&values[start..start + lanes])));
+            machine.run(lanes);
+            nodes.iter().map(|&node| (0..lanes).map(|lane| machine.get(node).at(lane)).collect()).collect()
+        };
+        let blocks: Vec<Vec<Vec<f64>>> =
+            (0..points).into_par_iter().step_by(size).map_init(|| Machine::new(&self.program), block).collect();
+        (0..nodes.len()).map(|node| blocks.iter().flat_map(|block| &block[node]).copied().collect()).collect()
+    }
+}

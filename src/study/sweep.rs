@@ -1,0 +1,186 @@
+//! A grid sweep: chunks of blocks computed on rayon, and gathered in grid order.
+
+use std::ops::Range;
+
+use indexmap::IndexMap;
+use polars::prelude::PolarsResult;
+use rayon::prelude::*;
+
+use super::grid::{Cursor, Grid};
+use super::points::{Heading, PointWriter};
+use super::{Model, Statistics};
+use crate::catalogue::Case;
+use crate::formula::{Lanes, Machine, Words};
+use crate::lang::Lang;
+use crate::method::{Slot, Worksheet};
+use crate::units::{Unit, clean};
+
+/// The most points that one task computes.
+const CHUNK: usize = 32_768;
+
+pub struct Sweep<'m> {
+    pub case: &'m Case,
+    pub model: Model<'m>,
+    pub statistics: Statistics,
+    grid: Grid<'m>,
+    /// Each axis's values as the table shows them, unless the axis is very long.
+    shown: Vec<Vec<f64>>,
+}
+
+impl<'m> Sweep<'m> {
+    /// The sweep before any point is computed; `None` if the case has none.
+    pub fn new(case: &'m Case, nominal: &Worksheet<'m>) -> Option<Self> {
+        case.axes.first()?;
+        let varied: Vec<Slot> = case.axes.iter().map(|axis| axis.slot).collect();
+        let wanted: Vec<Slot> = case.recorded.iter().copied().filter(|slot| !varied.contains(slot)).collect();
+        let model = Model::new(nominal, &varied, case.frozen, &wanted, false);
+        let words = wanted.iter().map(|slot| case.method.vars[slot.var].words().map_or(0, |words| words.names.len()));
+        let shown = case.axes.iter().map(|axis| {
+            let unit = case.method.vars[axis.slot.var].unit();
+            (0..axis.len())
+                .take_while(|_| axis.len() <= 20_000)
+                .map(|index| clean(unit.express(axis.value(index))))
+                .collect()
+        });
+        Some(Self {
+            case,
+            statistics: Statistics::new(&model, words),
+            model,
+            grid: Grid::new(&case.axes),
+            shown: shown.collect(),
+        })
+    }
+
+    /// The columns of the table of points.
+    pub fn headings(&self) -> Vec<Heading> {
+        let (method, inputs) = (&*self.case.method, &self.case.inputs);
+        let heading = |name: String, slot: Slot| {
+            let var = &method.vars[slot.var];
+            let name = if var.unit().is_none() { name } else { format!("{name} [{}]", var.unit().code()) };
+            Heading { name, words: var.words().map(|words| Words::clone(words).names) }
+        };
+        let swept = self.case.axes.iter().map(|axis| heading(axis.name.clone(), axis.slot));
+        let mut all: Vec<Heading> = swept
+            .chain(self.model.outputs.iter().map(|output| heading(inputs.name(method, output.slot), output.slot)))
+            .collect();
+        all.iter_mut().filter(|heading| heading.name == "status").for_each(|heading| heading.name += " value");
+        for &super::model::CheckOutput { key: (check, row), .. } in &self.model.checks {
+            let name = inputs.result_name(&method.checks[check].id, method.checks[check].list, row);
+            let taken = name == "status" || all.iter().any(|heading| heading.name == name);
+            all.push(Heading { name: if taken { format!("{name} utilisation") } else { name }, words: None });
+        }
+        all.push(Heading { name: "status".into(), words: Some(["fail", "pass", "invalid"].map(String::from).into()) });
+        all
+    }
+
+    /// Computes every point. One wave of chunks is written while the next is computed.
+    pub fn run(&mut self, mut writer: Option<&mut PointWriter>, progress: &(dyn Fn(usize) + Sync)) -> PolarsResult<()> {
+        let (blocks, keep) = (self.grid.blocks(), writer.is_some());
+        let chunk = (CHUNK / self.grid.points(0).len()).min(blocks / 64).max(1);
+        let wave = chunk * rayon::current_num_threads() * if keep { 4 } else { 256 };
+        let (mut total, mut waiting) = (self.statistics.clone(), Vec::new());
+        for start in (0..blocks + wave).step_by(wave) {
+            let starts = (start..blocks.min(start + wave)).into_par_iter().step_by(chunk);
+            let work = |machine: &mut (Machine, Cursor), first: usize| {
+                let done = self.chunk(first..blocks.min(first + chunk), machine, keep);
+                progress(done.0.points);
+                done
+            };
+            let compute =
+                || starts.map_init(|| (Machine::new(&self.model.program), Cursor::default()), work).collect::<Vec<_>>();
+            let write = || {
+                writer.as_mut().map_or(Ok(()), |writer| {
+                    std::mem::take(&mut waiting).into_iter().try_for_each(|columns| writer.push(columns))
+                })
+            };
+            let (written, done) = rayon::join(write, compute);
+            written?;
+            for (statistics, columns) in done {
+                total.merge(&statistics);
+                waiting.extend(keep.then_some(columns));
+            }
+        }
+        self.statistics = total;
+        Ok(())
+    }
+
+    fn chunk(
+        &self,
+        blocks: Range<usize>,
+        (machine, cursor): &mut (Machine, Cursor),
+        keep: bool,
+    ) -> (Statistics, Vec<Vec<f64>>) {
+        let (model, mut statistics) = (&self.model, self.statistics.clone());
+        let all = self.grid.points(blocks.start).start..self.grid.points(blocks.end - 1).end;
+        let values = model.outputs.iter().map(|output| (output.node, self.case.method.vars[output.slot.var].unit()));
+        let others = model
+            .checks
+            .iter()
+            .map(|check| check.utilisation)
+            .chain([model.status])
+            .map(|node| (node, Unit::default()));
+        let mut columns: Vec<_> = values
+            .chain(others)
+            .filter(|_| keep)
+            .map(|(node, unit)| (node, unit, Vec::with_capacity(all.len())))
+            .collect();
+        for block in blocks {
+            let points = self.grid.run(block, machine, cursor);
+            for (node, unit, column) in &mut columns {
+                match machine.get(*node) {
+                    Lanes::Same(value) => column.extend(std::iter::repeat_n(unit.express(value), points.len())),
+                    Lanes::Each(values) if unit.is_none() => column.extend(values),
+                    Lanes::Each(values) => column.extend(values.iter().map(|&value| unit.express(value))),
+                }
+            }
+            statistics.add(model, machine, points);
+        }
+        if let Some((_, _, status)) = columns.last_mut() {
+            status.iter_mut().for_each(|status| *status = if status.is_nan() { 2.0 } else { *status });
+        }
+        let swept = (0..self.case.axes.len()).filter(|_| keep).map(|axis| self.axis_column(axis, all.clone()));
+        (statistics, swept.chain(columns.into_iter().map(|column| column.2)).collect())
+    }
+
+    fn axis_column(&self, index: usize, points: Range<usize>) -> Vec<f64> {
+        let axis = &self.case.axes[index];
+        let (unit, mut column) = (self.case.method.vars[axis.slot.var].unit(), Vec::with_capacity(points.len()));
+        for (at, count) in self.grid.stretches(index, points) {
+            column.extend(std::iter::repeat_n(
+                self.shown[index].get(at).copied().unwrap_or_else(|| unit.express(axis.value(at))),
+                count,
+            ));
+        }
+        column
+    }
+
+    /// The swept inputs at a point of the grid, in SI.
+    pub fn inputs_at(&self, point: usize) -> impl Iterator<Item = (Slot, f64)> {
+        self.case
+            .axes
+            .iter()
+            .enumerate()
+            .map(move |(index, axis)| (axis.slot, axis.value(self.grid.index(index, point))))
+    }
+
+    /// Why points are invalid, with how many for each reason.
+    pub fn reasons(&self, lang: Lang) -> IndexMap<String, usize> {
+        let mut reasons = IndexMap::new();
+        for ((guard, _), &count) in
+            self.model.guards.iter().zip(&self.statistics.stopped).filter(|stopped| *stopped.1 > 0)
+        {
+            *reasons.entry(guard.reason(&self.case.method, &self.case.inputs, None, lang)).or_default() += count;
+        }
+        reasons
+    }
+
+    /// The method's warnings that some points raise, with how many.
+    pub fn warnings(&self, lang: Lang) -> Vec<(Vec<crate::method::Run>, usize)> {
+        let raised = self.model.warnings.iter().zip(&self.statistics.warned).filter(|warned| *warned.1 > 0);
+        let text = |step: &crate::method::Step| match &step.action {
+            crate::method::Action::Warn { message, .. } => message.fill(&self.case.method, None, lang),
+            _ => Vec::new(),
+        };
+        raised.map(|(warning, &count)| (text(warning.0), count)).collect()
+    }
+}

@@ -1,0 +1,16 @@
+//! Dimensions, units and numbers: reading them as people type them, and printing them.
+
+mod dimension;
+mod format;
+mod number;
+mod parse;
+mod quantity;
+mod registry;
+mod unit;
+
+pub use dimension::Dimension;
+pub use format::{DIGITS, Rounded, clean, exact_digits, format_number, format_quantity, plain_digits, superscript};
+pub use number::{Commas, read_number};
+pub use quantity::read_quantity;
+pub use registry::STANDARD_GRAVITY;
+pub use unit::Unit;

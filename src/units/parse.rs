@@ -1,0 +1,119 @@
+//! The grammar of units: `N*m`, `N m`, `N/mm2`, `кгс/см²`, `(m/s^2)^2/Hz`, `1/min`.
+
+use super::format::plain_digits;
+use super::registry::{self, Atom};
+use super::{Dimension, Unit};
+use crate::diagnostic::{Problem, suggest};
+
+type Factors = Vec<(String, f64)>;
+
+const MOST_FACTORS: usize = 12;
+const LONGEST: usize = 200;
+
+/// Reads a unit in its exact letter case. `expected` only improves the hint.
+pub fn exact(text: &str, expected: Option<Dimension>) -> Result<Unit, Problem> {
+    let names = factors(text)?;
+    let expected = expected.filter(|_| matches!(names[..], [(_, 1.0)]));
+    let mut atoms: Vec<(Atom, f64)> = Vec::new();
+    for (name, exponent) in &names {
+        atoms.extend(raise(registry::find(name).ok_or_else(|| unknown(name, expected))?, *exponent));
+    }
+    let unit = Unit::of(atoms);
+    if unit.to_si(1.0).is_normal() { Ok(unit) } else { Err(malformed(text)) }
+}
+
+/// Every everyday unit that the text could mean if its letter case is wrong.
+pub fn in_any_case(text: &str) -> Vec<Unit> {
+    let mut readings: Vec<Vec<(Atom, f64)>> = vec![Vec::new()];
+    for (name, exponent) in factors(text).unwrap_or_default().iter().take(4) {
+        let meanings = registry::find_in_any_case(name);
+        let extend = |start: &Vec<(Atom, f64)>| -> Vec<_> {
+            meanings.iter().map(|atoms| start.iter().copied().chain(raise(atoms, *exponent)).collect()).collect()
+        };
+        readings = readings.iter().flat_map(extend).collect();
+    }
+    let whole = factors(text).is_ok_and(|names| (1..=4).contains(&names.len()));
+    readings.into_iter().filter(|_| whole).map(Unit::of).collect()
+}
+
+/// In `Nm2` the power belongs to the metre alone; in `1/Nm` it belongs to both.
+fn raise(atoms: &[Atom], exponent: f64) -> impl Iterator<Item = (Atom, f64)> {
+    let last = atoms.len() - 1;
+    atoms.iter().enumerate().map(move |(index, &atom)| (atom, if index == last { exponent } else { exponent.signum() }))
+}
+
+fn unknown(name: &str, expected: Option<Dimension>) -> Problem {
+    let help = if matches!(name, "°C" | "°С" | "degC" | "°F" | "degF" | "℃") {
+        "write temperatures in `K`: a difference of 1 °C is 1 K, and 20 °C is 293.15 K".into()
+    } else {
+        let names = Some(registry::everyday_names(expected)).filter(|names| !names.is_empty());
+        let names = names.unwrap_or_else(|| registry::everyday_names(None));
+        suggest(name, names.into_iter().filter(|known| known.is_ascii() == name.is_ascii()))
+    };
+    Problem::new(format!("unknown unit `{name}`"), help)
+}
+
+fn malformed(text: &str) -> Problem {
+    Problem::new(format!("`{text}` can't be read as a unit"), "write units like `kN`, `N*m`, `N/mm^2` or `kg/(m*s)`")
+}
+
+fn factors(text: &str) -> Result<Factors, Problem> {
+    let plain = plain_digits(text);
+    let mut rest = plain.trim().trim_end_matches('.');
+    let found = (text.len() <= LONGEST).then(|| product(&mut rest)).flatten();
+    found.filter(|found| rest.is_empty() && found.len() <= MOST_FACTORS).ok_or_else(|| malformed(text))
+}
+
+fn product(rest: &mut &str) -> Option<Factors> {
+    let mut all = Factors::new();
+    let mut sign = 1.0;
+    loop {
+        *rest = rest.trim_start();
+        if rest.is_empty() || rest.starts_with(')') {
+            return Some(all);
+        }
+        if eat(rest, &['/']) {
+            sign = -1.0;
+        } else if !all.is_empty() && eat(rest, &['*', '·', '⋅', '∙', '×', '•', '.', '-']) {
+            sign = 1.0;
+        }
+        *rest = rest.trim_start();
+        let factor = if eat(rest, &['(']) {
+            product(rest).filter(|_| eat(rest, &[')']))?
+        } else if all.is_empty() && sign > 0.0 && eat(rest, &['1']) {
+            (rest.is_empty() || rest.trim_start().starts_with('/')).then_some(Factors::new())?
+        } else {
+            let is_letter = |letter: char| letter.is_alphabetic() || "°%℃".contains(letter);
+            let (name, after) = rest.split_at(rest.find(|letter| !is_letter(letter)).unwrap_or(rest.len()));
+            *rest = after;
+            (!name.is_empty()).then(|| vec![(name.to_owned(), 1.0)])?
+        };
+        let power = sign * exponent(rest)?;
+        all.extend(factor.into_iter().map(|(name, own)| (name, own * power)));
+    }
+}
+
+fn exponent(rest: &mut &str) -> Option<f64> {
+    if let Some(after) = rest.strip_prefix("**").or_else(|| rest.strip_prefix('^')) {
+        *rest = after;
+        if !eat(rest, &['(']) {
+            return number(rest);
+        }
+        let value = number(rest)? / if eat(rest, &['/']) { number(rest)? } else { 1.0 };
+        return (eat(rest, &[')']) && value.is_finite()).then_some(value);
+    }
+    let bare = rest.strip_prefix('-').unwrap_or(rest).starts_with(|letter: char| letter.is_ascii_digit());
+    if bare { number(rest) } else { Some(1.0) }
+}
+
+fn number(rest: &mut &str) -> Option<f64> {
+    let sign = if eat(rest, &['-']) { -1.0 } else { 1.0 };
+    let end = rest.find(|letter: char| !letter.is_ascii_digit() && letter != '.').unwrap_or(rest.len());
+    let (digits, after) = rest.split_at(rest[..end].trim_end_matches('.').len());
+    *rest = after;
+    digits.parse().ok().map(|value: f64| sign * value)
+}
+
+fn eat(rest: &mut &str, any_of: &[char]) -> bool {
+    rest.strip_prefix(any_of).map(|after| *rest = after).is_some()
+}

@@ -1,0 +1,110 @@
+//! Reads a typed value, such as `12 kN`, for an input declared in some unit.
+
+use std::f64::consts::TAU;
+
+use super::{Commas, Dimension, Unit, parse, read_number};
+use crate::diagnostic::Problem;
+
+pub struct Reading {
+    pub si: f64,
+    /// The number and unit as the user gave them.
+    pub typed: (f64, Unit),
+    pub warning: Option<Problem>,
+}
+
+/// Reads `text` as the value of `name`, which is declared in `declared`.
+pub fn read_quantity(name: &str, text: &str, declared: &Unit, commas: Commas) -> Result<Reading, Problem> {
+    let text = text.trim();
+    let wanted = format!("`{name}` is {}", declared.describe());
+    let example = |number: &str| match declared.is_none() {
+        true => format!("write a number, such as `{number}`"),
+        false => format!("write a number with its unit, such as `{number} {}`", declared.code()),
+    };
+    if !text.contains(|letter: char| letter.is_ascii_digit()) {
+        let found = if text.is_empty() { "it has no value".into() } else { format!("`{text}` is not a number") };
+        return Err(Problem::new(format!("{wanted}, but {found}"), example("12")));
+    }
+    let (number, rest) = read_number(text, commas)?;
+    if let Some(degrees) = sexagesimal(number, &rest, text).filter(|_| declared.is_angle()) {
+        let unit = Unit::parse("deg")?;
+        return Ok(Reading { si: unit.to_si(degrees), typed: (degrees, unit), warning: None });
+    }
+    if rest.is_empty() && !declared.is_none() {
+        return Err(Problem::new(format!("{wanted}, but `{text}` has no unit"), example(text)));
+    }
+    if rest == "1" {
+        return Err(Problem::new(format!("`{text}` is not one number"), example("12")));
+    }
+
+    let exact = parse::exact(&rest, Some(declared.dimension)).map(|unit| unit.towards(declared.dimension));
+    let others = || -> Vec<Unit> {
+        let units = parse::in_any_case(&rest).into_iter().map(|unit| unit.towards(declared.dimension));
+        units.filter(|unit| turn_factor(unit, declared).is_some()).collect()
+    };
+    let (unit, warning) = match exact {
+        Ok(unit) if turn_factor(&unit, declared).is_some() => {
+            // `mPa` for `MPa` is a slip of the shift key that changes a stress a billion times.
+            let rare = unit != *declared && unit.atoms().count() == 1 && unit.atoms().any(|atom| !atom.is_everyday());
+            let warning = rare.then(others).and_then(|others| others.first().map(Unit::code)).map(|other| {
+                Problem::new(format!("`{rest}` is read as written, and is not `{other}`"), "check the letter case")
+            });
+            (unit, warning)
+        }
+        exact => match &others()[..] {
+            [only] => {
+                let code = only.code();
+                (only.clone(), Some(Problem::new(format!("`{rest}` is read as `{code}`"), format!("write `{code}`"))))
+            }
+            [first, second, ..] => {
+                let message = format!("`{rest}` could mean `{}` or `{}`", first.code(), second.code());
+                return Err(Problem::new(message, "write the unit in its exact letter case"));
+            }
+            [] => {
+                let unit = exact?;
+                let help = conversion_hint(number, &unit, declared).unwrap_or_else(|| example(&number.to_string()));
+                return Err(Problem::new(format!("{wanted}, but `{text}` is {}", unit.describe()), help));
+            }
+        },
+    };
+    let si = unit.to_si(number) * turn_factor(&unit, declared).unwrap_or(1.0);
+    if !si.is_finite() {
+        return Err(Problem::new(format!("`{text}` is out of range"), example("12")));
+    }
+    Ok(Reading { si, typed: (number, unit), warning })
+}
+
+/// The factor, 1 or a power of 2π, that takes SI values of `typed` to those of `declared`; `None` if they don't match.
+fn turn_factor(typed: &Unit, declared: &Unit) -> Option<f64> {
+    let is_rate = |unit: &Unit| unit.dimension == Dimension::RATE || unit.dimension == Dimension::TURN_RATE;
+    if !is_rate(typed) || !is_rate(declared) {
+        let same_kind = declared.dimension != Dimension::NONE || typed.angle_power() == declared.angle_power();
+        return (typed.dimension == declared.dimension && same_kind).then_some(1.0);
+    }
+    let counts_turns = |unit: &Unit| unit.dimension.has_turns() || unit.atoms().any(|atom| atom.is_hertz());
+    let is_angular = |unit: &Unit| unit.angle_power() != 0.0;
+    match (counts_turns(declared), is_angular(declared)) {
+        (true, _) => Some(if is_angular(typed) { 1.0 / TAU } else { 1.0 }),
+        // Nobody gives radians per minute as min⁻¹: that is how standards write rpm.
+        (_, true) if counts_turns(typed) || !is_angular(typed) && typed.atoms().any(|atom| atom.is("min")) => Some(TAU),
+        _ => (!typed.dimension.has_turns()).then_some(1.0),
+    }
+}
+
+fn conversion_hint(number: f64, typed: &Unit, declared: &Unit) -> Option<String> {
+    if declared.dimension != typed.dimension * Dimension::ACCELERATION {
+        return None;
+    }
+    let code = typed.code();
+    let (mass, rest) = code.split_at(code.find(['*', '/']).unwrap_or(code.len()));
+    matches!(mass, "kg" | "t" | "lb").then(|| format!("for the weight of that mass, write `{number} {mass}f{rest}`"))
+}
+
+/// `18°30'` or `18°30'15"`, in degrees.
+fn sexagesimal(degrees: f64, rest: &str, whole: &str) -> Option<f64> {
+    let rest = rest.strip_prefix(['°', 'º'])?.replace("''", "\"").replace(',', ".");
+    let (minutes, rest) = rest.split_once(['\'', '′', '’'])?;
+    let seconds = if rest.trim().is_empty() { "0" } else { rest.trim().strip_suffix(['"', '″', '”'])? };
+    let part = |text: &str| text.trim().parse().ok().filter(|value: &f64| (0.0..60.0).contains(value));
+    let size = degrees.abs() + part(minutes)? / 60.0 + part(seconds)? / 3600.0;
+    Some(if whole.starts_with(['-', '−', '–']) { -size } else { size })
+}

@@ -1,0 +1,128 @@
+//! A unit: a product of named units, with its size in SI and its printed forms.
+
+use std::sync::Arc;
+
+use super::dimension::{exponent_text, join_factors};
+use super::registry::{self, Atom};
+use super::{Dimension, parse, superscript};
+use crate::diagnostic::Problem;
+use crate::lang::Lang;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Unit {
+    factors: Arc<[(Atom, f64)]>,
+    /// The size in SI is `above / below`. Kept apart so that 300 mm is the `f64` nearest to 0.3.
+    above: f64,
+    below: f64,
+    pub dimension: Dimension,
+}
+
+impl Default for Unit {
+    fn default() -> Self {
+        Self::of(Vec::new())
+    }
+}
+
+impl Unit {
+    pub(super) fn of(factors: Vec<(Atom, f64)>) -> Self {
+        let (mut above, mut below, mut dimension) = (1.0, 1.0, Dimension::NONE);
+        for &(atom, exponent) in &factors {
+            let inverse = 1.0 / atom.factor();
+            let whole = inverse > 1.5 && (inverse - inverse.round()).abs() < 1e-12 * inverse;
+            let (size, power) = if whole { (inverse.round(), -exponent) } else { (atom.factor(), exponent) };
+            *(if power > 0.0 { &mut above } else { &mut below }) *= size.powf(power.abs());
+            dimension = dimension * atom.named.dimension.pow(exponent);
+        }
+        Self { factors: factors.into(), above, below, dimension }
+    }
+
+    /// Reads a unit in its exact letter case. `g` is a gram, except in a spectral density.
+    pub fn parse(text: &str) -> Result<Self, Problem> {
+        Ok(parse::exact(text, None)?.towards(Dimension::SPECTRAL_DENSITY))
+    }
+
+    /// The unit that shows a dimension when nothing suggests another.
+    pub fn usual(dimension: Dimension) -> Self {
+        Self::parse(&dimension.usual_unit()).unwrap_or_else(|_| Self { dimension, ..Self::default() })
+    }
+
+    /// This unit with `g` read as standard gravity, if that gives it the expected dimension.
+    pub fn towards(self, expected: Dimension) -> Self {
+        let Some(&[gravity]) = registry::find("gn") else { return self };
+        let swap = |&(atom, exponent): &(Atom, f64)| (if atom.is("g") { gravity } else { atom }, exponent);
+        let other = Self::of(self.factors.iter().map(swap).collect());
+        let kinematic = expected != Dimension::FORCE && self.dimension != expected;
+        if kinematic && other.dimension == expected { other } else { self }
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        Self::of([&self.factors[..], &other.factors[..]].concat())
+    }
+
+    pub fn pow(&self, power: f64) -> Self {
+        Self::of(self.factors.iter().map(|&(atom, exponent)| (atom, exponent * power)).collect())
+    }
+
+    pub fn to_si(&self, value: f64) -> f64 {
+        value * self.above / self.below
+    }
+
+    /// The number that expresses an SI value in this unit.
+    pub fn express(&self, si: f64) -> f64 {
+        si * self.below / self.above
+    }
+
+    pub fn is_none(&self) -> bool {
+        self.factors.is_empty()
+    }
+
+    /// Whether this is the named unit alone, without prefix or power.
+    pub fn is(&self, name: &str) -> bool {
+        matches!(*self.factors, [(atom, 1.0)] if atom.is(name))
+    }
+
+    pub fn is_angle(&self) -> bool {
+        self.dimension == Dimension::NONE && self.angle_power() == 1.0
+    }
+
+    pub fn is_metric(&self) -> bool {
+        self.atoms().all(Atom::is_metric)
+    }
+
+    /// Formulas treat a radian as 1; inputs still tell rad/s from Hz by this.
+    pub fn angle_power(&self) -> f64 {
+        self.factors.iter().filter(|factor| factor.0.is_angle()).map(|factor| factor.1).sum()
+    }
+
+    pub(super) fn atoms(&self) -> impl Iterator<Item = Atom> {
+        self.factors.iter().map(|factor| factor.0)
+    }
+
+    /// "an angle", "a force".
+    pub fn describe(&self) -> String {
+        if self.is_angle() { "an angle".into() } else { self.dimension.describe() }
+    }
+
+    /// As in JSON, column names and messages: `N*m`, `mm^2`.
+    pub fn code(&self) -> String {
+        self.join(Lang::En, "*", |exponent| format!("^{}", exponent_text(exponent))).replace('µ', "u")
+    }
+
+    /// As in a report: `N·m`, `мм²`, `°`.
+    pub fn pretty(&self, lang: Lang) -> String {
+        if self.is("deg") {
+            return "°".into();
+        }
+        self.join(lang, "·", |exponent| match exponent.fract() {
+            0.0 => superscript(exponent as i32),
+            _ => format!("^{}", exponent_text(exponent)),
+        })
+    }
+
+    fn join(&self, lang: Lang, times: &str, power: impl Fn(f64) -> String) -> String {
+        let names: Vec<String> = self.atoms().map(|atom| atom.name(lang)).collect();
+        let factors: Vec<(&str, f64)> =
+            names.iter().zip(self.factors.iter()).map(|(name, f)| (name.as_str(), f.1)).collect();
+        join_factors(&factors, times, power)
+    }
+}

@@ -1,0 +1,40 @@
+// What every style does alike with text, tables and figures.
+
+// Text is a string, math, or an array of both. A long unbroken word may break anywhere.
+#let rich(value) = if type(value) == array { value.map(rich).join() } else if type(value) == str and value.len() > 45 {
+  value.replace(regex("\S{45,}"), word => word.text.clusters().join("\u{200b}"))
+} else { value }
+
+// A table block. `lead` goes above the head, on every page. Needs context.
+#let data-table(item, width, lead: (), bold-head: true, ..options) = {
+  let codes = item.align.clusters()
+  let cell(value, bold) = if bold { strong(rich(value)) } else { rich(value) }
+  let head = item.head.map(value => cell(value, bold-head))
+  let body = item.rows.enumerate().map(((index, row)) => row.map(value => cell(value, index == item.bold))).flatten()
+  let stretches = codes.any(code => code == upper(code))
+  let build(columns, lead) = table(
+    columns: columns,
+    align: codes.map(code => horizon + (l: left, c: center, r: right).at(lower(code))),
+    ..options,
+    table.header(..lead, ..head),
+    ..body,
+  )
+  if stretches { return build(codes.map(code => if code == upper(code) { 1fr } else { auto }), lead) }
+  // Columns of numbers can't wrap, so a table of many is set smaller, and one of few is spread out.
+  let natural = measure(build(codes.len(), ())).width
+  if natural > width {
+    set text(size: 1em * calc.max(0.55, width / natural * 0.9))
+    build(codes.len(), lead)
+  } else if natural < width * 0.55 { build((1fr,) * codes.len(), lead) } else {
+    build(range(codes.len()).map(column => {
+      let cells = (head.at(column),) + item.rows.slice(0, calc.min(40, item.rows.len())).map(row => rich(row.at(column)))
+      (calc.max(..cells.map(cell => measure([#cell]).width)).pt() + 12) * 1fr
+    }), lead)
+  }
+}
+
+// A figure block's image, at its own size unless that is too large.
+#let picture(item, width, height) = context {
+  let own = image("/" + item.path, width: calc.min(item.width * 1mm, width))
+  if measure(own).height > height { image("/" + item.path, height: height) } else { own }
+}

@@ -1,0 +1,148 @@
+# Phrases of reports and charts. {0}, {1}, … are filled in. Templates receive those under `page.` as `labels`.
+
+page.summary: Summary
+page.method: Method
+page.case: Case
+page.date: Date
+page.pass: PASS
+page.fail: FAIL
+page.checks: Checks
+page.bars: utilisation; the line marks 1
+page.utilisation: Utilisation
+page.met: met
+page.not-met: NOT MET
+page.results: Main results
+page.given: given
+page.warnings: Warnings
+page.notes: Notes
+page.name: Name
+page.signature: Signature
+page.prepared: Prepared
+page.checked: Checked
+page.approved: Approved
+page.page: Page
+page.of: of
+page.fingerprint: inputs
+page.inputs: Inputs
+page.scheme: Calculation scheme
+page.calculation: Calculation
+page.sources: References
+page.since: since
+page.table: Table
+page.figure: Figure
+
+verdict.passed: "Every check is met: {0} of {0}."
+verdict.failed: "Checks not met: {0} of {1}."
+verdict.unfit: No standard part fits, so the design is not complete.
+verdict.sweep: The nominal point passes, but a requirement beyond it is not met.
+verdict.no-checks: "Nothing is checked here: the results are computed only."
+verdict.governing: "Governing check: {0}, at a utilisation of {1}."
+verdict.more-checks: "Checks with a lower utilisation, shown in the calculation only: {0}."
+
+heading.row: "{0} “{1}”"
+heading.sweep: Parameter sweep
+heading.assumptions: Assumptions and limits
+heading.tables: Tables used
+
+column.symbol: Symbol
+column.meaning: Meaning
+column.value: Value
+column.values: Values
+column.unit: Unit
+column.remark: Remark
+column.row: Row
+column.name: Designation
+column.outcome: Outcome
+column.points: Points
+column.check: Check
+column.failing: Points failing
+column.worst: Worst utilisation
+column.where: Where
+column.least: Least
+column.nominal: Nominal
+column.greatest: Greatest
+column.table: Table
+column.standard: Standard
+column.origin: Taken from
+column.standing: Standing
+
+caption.tables: Tables used, and their standing
+caption.candidates: "The last candidates tried: {0}"
+caption.axes: Swept inputs
+caption.sweep-checks: Checks over the sweep
+caption.sweep-results: Results over the sweep
+caption.curves: "{0} against {1}"
+caption.map: Where the design passes and fails, over {1} and {0}
+caption.at: at
+
+remark.default: default
+remark.given: given, not designed
+
+note.given: "Given by the case: it is checked, not designed."
+note.from-row: From {0}, row {1}.
+note.from-table: From {0}.
+
+notation.round-up: The brackets ⌈ ⌉ round up to a multiple of their subscript.
+notation.round-down: The brackets ⌊ ⌋ round down to a multiple of their subscript.
+notation.ceil: The brackets ⌈ ⌉ round up to a whole number.
+notation.floor: The brackets ⌊ ⌋ round down to a whole number.
+notation.gravity: g is standard gravity.
+
+math.and: and
+math.or: or
+math.not: not
+math.if: if
+math.else: else
+math.given: given
+math.not-given: not given
+
+choice.chosen: "{0}: {1}. It is the first row of {2} that meets the conditions below."
+choice.given: "{0}: {1} of {2} is given by the case. It is checked, not chosen."
+choice.looked-up: "{0}: taken from {1}."
+choice.none: "{0}: no row of {1} fits."
+choice.nearest: "The nearest is {0}, which fails: {1}."
+choice.fits: Meets every condition
+choice.blank: The table has no value for it
+choice.stopped: The calculation ends here. Later steps need this part, so their checks were not made.
+
+table.secondary: "This row comes from a secondary source: confirm it against the standard before a real design."
+table.weak: "This row rests on one source only: confirm it against a handbook or the standard before a real design."
+table.unstated: "The method doesn't state this table's standing: confirm the row before a real design."
+table.confirm: A row of any table that is not primary must be confirmed against the standard before a real design.
+
+standing.primary: primary
+standing.secondary: secondary
+standing.weak: weak
+standing.unstated: not stated
+
+warning.unusual: "{0} is outside the usual range of {1} to {2}."
+warning.outside-table: "{0} is outside the table “{1}”, which runs from {2} to {3}."
+warning.held: Its end value is used.
+
+invalid.no-value: "`{0}` can't be computed"
+invalid.no-part: no part fits for `{0}`
+invalid.no-row: no row of the table matches for `{0}`
+invalid.refused: the method requires `{0}`
+invalid.twice: two steps for `{0}` apply at once
+
+sweep.all-pass: "Every point of the sweep passes: {0} of {0}."
+sweep.counts: Of the sweep's {0} points, {1} pass, {2} fail and {3} can't be computed.
+sweep.counts-valid: Of the sweep's {0} points, {1} pass and {2} fail.
+sweep.required: Every point is required to pass.
+sweep.informative: The verdict rests on the nominal point alone.
+sweep.frozen: "The design is frozen: each point keeps the sizes and parts of the nominal one."
+sweep.resized: The design is made anew at each point, apart from what the case gives.
+sweep.range: "{0} to {1}"
+sweep.log-range: "{0} to {1}, logarithmic"
+sweep.invalid: "Points that can't be computed: {0}. The reason: {1}"
+sweep.warned: "Points with a warning: {0}. {1}"
+
+chart.limit: limit
+chart.fails: fails
+chart.passes: passes
+chart.invalid: can't be computed
+chart.boundary: boundary
+chart.levels: equal utilisation
+chart.nominal: nominal point
+chart.utilisation: Utilisation
+chart.governing: governing check

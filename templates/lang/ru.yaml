@@ -1,0 +1,148 @@
+# Phrases of reports and charts. {0}, {1}, … are filled in. Templates receive those under `page.` as `labels`.
+
+page.summary: Сводка
+page.method: Методика
+page.case: Расчёт
+page.date: Дата
+page.pass: ГОДЕН
+page.fail: НЕ ГОДЕН
+page.checks: Проверки
+page.bars: коэффициент использования; черта — 1
+page.utilisation: Коэффициент использования
+page.met: выполнено
+page.not-met: НЕ ВЫПОЛНЕНО
+page.results: Основные результаты
+page.given: задано
+page.warnings: Предупреждения
+page.notes: Примечания
+page.name: Фамилия
+page.signature: Подпись
+page.prepared: Разработал
+page.checked: Проверил
+page.approved: Утвердил
+page.page: Лист
+page.of: из
+page.fingerprint: данные
+page.inputs: Исходные данные
+page.scheme: Расчётная схема
+page.calculation: Расчёт
+page.sources: Список использованных источников
+page.since: так как
+page.table: Таблица
+page.figure: Рисунок
+
+verdict.passed: "Выполнены все условия: {0} из {0}."
+verdict.failed: "Не выполнено условий: {0} из {1}."
+verdict.unfit: Ни одна стандартная деталь не подходит, расчёт не завершён.
+verdict.sweep: В номинальной точке условия выполнены, но не выполнено дополнительное требование.
+verdict.no-checks: "Расчёт не содержит проверок: величины только вычислены."
+verdict.governing: "Определяющее условие: «{0}», коэффициент использования {1}."
+verdict.more-checks: "Условий с меньшим коэффициентом использования, приведённых только в расчёте: {0}."
+
+heading.row: "{0} «{1}»"
+heading.sweep: Влияние параметров
+heading.assumptions: Допущения и область применения
+heading.tables: Справочные данные
+
+column.symbol: Обозн.
+column.meaning: Наименование
+column.value: Значение
+column.values: Значения
+column.unit: Ед. изм.
+column.remark: Примечание
+column.row: Строка
+column.name: Обозначение
+column.outcome: Результат проверки
+column.points: Точек
+column.check: Условие
+column.failing: Нарушений
+column.worst: Наиб. коэфф.
+column.where: В точке
+column.least: Наим.
+column.nominal: Номин.
+column.greatest: Наиб.
+column.table: Таблица
+column.standard: Стандарт
+column.origin: Откуда взята
+column.standing: Источник
+
+caption.tables: Использованные справочные таблицы
+caption.candidates: "Последние рассмотренные варианты: {0}"
+caption.axes: Варьируемые параметры
+caption.sweep-checks: Выполнение условий при изменении параметров
+caption.sweep-results: Пределы изменения результатов
+caption.curves: "{0} в зависимости от {1}"
+caption.map: Область работоспособности в координатах {1} и {0}
+caption.at: при
+
+remark.default: по умолчанию
+remark.given: задано
+
+note.given: Значение задано и подлежит проверке.
+note.from-row: "Источник: {0}, строка {1}."
+note.from-table: "Источник: {0}."
+
+notation.round-up: Скобки ⌈ ⌉ означают округление вверх с шагом, указанным в индексе.
+notation.round-down: Скобки ⌊ ⌋ означают округление вниз с шагом, указанным в индексе.
+notation.ceil: Скобки ⌈ ⌉ означают округление вверх до целого.
+notation.floor: Скобки ⌊ ⌋ означают целую часть числа.
+notation.gravity: Здесь g — ускорение свободного падения.
+
+math.and: и
+math.or: или
+math.not: не
+math.if: при
+math.else: иначе
+math.given: задано
+math.not-given: не задано
+
+choice.chosen: "{0}: принимаем {1}. Это первая строка таблицы ({2}), для которой выполнены приведённые ниже условия."
+choice.given: "{0}: задано {1} ({2}); выполняем проверочный расчёт."
+choice.looked-up: "{0}: принимаем по таблице ({1})."
+choice.none: "{0}: ни одна строка таблицы ({1}) не подходит."
+choice.nearest: "Ближе всего {0}, но не выполнено условие: {1}."
+choice.fits: Все условия выполнены
+choice.blank: В таблице нет значения
+choice.stopped: "На этом расчёт прекращён: следующие шаги зависят от этой детали, и их проверки не выполнялись."
+
+table.secondary: "Данные взяты из вторичного источника: для реального проекта их следует сверить со стандартом."
+table.weak: "Данные взяты из единственного источника: для реального проекта их следует сверить со справочником."
+table.unstated: "Происхождение таблицы не указано: для реального проекта данные следует проверить."
+table.confirm: Данные, взятые не из первичного источника, для реального проекта следует сверить со стандартом.
+
+standing.primary: первичный
+standing.secondary: вторичный
+standing.weak: ненадёжный
+standing.unstated: не указан
+
+warning.unusual: "{0} — вне обычного диапазона от {1} до {2}."
+warning.outside-table: "{0} — за пределами таблицы «{1}» (от {2} до {3})."
+warning.held: Принято крайнее значение.
+
+invalid.no-value: не удаётся вычислить `{0}`
+invalid.no-part: "нет подходящей детали: `{0}`"
+invalid.no-row: "в таблице нет подходящей строки: `{0}`"
+invalid.refused: методика требует `{0}`
+invalid.twice: для `{0}` применимы сразу два шага
+
+sweep.all-pass: "При изменении параметров условия выполнены во всех точках: {0} из {0}."
+sweep.counts: "Рассчитано точек: {0}; условия выполнены в {1}, нарушены в {2}, расчёт невозможен в {3}."
+sweep.counts-valid: "Рассчитано точек: {0}; условия выполнены в {1}, нарушены в {2}."
+sweep.required: Требуется выполнение условий во всех точках.
+sweep.informative: Заключение дано только для номинальной точки.
+sweep.frozen: Размеры и детали во всех точках те же, что в номинальной.
+sweep.resized: В каждой точке размеры и детали, кроме заданных, подобраны заново.
+sweep.range: от {0} до {1}
+sweep.log-range: от {0} до {1}, логарифмически
+sweep.invalid: "Точек, в которых расчёт невозможен: {0}. Причина: {1}"
+sweep.warned: "Точек с предупреждением: {0}. {1}"
+
+chart.limit: предел
+chart.fails: условия нарушены
+chart.passes: условия выполнены
+chart.invalid: расчёт невозможен
+chart.boundary: граница
+chart.levels: равное использование
+chart.nominal: номинальная точка
+chart.utilisation: Коэффициент использования
+chart.governing: определяющее условие

@@ -1,0 +1,148 @@
+# Phrases of reports and charts. {0}, {1}, … are filled in. Templates receive those under `page.` as `labels`.
+
+page.summary: Зведення
+page.method: Методика
+page.case: Розрахунок
+page.date: Дата
+page.pass: ПРИДАТНО
+page.fail: НЕПРИДАТНО
+page.checks: Перевірки
+page.bars: коефіцієнт використання; риска — 1
+page.utilisation: Коефіцієнт використання
+page.met: виконано
+page.not-met: НЕ ВИКОНАНО
+page.results: Основні результати
+page.given: задано
+page.warnings: Застереження
+page.notes: Примітки
+page.name: Прізвище
+page.signature: Підпис
+page.prepared: Розробив
+page.checked: Перевірив
+page.approved: Затвердив
+page.page: Аркуш
+page.of: з
+page.fingerprint: дані
+page.inputs: Вихідні дані
+page.scheme: Розрахункова схема
+page.calculation: Розрахунок
+page.sources: Перелік джерел посилання
+page.since: оскільки
+page.table: Таблиця
+page.figure: Рисунок
+
+verdict.passed: "Виконано всі умови: {0} з {0}."
+verdict.failed: "Не виконано умов: {0} з {1}."
+verdict.unfit: Жодна стандартна деталь не підходить, розрахунок не завершено.
+verdict.sweep: У номінальній точці умови виконано, але не виконано додаткову вимогу.
+verdict.no-checks: "Розрахунок не містить перевірок: величини лише обчислено."
+verdict.governing: "Визначальна умова: «{0}», коефіцієнт використання {1}."
+verdict.more-checks: "Умов із меншим коефіцієнтом використання, наведених лише в розрахунку: {0}."
+
+heading.row: "{0} «{1}»"
+heading.sweep: Вплив параметрів
+heading.assumptions: Припущення та межі застосування
+heading.tables: Довідкові дані
+
+column.symbol: Позн.
+column.meaning: Найменування
+column.value: Значення
+column.values: Значення
+column.unit: Од. вим.
+column.remark: Примітка
+column.row: Рядок
+column.name: Позначення
+column.outcome: Результат перевірки
+column.points: Точок
+column.check: Умова
+column.failing: Порушень
+column.worst: Найб. коеф.
+column.where: У точці
+column.least: Найм.
+column.nominal: Номін.
+column.greatest: Найб.
+column.table: Таблиця
+column.standard: Стандарт
+column.origin: Звідки взято
+column.standing: Джерело
+
+caption.tables: Використані довідкові таблиці
+caption.candidates: "Останні розглянуті варіанти: {0}"
+caption.axes: Змінювані параметри
+caption.sweep-checks: Виконання умов за зміни параметрів
+caption.sweep-results: Межі зміни результатів
+caption.curves: "{0} залежно від {1}"
+caption.map: Область працездатності в координатах {1} і {0}
+caption.at: за
+
+remark.default: типове
+remark.given: задано
+
+note.given: Значення задано, воно підлягає перевірці.
+note.from-row: "Джерело: {0}, рядок {1}."
+note.from-table: "Джерело: {0}."
+
+notation.round-up: Дужки ⌈ ⌉ означають округлення вгору з кроком, указаним в індексі.
+notation.round-down: Дужки ⌊ ⌋ означають округлення вниз із кроком, указаним в індексі.
+notation.ceil: Дужки ⌈ ⌉ означають округлення вгору до цілого.
+notation.floor: Дужки ⌊ ⌋ означають цілу частину числа.
+notation.gravity: Тут g — прискорення вільного падіння.
+
+math.and: і
+math.or: або
+math.not: не
+math.if: за
+math.else: інакше
+math.given: задано
+math.not-given: не задано
+
+choice.chosen: "{0}: приймаємо {1}. Це перший рядок таблиці ({2}), для якого виконано наведені нижче умови."
+choice.given: "{0}: задано {1} ({2}); виконуємо перевірний розрахунок."
+choice.looked-up: "{0}: приймаємо за таблицею ({1})."
+choice.none: "{0}: жоден рядок таблиці ({1}) не підходить."
+choice.nearest: "Найближче {0}, але не виконано умову: {1}."
+choice.fits: Усі умови виконано
+choice.blank: У таблиці немає значення
+choice.stopped: "На цьому розрахунок припинено: наступні кроки залежать від цієї деталі, і їх перевірки не виконувалися."
+
+table.secondary: "Дані взято з вторинного джерела: для реального проєкту їх слід звірити зі стандартом."
+table.weak: "Дані взято з єдиного джерела: для реального проєкту їх слід звірити з довідником."
+table.unstated: "Походження таблиці не вказано: для реального проєкту дані слід перевірити."
+table.confirm: Дані, взяті не з первинного джерела, для реального проєкту слід звірити зі стандартом.
+
+standing.primary: первинне
+standing.secondary: вторинне
+standing.weak: ненадійне
+standing.unstated: не вказано
+
+warning.unusual: "{0} — поза звичайним діапазоном від {1} до {2}."
+warning.outside-table: "{0} — за межами таблиці «{1}» (від {2} до {3})."
+warning.held: Прийнято крайнє значення.
+
+invalid.no-value: не вдається обчислити `{0}`
+invalid.no-part: "немає відповідної деталі: `{0}`"
+invalid.no-row: "у таблиці немає відповідного рядка: `{0}`"
+invalid.refused: методика вимагає `{0}`
+invalid.twice: для `{0}` застосовні одразу два кроки
+
+sweep.all-pass: "За зміни параметрів умови виконано в усіх точках: {0} з {0}."
+sweep.counts: "Розраховано точок: {0}; умови виконано в {1}, порушено в {2}, розрахунок неможливий у {3}."
+sweep.counts-valid: "Розраховано точок: {0}; умови виконано в {1}, порушено в {2}."
+sweep.required: Потрібне виконання умов у всіх точках.
+sweep.informative: Висновок зроблено лише для номінальної точки.
+sweep.frozen: Розміри й деталі в усіх точках ті самі, що в номінальній.
+sweep.resized: У кожній точці розміри й деталі, крім заданих, підібрано заново.
+sweep.range: від {0} до {1}
+sweep.log-range: від {0} до {1}, логарифмічно
+sweep.invalid: "Точок, у яких розрахунок неможливий: {0}. Причина: {1}"
+sweep.warned: "Точок із застереженням: {0}. {1}"
+
+chart.limit: межа
+chart.fails: умови порушено
+chart.passes: умови виконано
+chart.invalid: розрахунок неможливий
+chart.boundary: межа
+chart.levels: однакове використання
+chart.nominal: номінальна точка
+chart.utilisation: Коефіцієнт використання
+chart.governing: визначальна умова

@@ -1,0 +1,195 @@
+// The `review` style: page one answers the reviewer, and the working follows.
+
+#import "blocks.typ": data-table, picture, rich
+#import "formulas.typ": argument, break-lines, chain, fitted
+
+#let width = 170mm
+#let ink = rgb("#17365d")
+#let muted = luma(85)
+#let rule = 0.4pt + luma(175)
+#let tone(pass) = if pass { rgb("#1b6e3c") } else { rgb("#b2182b") }
+#let small(body) = text(size: 0.88em, fill: muted, body)
+
+#let lines(stages, width) = context {
+  let indent = 8mm
+  for (index, line) in break-lines(stages, width - 5mm, indent: indent).enumerate() {
+    let shift = if index > 0 { indent } else { 0mm }
+    block(above: 0.65em, below: 0.65em, inset: (left: 5mm + shift), fitted(line, width - 5mm - shift))
+  }
+}
+
+#let step-label(item) = if item.label != "" or item.cite != none {
+  block(sticky: true, below: 0.65em, rich(item.label) + if item.cite != none [ #small(item.cite)])
+}
+
+#let step-notes(item) = if item.notes.len() > 0 {
+  block(above: 0.6em, inset: (left: 5mm), small(item.notes.join(" ")))
+}
+
+#let since(word, condition) = {
+  set text(size: 0.92em)
+  let stages = argument(condition)
+  let (_, first) = stages.first().first()
+  stages.first().first() = (none, $#text(fill: muted, word) thick #first.body$)
+  lines(stages, width)
+}
+
+#let render(item, doc) = {
+  let labels = doc.labels
+  if item.kind == "heading" {
+    heading(level: item.level, rich(item.text))
+  } else if item.kind == "text" {
+    par(rich(item.text))
+  } else if item.kind == "note" {
+    block(above: 0.7em, small(rich(item.text)))
+  } else if item.kind == "list" {
+    list(..item.items.map(rich))
+  } else if item.kind == "since" {
+    block(sticky: true, since(labels.since, item.condition))
+  } else if item.kind == "formula" {
+    block(breakable: item.numbers != none and item.numbers.len() > 30, {
+      step-label(item)
+      lines(chain(item), width)
+      for condition in item.because { since(labels.since, condition) }
+      step-notes(item)
+    })
+  } else if item.kind == "check" {
+    let colour = tone(item.pass)
+    block(width: 100%, breakable: false, stroke: (left: 2pt + colour), fill: colour.lighten(94%), inset: (x: 3mm, y: 2.5mm), {
+      grid(
+        columns: (1fr, auto),
+        column-gutter: 4mm,
+        strong(rich(item.label)) + if item.cite != none [ #small(item.cite)],
+        [#small[#lower(labels.utilisation) #item.utilisation] #h(2mm) #text(fill: colour, strong(if item.pass { labels.met } else { labels.not-met }))],
+      )
+      lines(argument(item.condition), width - 6mm)
+      step-notes(item)
+    })
+  } else if item.kind == "table" {
+    show figure: set block(breakable: item.rows.len() > 8)
+    set text(size: 0.93em)
+    let stroke = (x, y) => (top: if y == 0 { 0.7pt + ink } else if y == 1 { 0.5pt + ink } else { rule }, bottom: 0.7pt + ink)
+    figure(kind: table, caption: rich(item.caption), context data-table(item, width, stroke: stroke, inset: (x: 2mm, y: 1.5mm)))
+  } else if item.kind == "figure" {
+    figure(kind: image, caption: rich(item.caption), picture(item, width, 215mm))
+  }
+}
+
+// A utilisation against its limit. The scale ends at 1.25, where a longer bar gets a point.
+#let bar(check) = box(width: 100%, height: 3.2mm, {
+  let colour = tone(check.pass)
+  place(rect(width: 80%, height: 100%, fill: luma(235)))
+  place(rect(width: 80% * calc.min(check.bar, 1.2), height: 100%, fill: if check.pass { colour.lighten(35%) } else { colour }))
+  if check.bar > 1.2 { place(dx: 96%, polygon(fill: colour, (0mm, 0mm), (2mm, 1.6mm), (0mm, 3.2mm))) }
+  place(dx: 80%, dy: -0.7mm, line(angle: 90deg, length: 4.6mm, stroke: 0.8pt))
+})
+
+#let page-one(doc) = {
+  let (labels, overview, details) = (doc.labels, doc.overview, doc.details)
+  let title(body) = block(above: 1.3em, below: 0.6em, sticky: true, text(fill: ink, weight: "bold", body))
+  let dense = overview.checks.len() + overview.results.len() > 16
+  set table(stroke: (x, y) => (bottom: rule), inset: (x: 1.5mm, y: if dense { 1.15mm } else { 1.6mm }), align: horizon)
+  set text(size: if dense { 0.93em } else { 1em })
+
+  small((details.organisation, details.project, details.code).filter(part => part != "").map(rich).join(" · "))
+  place(hide(heading(numbering: none, labels.summary)))
+  block(above: 0.8em, below: 0.8em, text(size: 19pt, weight: "bold", fill: ink, hyphenate: false, rich(doc.title)))
+  small[#labels.method: #rich(doc.method) #h(5mm) #labels.case: #doc.case #if details.date != "" [#h(5mm) #labels.date: #details.date]]
+
+  let colour = tone(overview.pass)
+  block(width: 100%, stroke: 1pt + colour, fill: colour.lighten(93%), inset: 3.5mm, radius: 1mm, grid(
+    columns: (auto, 1fr),
+    column-gutter: 6mm,
+    align: horizon,
+    text(size: 19pt, weight: "bold", fill: colour, if overview.pass { labels.pass } else { labels.fail }),
+    (overview.reason, overview.governing, ..overview.findings).filter(line => line != none).map(rich).join(linebreak()),
+  ))
+
+  if overview.checks.len() > 0 {
+    title(labels.checks + h(1fr) + small(text(weight: "regular", labels.bars)))
+    table(columns: (1fr, 52mm, auto, auto), ..overview.checks.map(check => (
+      rich(check.label),
+      bar(check),
+      align(right, check.utilisation),
+      text(fill: tone(check.pass), weight: "bold", if check.pass { labels.met } else { labels.not-met }),
+    )).flatten())
+    if overview.more != none { block(above: 0.6em, small(overview.more)) }
+  }
+  if overview.results.len() > 0 {
+    title(labels.results)
+    table(columns: (1fr, auto, auto), column-gutter: 0mm, ..overview.results.map(result => (
+      rich(result.label) + if result.given [ #small[(#labels.given)]],
+      result.symbol,
+      align(right, pad(left: 6mm, strong(rich(result.value)))),
+    )).flatten())
+  }
+  if overview.warnings.len() > 0 {
+    title(labels.warnings)
+    list(..overview.warnings.map(rich))
+  }
+  let brief = doc.notes.len() < 500 and not dense
+  let notes = if doc.notes != "" { title(labels.notes) + rich(doc.notes) }
+  if brief { notes }
+
+  v(1fr)
+  block(breakable: false, table(
+    columns: (auto, 1fr, 40mm, 28mm),
+    stroke: rule,
+    inset: (x: 2mm, y: 2.4mm),
+    [], small(labels.name), small(labels.signature), small(labels.date),
+    ..((labels.prepared, details.author), (labels.checked, details.checker), (labels.approved, details.approver))
+      .map(((role, name)) => (role, rich(name), [], []))
+      .flatten(),
+  ))
+  pagebreak()
+  if not brief { notes }
+}
+
+#let report(doc) = {
+  let labels = doc.labels
+  set document(title: doc.title, author: doc.details.author, date: none)
+  set text(font: doc.font, size: 10.5pt, lang: doc.lang)
+  set par(spacing: 1.05em)
+  set page(paper: "a4", margin: (left: 22mm, right: 18mm, top: 18mm, bottom: 22mm), footer: context {
+    set text(size: 8.5pt, fill: muted)
+    line(length: 100%, stroke: rule)
+    v(-0.5em)
+    grid(
+      columns: (1fr, auto, 1fr),
+      align: (left, center, right),
+      column-gutter: 4mm,
+      rich(doc.case),
+      [#labels.page #counter(page).display() #labels.of #counter(page).final().first()],
+      [loadcase #doc.version · #labels.fingerprint #doc.fingerprint],
+    )
+  })
+  set heading(numbering: "1.1")
+  show heading: set text(fill: ink)
+  show heading: set block(above: 1.5em, below: 0.9em)
+  show heading.where(level: 1): set text(size: 13.5pt)
+  show heading.where(level: 2): set text(size: 11.5pt)
+  show math.equation: set text(font: ("New Computer Modern Math", doc.font))
+  show math.equation.where(block: true): set align(left)
+  show figure.where(kind: table): set figure(supplement: labels.table)
+  show figure.where(kind: image): set figure(supplement: labels.figure)
+  show figure.where(kind: table): set figure.caption(position: top)
+  show figure.caption: it => block(sticky: it.position == top, width: 100%, {
+    set text(size: 9.5pt)
+    align(if it.position == top { left } else { center })[*#it.supplement #context it.counter.display().* #it.body]
+  })
+  show figure: set block(above: 1.3em, below: 1.3em)
+
+  let part(title, items) = if items.len() > 0 {
+    if title != none { heading(title) }
+    for item in items { render(item, doc) }
+  }
+  page-one(doc)
+  part(labels.inputs, if doc.about != "" { ((kind: "text", text: doc.about),) } else { () } + doc.inputs)
+  part(labels.scheme, doc.scheme)
+  part(labels.calculation, doc.calculation)
+  part(none, doc.studies + doc.basis)
+  if doc.sources.len() > 0 {
+    heading(labels.sources)
+    enum(numbering: "[1]", ..doc.sources.map(rich))
+  }
+}
