@@ -86,7 +86,7 @@ inputs:
     usual: [1, 6]
     label: {en: Safety factor on yield, ru: Коэффициент запаса по текучести, uk: Коефіцієнт запасу за текучістю}
 
-results: [Q, sigma, P_1, P_2, V_0, delta, thread]
+results: [Q, P_1, P_2, V_0, delta, sigma, thread]
 
 steps:
   - section: {en: Loads on the joint, ru: Нагрузки на стык, uk: Навантаження на стик}

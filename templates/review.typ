@@ -10,11 +10,11 @@
 #let tone(pass) = if pass { rgb("#1b6e3c") } else { rgb("#b2182b") }
 #let small(body) = text(size: 0.88em, fill: muted, body)
 
-#let lines(stages, width) = context {
+#let lines(stages, width, margin: 5mm) = context {
   let indent = 8mm
-  for (index, line) in break-lines(stages, width - 5mm, indent: indent).enumerate() {
+  for (index, line) in break-lines(stages, width - margin, indent: indent).enumerate() {
     let shift = if index > 0 { indent } else { 0mm }
-    block(above: 0.65em, below: 0.65em, inset: (left: 5mm + shift), fitted(line, width - 5mm - shift))
+    block(above: 0.65em, below: 0.65em, inset: (left: margin + shift), fitted(line, width - margin - shift))
   }
 }
 
@@ -26,12 +26,12 @@
   block(above: 0.6em, inset: (left: 5mm), small(item.notes.join(" ")))
 }
 
-#let since(word, condition) = {
+#let since(word, condition, margin: 5mm) = {
   set text(size: 0.92em)
   let stages = argument(condition)
   let (_, first) = stages.first().first()
   stages.first().first() = (none, $#text(fill: muted, word) thick #first.body$)
-  lines(stages, width)
+  lines(stages, width, margin: margin)
 }
 
 #let render(item, doc) = {
@@ -45,7 +45,7 @@
   } else if item.kind == "list" {
     list(..item.items.map(rich))
   } else if item.kind == "since" {
-    block(sticky: true, since(labels.since, item.condition))
+    block(sticky: true, below: 0.7em, since(labels.because, item.condition, margin: 0mm))
   } else if item.kind == "formula" {
     block(breakable: item.numbers != none and item.numbers.len() > 30, {
       step-label(item)

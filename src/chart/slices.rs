@@ -31,6 +31,7 @@ pub fn sweep_charts(sweep: &Sweep, nominal: &Worksheet, font: &str) -> Vec<Pictu
         font,
     };
     let picture = |(index, request): (usize, &ChartRequest)| {
+        let request = &ChartRequest { by: request.by.filter(|&by| slicer.varies_with(request, by)), ..request.clone() };
         let (svg, mut caption, other) = match request.y[..] {
             [Plotted::Axis(y)] => {
                 (slicer.map(request.x, y), slicer.phrase("caption.map", slicer.symbol(varied[y]), request.x), Some(y))
@@ -216,6 +217,13 @@ impl Slicer<'_> {
             }
             _ => (self.model.governing, self.nominal.governing().map(|governing| governing.1.utilisation.value())),
         }
+    }
+
+    /// Whether a family would be more than one curve drawn over itself.
+    fn varies_with(&self, request: &ChartRequest, by: usize) -> bool {
+        let (xs, members) = (self.along(request.x, 12, false), self.along(by, MOST_CURVES, false));
+        let values = self.sample(Some((by, &members)), (request.x, &xs), &[self.source(&request.y[0]).0]).remove(0);
+        values.iter().enumerate().any(|(index, value)| value.to_bits() != values[index % xs.len()].to_bits())
     }
 
     fn curves(&self, request: &ChartRequest) -> String {

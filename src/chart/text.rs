@@ -14,7 +14,7 @@ const END: char = '\u{e002}';
 pub fn plain(text: &str) -> String {
     text.chars()
         .map(|letter| {
-            if letter.is_control() || (ITALIC..=END).contains(&letter) || letter >= '\u{fffe}' && letter <= '\u{ffff}' {
+            if letter.is_control() || (ITALIC..=END).contains(&letter) || matches!(letter, '\u{fffe}' | '\u{ffff}') {
                 ' '
             } else {
                 letter

@@ -25,14 +25,31 @@ impl Lanes<'_> {
     }
 }
 
-#[inline(always)]
-fn zip(a: Lanes, b: Lanes, out: &mut [f64], apply: impl Fn(f64, f64) -> f64) {
-    match (a, b) {
-        (Lanes::Each(a), Lanes::Each(b)) => out.iter_mut().zip(a).zip(b).for_each(|((out, &a), &b)| *out = apply(a, b)),
-        (Lanes::Each(a), Lanes::Same(b)) => out.iter_mut().zip(a).for_each(|(out, &a)| *out = apply(a, b)),
-        (Lanes::Same(a), Lanes::Each(b)) => out.iter_mut().zip(b).for_each(|(out, &b)| *out = apply(a, b)),
-        (Lanes::Same(a), Lanes::Same(b)) => out.fill(apply(a, b)),
-    }
+/// Fills `out` with a formula of two operands. A closure here would be compiled apart from the
+/// loop, which then can't be vectorised.
+macro_rules! zip {
+    ($first:expr, $second:expr, $out:ident, |$a:ident, $b:ident| $formula:expr) => {
+        match ($first, $second) {
+            (Lanes::Each(first), Lanes::Each(second)) => {
+                let (first, second) = (&first[..$out.len()], &second[..$out.len()]);
+                for lane in 0..$out.len() {
+                    let ($a, $b) = (first[lane], second[lane]);
+                    $out[lane] = $formula;
+                }
+            }
+            (Lanes::Each(first), Lanes::Same($b)) => {
+                for (out, &$a) in $out.iter_mut().zip(first) {
+                    *out = $formula;
+                }
+            }
+            (Lanes::Same($a), Lanes::Each(second)) => {
+                for (out, &$b) in $out.iter_mut().zip(second) {
+                    *out = $formula;
+                }
+            }
+            (Lanes::Same($a), Lanes::Same($b)) => $out.fill($formula),
+        }
+    };
 }
 
 #[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
@@ -53,7 +70,7 @@ pub fn binary(op: Binary, a: Lanes, b: Lanes, out: &mut [f64]) {
     macro_rules! vectorise {
         ($($name:ident)*) => {
             match op {
-                $(Binary::$name => zip(a, b, out, |a, b| Binary::$name.apply(a, b)),)*
+                $(Binary::$name => zip!(a, b, out, |a, b| Binary::$name.apply(a, b)),)*
             }
         };
     }
@@ -63,9 +80,9 @@ pub fn binary(op: Binary, a: Lanes, b: Lanes, out: &mut [f64]) {
 #[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
 pub fn select(condition: Lanes, yes: Lanes, no: Lanes, out: &mut [f64]) {
     match (condition, yes, no) {
-        (Lanes::Same(condition), ..) => zip(yes, no, out, |yes, no| ops::select(condition, yes, no)),
-        (_, Lanes::Same(yes), _) => zip(condition, no, out, |condition, no| ops::select(condition, yes, no)),
-        (_, _, Lanes::Same(no)) => zip(condition, yes, out, |condition, yes| ops::select(condition, yes, no)),
+        (Lanes::Same(condition), ..) => zip!(yes, no, out, |yes, no| ops::select(condition, yes, no)),
+        (_, Lanes::Same(yes), _) => zip!(condition, no, out, |condition, no| ops::select(condition, yes, no)),
+        (_, _, Lanes::Same(no)) => zip!(condition, yes, out, |condition, yes| ops::select(condition, yes, no)),
         (Lanes::Each(condition), Lanes::Each(yes), Lanes::Each(no)) => {
             for (((out, &condition), &yes), &no) in out.iter_mut().zip(condition).zip(yes).zip(no) {
                 *out = ops::select(condition, yes, no);
@@ -87,12 +104,20 @@ pub fn claim(row: f64, condition: &[f64], rows: &mut [f64]) -> usize {
 
 #[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
 pub fn all_finite(values: &[f64]) -> bool {
-    values.iter().fold(true, |all, value| all & value.is_finite())
+    let mut all = true;
+    for value in values {
+        all &= value.is_finite();
+    }
+    all
 }
 
 /// Whether every lane holds the same bits.
 #[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
 pub fn is_uniform(values: &[f64]) -> bool {
-    let first = values.first().map_or(0, |value| value.to_bits());
-    values.iter().fold(0, |difference, value| difference | (value.to_bits() ^ first)) == 0
+    let Some(first) = values.first() else { return true };
+    let mut difference = 0;
+    for value in values {
+        difference |= value.to_bits() ^ first.to_bits();
+    }
+    difference == 0
 }

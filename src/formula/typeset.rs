@@ -253,7 +253,11 @@ fn divide(above: Printed, below: Printed, inline: bool) -> Printed {
         let items = vec![above.after(Tightness::Product), Math::Sign("slash"), below.after(Tightness::Fraction)];
         return Printed::new(Math::Row(items), Tightness::Slash);
     }
-    let source = format!("frac({}, {})", above.math.source(), below.math.source());
+    // Typst would shrink a fraction inside a fraction, and its numbers with it.
+    let [above, below] = [above, below]
+        .map(|part| part.math.source())
+        .map(|part| if part.contains("frac(") { format!("display({part})") } else { part });
+    let source = format!("frac({above}, {below})");
     Printed::new(Math::Atom(source, width + 0.4), Tightness::Fraction)
 }
 

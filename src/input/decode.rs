@@ -35,13 +35,18 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     if zeros(0) + zeros(1) > bytes.len().min(4096) / 16 {
         return if zeros(0) > zeros(1) { UTF_16BE } else { UTF_16LE };
     }
-    if std::str::from_utf8(bytes).is_ok() {
+    // Legacy text is hardly ever valid UTF-8 by chance, so a few bad bytes among good ones are damage.
+    let count = |chunk: std::str::Utf8Chunk| {
+        (chunk.valid().chars().filter(|letter| !letter.is_ascii()).count(), chunk.invalid().len())
+    };
+    let (good, bad) = bytes.utf8_chunks().map(count).fold((0, 0), |all, own| (all.0 + own.0, all.1 + own.1));
+    if bad == 0 || good > 2 * bad {
         return UTF_8;
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
     let detected = detector.guess(None, Utf8Detection::Deny);
-    if detected == IBM866 || detected == KOI8_U && bytes.iter().filter(|byte| !byte.is_ascii()).count() > 200 {
+    if detected == IBM866 || (detected == KOI8_U || !detected.is_single_byte()) && bad > 40 {
         return detected;
     }
     // A few units are too little for statistics. Western words mix accented letters with plain ones; Cyrillic words don't.

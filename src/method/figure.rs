@@ -40,7 +40,7 @@ pub enum Repeat {
     Once,
     Rows(usize),
     /// A variable and its ends: in whole steps, or finely along a curve.
-    Range(usize, [Expr; 2]),
+    Range(usize, Box<[Expr; 2]>),
 }
 
 /// Sizes that are plain numbers are in mm on paper.

@@ -72,7 +72,7 @@ impl Table {
             let cells: Vec<&Cell> = body.iter().map(|row| &row[index]).collect();
             let (name, unit) = split_header(&title.text);
             if name.is_empty() {
-                let cell = cells.iter().find(|cell| !cell.text.is_empty()).unwrap_or(&&title).span.clone();
+                let cell = cells.iter().copied().find(|cell| !cell.text.is_empty()).unwrap_or(title).span.clone();
                 own.push(
                     Diagnostic::error("this cell's column has no header")
                         .at(&cell)

@@ -12,7 +12,7 @@ pub fn files(paths: &[PathBuf], out: Option<&Path>, diagnostics: &mut Diagnostic
     let mut waiting: Vec<(PathBuf, bool)> = paths.iter().rev().map(|path| (path.clone(), true)).collect();
     while let Some((path, named)) = waiting.pop() {
         let mut visit = || -> std::io::Result<()> {
-            if !seen.insert(path.canonicalize()?) && !(named && path.is_dir()) {
+            if !(seen.insert(path.canonicalize()?) || named && path.is_dir()) {
                 return Ok(());
             }
             if !path.is_dir() {

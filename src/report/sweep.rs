@@ -91,7 +91,11 @@ impl Writer<'_> {
         }
         self.sweep_checks(sweep);
         self.sweep_results(sweep);
-        sweep_charts(sweep, self.sheet, self.font).into_iter().for_each(|picture| self.picture(picture));
+        let charts = sweep_charts(sweep, self.sheet, self.font);
+        if !charts.is_empty() {
+            self.push(data::note(lang.get("sweep.charts")));
+        }
+        charts.into_iter().for_each(|picture| self.picture(picture));
     }
 
     fn sweep_checks(&mut self, sweep: &Sweep) {

@@ -65,7 +65,11 @@ fn summarise(values: &[f64]) -> Summary {
 
 #[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
 fn count_column(values: &[f64], wanted: f64) -> usize {
-    values.iter().map(|&value| usize::from(value == wanted)).sum()
+    let mut count = 0;
+    for &value in values {
+        count += usize::from(value == wanted);
+    }
+    count
 }
 
 #[inline]

@@ -30,6 +30,7 @@ page.sources: References
 page.since: since
 page.table: Table
 page.figure: Figure
+page.because: Since
 
 verdict.passed: "Every check is met: {0} of {0}."
 verdict.failed: "Checks not met: {0} of {1}."
@@ -136,6 +137,7 @@ sweep.range: "{0} to {1}"
 sweep.log-range: "{0} to {1}, logarithmic"
 sweep.invalid: "Points that can't be computed: {0}. The reason: {1}"
 sweep.warned: "Points with a warning: {0}. {1}"
+sweep.charts: Charts are slices through the nominal point. They are computed between the sweep's points too, so they may reach beyond the tables.
 
 chart.limit: limit
 chart.fails: fails

@@ -211,7 +211,7 @@ impl Compiler<'_> {
         let dimension = if is_curve { last.ty.dimension() } else { Some(Dimension::NONE) };
         let ends = [self.measure(fields, "from", dimension)?, self.measure(fields, "to", dimension)?];
         let text = self.take(name.text())?;
-        Some(Repeat::Range(self.local(text, &name.span, &last)?, ends))
+        Some(Repeat::Range(self.local(text, &name.span, &last)?, Box::new(ends)))
     }
 
     fn points(&mut self, node: &Node, count: usize, axes: &mut Axes) -> Option<Vec<[Expr; 2]>> {

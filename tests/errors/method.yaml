@@ -1,0 +1,3 @@
+cases:
+  - {id: a, method: methods/faulty.yaml}
+  - {id: b, method: methods/unquoted.yaml}

@@ -1,0 +1,2 @@
+steps:
+  - {let: d = 5[mm], unit: mm}

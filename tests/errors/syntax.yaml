@@ -1,0 +1,3 @@
+cases:
+  - id: a
+    title: Bracket: left

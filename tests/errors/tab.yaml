@@ -1,0 +1,3 @@
+cases:
+  - id: a
+	method: bolted-bracket

@@ -1,0 +1,178 @@
+//! A pocket calculator that reads printed math from `report.typ`. It shares no code with the product.
+
+use std::f64::consts::PI;
+
+/// The printed stages of a step, as Typst math.
+pub struct Printed {
+    pub symbol: String,
+    pub formula: String,
+    pub numbers: String,
+    pub result: String,
+}
+
+pub fn steps(report: &str) -> Vec<Printed> {
+    let field = |block: &str, name: &str, next: &str| {
+        let text = block.split_once(&format!(" {name}: ")).unwrap().1.split_once(&format!(" {next}: ")).unwrap().0;
+        let mut math = text
+            .split('$')
+            .skip(1)
+            .step_by(2)
+            .collect::<Vec<_>>()
+            .join(" ")
+            .replace("\"\"^", "^")
+            .replace("\"\"_", "_");
+        // A bracket that was opened up for a line break reads like any other.
+        for (open, close) in [("(", ")"), ("|", "|"), ("⌊", "⌋"), ("⌈", "⌉")] {
+            let [before, after] =
+                if open == "(" { ["(".into(), ")".into()] } else { [format!("lr({open}"), format!("{close})")] };
+            math = math
+                .replace(&format!("class(\"opening\", \\{open})"), &before)
+                .replace(&format!("class(\"closing\", \\{close})"), &after);
+        }
+        math
+    };
+    let step = |block: &str| Printed {
+        symbol: field(block, "symbol", "formula"),
+        formula: field(block, "formula", "numbers"),
+        numbers: field(block, "numbers", "result"),
+        result: field(block, "result", "because"),
+    };
+    report.split("kind: \"formula\"").skip(1).map(step).collect()
+}
+
+/// The SI value of printed numbers. A unit binds to its number as a factor does, so a missing bracket shows.
+pub fn calculate(math: &str) -> f64 {
+    let mut reader = Reader(math);
+    let value = reader.sum();
+    assert!(reader.0.trim().is_empty(), "can't read `{}` in `{math}`", reader.0);
+    value
+}
+
+/// Half the last place of a result printed to four figures, in SI.
+pub fn rounding(result: &str) -> f64 {
+    let bare = calculate(result.split(" thin").next().unwrap().trim_end_matches('°')).abs();
+    if bare == 0.0 {
+        0.0
+    } else {
+        0.5 * 10f64.powf((bare.log10() + 1e-12).floor() - 3.0) * calculate(result).abs() / bare
+    }
+}
+
+struct Reader<'a>(&'a str);
+
+impl Reader<'_> {
+    fn eat(&mut self, text: &str) -> bool {
+        self.0.trim_start().strip_prefix(text).map(|rest| self.0 = rest).is_some()
+    }
+
+    fn closed(&mut self, close: &str) -> f64 {
+        let value = self.sum();
+        assert!(self.eat(close), "expected `{close}` at `{}`", self.0);
+        value
+    }
+
+    fn sum(&mut self) -> f64 {
+        let mut total = if self.eat("-") { -self.product() } else { self.product() };
+        loop {
+            total += match (self.eat("+"), self.0.trim_start().starts_with('-')) {
+                (true, _) => self.product(),
+                (_, true) if self.eat("-") => -self.product(),
+                _ => return total,
+            };
+        }
+    }
+
+    fn product(&mut self) -> f64 {
+        let mut total = self.power();
+        loop {
+            let next = self.0.trim_start();
+            if self.eat("slash") {
+                total /= self.power();
+            } else if self.eat("dot") || self.eat("thin") || next.starts_with(['π', '°']) {
+                total *= self.power();
+            } else {
+                return total;
+            }
+        }
+    }
+
+    fn power(&mut self) -> f64 {
+        let base = self.atom();
+        if self.eat("^(") { base.powf(self.closed(")")) } else { base }
+    }
+
+    fn atom(&mut self) -> f64 {
+        type Function = fn(f64) -> f64;
+        let functions: [(&str, &str, Function); 11] = [
+            ("(", ")", |x| x),
+            ("display(", ")", |x| x),
+            ("sqrt(", ")", f64::sqrt),
+            ("root(3,", ")", f64::cbrt),
+            ("lr(|", "|)", f64::abs),
+            ("sin (", ")", f64::sin),
+            ("cos (", ")", f64::cos),
+            ("arctan (", ")", f64::atan),
+            ("exp (", ")", f64::exp),
+            ("ln (", ")", f64::ln),
+            ("lr(⌊", "⌋)", |x| (x + 1e-9).floor()),
+        ];
+        if let Some((_, close, function)) = functions.into_iter().find(|function| self.eat(function.0)) {
+            return function(self.closed(close));
+        }
+        if self.eat("frac(") {
+            return self.closed(",") / self.closed(")");
+        }
+        if self.eat("lr(⌈") {
+            let value = self.closed("⌉)");
+            let step = if self.eat("_(") { self.closed(")") } else { 1.0 };
+            return (value / step - 1e-9 * (value / step).abs()).ceil() * step;
+        }
+        for (name, pick) in [("max (", f64::max as fn(f64, f64) -> f64), ("min (", f64::min)] {
+            if self.eat(name) {
+                let mut value = self.sum();
+                while self.eat("\\,") {
+                    value = pick(value, self.sum());
+                }
+                assert!(self.eat(")"));
+                return value;
+            }
+        }
+        if let Some(constant) = [("π", PI), ("°", PI / 180.0)].into_iter().find(|constant| self.eat(constant.0)) {
+            return constant.1;
+        }
+        if self.0.trim_start().starts_with('"') {
+            return self.unit();
+        }
+        let text = self.0.trim_start();
+        let (digits, rest) =
+            text.split_at(text.find(|letter: char| !letter.is_ascii_digit() && letter != '.').unwrap_or(text.len()));
+        self.0 = rest;
+        digits.parse().unwrap_or_else(|_| panic!("expected a number at `{text}`"))
+    }
+
+    /// `"kN·m"`, or `"mm"^(2)"/s"`.
+    fn unit(&mut self) -> f64 {
+        #[rustfmt::skip]
+        let sizes: [(&str, f64); 14] = [
+            ("mm", 1e-3), ("cm", 1e-2), ("m", 1.0), ("N", 1.0), ("kN", 1e3), ("MPa", 1e6), ("GPa", 1e9), ("kg", 1.0), ("t", 1e3), ("s", 1.0),
+            ("min", 60.0), ("h", 3600.0), ("rev", 1.0), ("rpm", 1.0 / 60.0),
+        ];
+        let (mut factors, mut sign): (Vec<f64>, f64) = (Vec::new(), 1.0);
+        self.0 = self.0.trim_start();
+        while let Some((names, rest)) = self.0.strip_prefix('"').and_then(|text| text.split_once('"')) {
+            self.0 = rest;
+            for name in names.split_inclusive(['·', '/']) {
+                let bare = name.trim_matches(['·', '/', '(', ')']);
+                factors.extend((!bare.is_empty()).then(|| {
+                    sizes.iter().find(|size| size.0 == bare).unwrap_or_else(|| panic!("unit {bare}")).1.powf(sign)
+                }));
+                sign = if name.ends_with('/') { -1.0 } else { sign };
+            }
+            if self.0.starts_with("^(") && self.eat("^(") {
+                let last = factors.pop().unwrap().powf(self.closed(")"));
+                factors.push(last);
+            }
+        }
+        factors.iter().product()
+    }
+}

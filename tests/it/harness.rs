@@ -1,0 +1,183 @@
+//! A scratch folder in which to run the command.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use serde_json::Value;
+
+pub const BRACKET: &str = "method: bolted-bracket, inputs: {F: 12 kN, alpha: 60 deg, l_f: 200 mm, L: 300 mm}";
+
+pub struct Sandbox(tempfile::TempDir);
+
+pub struct Ran {
+    pub code: i32,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Ran {
+    #[track_caller]
+    pub fn exits(self, code: i32) -> Self {
+        assert_eq!(self.code, code, "{}{}", self.stderr, self.stdout);
+        self
+    }
+
+    #[track_caller]
+    pub fn says(self, text: &str) -> Self {
+        assert!(
+            self.stderr.contains(text) || self.stdout.contains(text),
+            "no `{text}` in:\n{}{}",
+            self.stderr,
+            self.stdout
+        );
+        self
+    }
+}
+
+pub fn repository(path: &str) -> String {
+    format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))
+}
+
+#[track_caller]
+pub fn assert_close(found: f64, expected: f64, tolerance: f64) {
+    assert!((found - expected).abs() <= tolerance * expected.abs(), "found {found}, expected {expected}");
+}
+
+#[track_caller]
+pub fn si(results: &Value, name: &str) -> f64 {
+    results["values"][name]["si"].as_f64().unwrap_or_else(|| panic!("no value `{name}` in {results}"))
+}
+
+impl Sandbox {
+    pub fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    /// With `cases.yaml` holding this text.
+    pub fn with(catalogue: &str) -> Self {
+        let sandbox = Self::new();
+        sandbox.write("cases.yaml", catalogue);
+        sandbox
+    }
+
+    /// With `m.yaml` holding a method, and one case `a` of it whose other keys are given in flow style.
+    pub fn with_method(method: &str, case: &str) -> Self {
+        let sandbox = Self::with(&format!("cases:\n- {{id: a, method: m.yaml, {case}}}\n"));
+        sandbox.write("m.yaml", method);
+        sandbox
+    }
+
+    pub fn path(&self, path: &str) -> PathBuf {
+        self.0.path().join(path)
+    }
+
+    pub fn write(&self, path: &str, contents: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(path).parent().unwrap()).unwrap();
+        fs::write(self.path(path), contents).unwrap();
+    }
+
+    #[track_caller]
+    pub fn read(&self, path: &str) -> String {
+        fs::read_to_string(self.path(path)).unwrap_or_else(|error| panic!("{path}: {error}"))
+    }
+
+    #[track_caller]
+    pub fn json(&self, path: &str) -> Value {
+        serde_json::from_str(&self.read(path)).unwrap()
+    }
+
+    #[track_caller]
+    pub fn results(&self, id: &str) -> Value {
+        self.json(&format!("out/{id}/results.json"))
+    }
+
+    pub fn command(&self, arguments: &[&str]) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_loadcase"));
+        // An empty PATH keeps any installed Typst out of the tests.
+        command
+            .args(arguments)
+            .current_dir(self.0.path())
+            .env("PATH", "")
+            .env("NO_COLOR", "1")
+            .env_remove("SOURCE_DATE_EPOCH");
+        command
+    }
+
+    pub fn loadcase(&self, arguments: &[&str]) -> Ran {
+        finish(&mut self.command(arguments))
+    }
+
+    /// Runs `cases.yaml` with reports.
+    pub fn report(&self, flags: &[&str]) -> Ran {
+        self.loadcase(&[&["run", "cases.yaml"], flags].concat())
+    }
+
+    /// Runs `cases.yaml` without reports, with CSV.
+    pub fn compute(&self) -> Ran {
+        self.report(&["--no-pdf", "--csv"])
+    }
+
+    pub fn rows(&self, path: &str) -> Vec<BTreeMap<String, String>> {
+        csv::Reader::from_path(self.path(path)).unwrap().deserialize().map(Result::unwrap).collect()
+    }
+
+    /// Every file under a folder, by its path there.
+    pub fn tree(&self, folder: &str) -> BTreeMap<String, Vec<u8>> {
+        fn visit(root: &Path, folder: &Path, files: &mut BTreeMap<String, Vec<u8>>) {
+            for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+                if path.is_dir() {
+                    visit(root, &path, files);
+                } else {
+                    files.insert(
+                        path.strip_prefix(root).unwrap().to_string_lossy().replace('\\', "/"),
+                        fs::read(&path).unwrap(),
+                    );
+                }
+            }
+        }
+        let mut files = BTreeMap::new();
+        visit(&self.path(folder), &self.path(folder), &mut files);
+        files
+    }
+
+    #[track_caller]
+    pub fn assert_same_trees(&self, first: &str, second: &str) {
+        let (first, second) = (self.tree(first), self.tree(second));
+        assert_eq!(first.keys().collect::<Vec<_>>(), second.keys().collect::<Vec<_>>());
+        for (name, bytes) in &first {
+            assert!(*bytes == second[name], "{name} differs");
+        }
+    }
+
+    /// The output of one of Poppler's tools. Without Poppler a test checks less, which CI doesn't allow.
+    pub fn poppler(&self, tool: &str, arguments: &[&str]) -> Option<Vec<u8>> {
+        let output = Command::new(tool).args(arguments).current_dir(self.0.path()).output().ok();
+        assert!(output.is_some() || std::env::var_os("LOADCASE_TEST_STRICT").is_none(), "`{tool}` is not installed");
+        output.map(|output| output.stdout)
+    }
+
+    pub fn pdf_text(&self, path: &str) -> Option<String> {
+        self.poppler("pdftotext", &["-layout", path, "-"]).map(|text| String::from_utf8(text).unwrap())
+    }
+
+    /// Each word of a PDF: its text, and its left, top, right and bottom in mm.
+    pub fn pdf_words(&self, path: &str) -> Option<Vec<(String, [f64; 4])>> {
+        let html = String::from_utf8(self.poppler("pdftotext", &["-bbox", path, "-"])?).unwrap();
+        let word = |line: &str| {
+            let parts: Vec<&str> = line.split('"').collect();
+            (
+                parts[8][1..].trim_end_matches("</word>").into(),
+                [1, 3, 5, 7].map(|at| parts[at].parse::<f64>().unwrap() * 25.4 / 72.0),
+            )
+        };
+        Some(html.lines().filter(|line| line.contains("<word ")).map(word).collect())
+    }
+}
+
+pub fn finish(command: &mut Command) -> Ran {
+    let output = command.output().unwrap();
+    let text = |bytes: Vec<u8>| String::from_utf8(bytes).unwrap();
+    Ran { code: output.status.code().unwrap_or(-1), stdout: text(output.stdout), stderr: text(output.stderr) }
+}

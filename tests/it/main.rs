@@ -1,0 +1,20 @@
+//! Every test drives the `loadcase` command, and all form one binary, so that it is linked once.
+//!
+//! `reference` compares with an independent implementation, `errors` holds snapshots of our own
+//! messages, and the rest test against closed forms and stated behaviour.
+
+mod calculator;
+mod catalogue;
+mod commands;
+#[cfg(unix)]
+mod engines;
+mod errors;
+mod formulas;
+mod harness;
+mod language;
+mod outputs;
+mod properties;
+mod reference;
+mod reports;
+mod sweeps;
+mod values;
