@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from harness import Bench, agree, compare
+from harness import Bench, agree, compare, report
 from peers import bracket_numpy
 
 STATISTICS_ONLY = ("--no-pdf", "--no-points")
@@ -35,4 +35,14 @@ def bracket_parquet(bench: Bench) -> None:
     compare("The same, with Parquet", ours, "NumPy and PyArrow, one core", seconds)
 
 
-ALL = [bracket, bracket_parquet]
+def hook_block(bench: Bench) -> None:
+    inputs = {"m": "16 t", "v": "8 m/min", "duty": "M5", "Z": 3, "t_h": "6300 h", "delta": "20 mm", "sigma_e": "250 MPa", "n": 1.6, "k_sigma": 2.2}
+    inputs |= {"sigma_a_adm": "120 MPa", "p_adm": "65 MPa", "sigma_p_adm": "70 MPa"}
+    sweep = {"m": {"from": "0.5 t", "to": "40 t", "points": 15625}, "Z": {"from": 1, "to": 8}, "duty": {"from": "M1", "to": "M8"}}
+    ours = bench.loadcase([{"id": "hook", "method": "hook-block", "inputs": inputs, "sweep": sweep}], *STATISTICS_ONLY)
+    agree("points", bench.results("hook")["sweep"]["points"], 1e6)
+    bracket = bench.loadcase([bracket_case(100)], *STATISTICS_ONLY)
+    report("Hook block, 10⁶ points, four parts chosen", ours, f"The bracket, 10⁶ points: {bracket.seconds:.3f} s", f"{1 / ours.seconds:.1f} million points/s")
+
+
+ALL = [bracket, bracket_parquet, hook_block]

@@ -79,7 +79,7 @@
 #let bar(check) = box(width: 100%, height: 3.2mm, {
   let colour = tone(check.pass)
   place(rect(width: 80%, height: 100%, fill: luma(235)))
-  place(rect(width: 80% * calc.min(check.bar, 1.2), height: 100%, fill: if check.pass { colour.lighten(35%) } else { colour }))
+  place(rect(width: 80% * calc.min(check.bar, 1.2), height: 100%, fill: if not check.pass { colour } else if check.fit { luma(175) } else { colour.lighten(35%) }))
   if check.bar > 1.2 { place(dx: 96%, polygon(fill: colour, (0mm, 0mm), (2mm, 1.6mm), (0mm, 3.2mm))) }
   place(dx: 80%, dy: -0.7mm, line(angle: 90deg, length: 4.6mm, stroke: 0.8pt))
 })
@@ -106,7 +106,7 @@
   ))
 
   if overview.checks.len() > 0 {
-    title(labels.checks + h(1fr) + small(text(weight: "regular", labels.bars)))
+    title(labels.checks + h(1fr) + small(text(weight: "regular", labels.bars + if overview.checks.any(check => check.fit) { "; " + labels.fits })))
     table(columns: (1fr, 52mm, auto, auto), ..overview.checks.map(check => (
       rich(check.label),
       bar(check),

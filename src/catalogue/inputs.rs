@@ -150,8 +150,15 @@ impl<'a> Reader<'a> {
         let method = self.method;
         let vars = (0..method.vars.len()).filter(|&var| method.vars[var].role != Role::Local);
         let slots: Vec<Slot> = vars.flat_map(|var| self.inputs.slots(method, var)).collect();
-        let exact =
-            |slot: &&Slot| self.inputs.name(method, **slot) == name || Inputs::input_name(method, **slot) == name;
+        let by_row_name = |slot: &Slot| {
+            let var = &method.vars[slot.var];
+            var.list.is_some_and(|list| {
+                name == format!("{}.{}.{}", method.lists[list].name, self.inputs.lists[list][slot.row].name, var.name)
+            })
+        };
+        let exact = |slot: &&Slot| {
+            self.inputs.name(method, **slot) == name || Inputs::input_name(method, **slot) == name || by_row_name(slot)
+        };
         let whole = |slot: &Slot| method.vars[slot.var].has_step && method.vars[slot.var].name == name;
         slots.iter().find(exact).map_or_else(|| slots.iter().copied().filter(whole).collect(), |slot| vec![*slot])
     }

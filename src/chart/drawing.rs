@@ -31,7 +31,12 @@ pub fn drawing_svg(drawing: &Drawing, font: &str) -> Option<(String, f64)> {
         if !canvas.bounds.size().0.is_finite() {
             continue;
         }
-        canvas.label(&text::marked(&panel.title), (-4.0, canvas.bounds.high.1), Side(1.0, 1.0), true);
+        canvas.label(
+            &text::marked(&panel.title),
+            (canvas.bounds.low.0.min(-3.0), place((0.0, 0.0)).1.clamp(canvas.bounds.low.1, canvas.bounds.high.1)),
+            Side(-1.0, 0.0),
+            true,
+        );
         let shift = if body.is_empty() { 0.0 } else { page.low.1 - 2.5 - canvas.bounds.high.1 };
         page = [canvas.bounds.low, canvas.bounds.high].into_iter().fold(page, |page, (x, y)| page.with((x, y + shift)));
         body += &format!("<g transform=\"translate(0 {:.2})\">\n{}</g>\n", 0.0 - shift, canvas.svg());

@@ -5,6 +5,7 @@ use crate::lang::Text;
 use crate::study::Sweep;
 
 const MOST_RESULTS: usize = 2;
+const MOST_PARTS: usize = 4;
 const MOST_CHECKS: usize = 6;
 const MOST_AXES: usize = 4;
 
@@ -39,12 +40,13 @@ pub fn requests(sweep: &Sweep) -> Vec<ChartRequest> {
     } else {
         &numbers[numbers.len().saturating_sub(MOST_RESULTS)..]
     };
-    for &slot in numbers.iter().chain(parts.iter().take(MOST_RESULTS)) {
+    for &slot in numbers.iter().chain(parts.iter().take(MOST_PARTS)) {
         all.push(request(x, vec![Plotted::Value(slot)], others.first().copied()));
     }
 
     let mut checks: Vec<_> =
         sweep.model.checks.iter().zip(&statistics.checks).filter(|(_, own)| own.utilisation.count > 0).collect();
+    checks.retain(|(check, own)| own.failed > 0 || !case.method.checks[check.key.0].is_fit);
     checks.sort_by(|a, b| b.1.utilisation.max.total_cmp(&a.1.utilisation.max));
     checks.truncate(MOST_CHECKS);
     checks.sort_by_key(|check| check.0.key);

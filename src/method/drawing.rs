@@ -48,6 +48,7 @@ impl Drawing {
         };
         pen.bind(&figure.locals);
         let panels = figure.panels.iter().map(|plan| {
+            pen.bind(&plan.locals);
             plan.shapes.iter().for_each(|shape| pen.shape(shape));
             Panel {
                 title: pen.view().fill(&plan.title, lang),

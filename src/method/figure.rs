@@ -16,6 +16,7 @@ pub struct Figure {
 #[derive(Debug)]
 pub struct PanelPlan {
     pub title: Prose,
+    pub locals: Vec<(usize, Expr)>,
     /// The most that it takes on paper, in mm.
     pub height: f64,
     /// Whether both axes have one dimension, and so one scale.

@@ -43,6 +43,8 @@ pub struct Check {
     pub id: String,
     pub label: Text,
     pub list: Option<usize>,
+    /// A rule on sizes, which a design meets exactly as a matter of course. It governs only if it fails.
+    pub is_fit: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -179,10 +181,12 @@ pub enum Action {
         condition: Expr,
         message: Prose,
     },
+    /// A `quiet` one doesn't tell the reader why its branch applies.
     When {
         condition: Expr,
         steps: Vec<Step>,
         otherwise: Vec<Step>,
+        quiet: bool,
     },
     Each {
         list: usize,
@@ -237,6 +241,6 @@ impl Step {
 impl Action {
     /// Steps that always apply.
     pub fn group(steps: Vec<Step>) -> Self {
-        Self::When { condition: Expr::Truth(true), steps, otherwise: Vec::new() }
+        Self::When { condition: Expr::Truth(true), steps, otherwise: Vec::new(), quiet: true }
     }
 }

@@ -12,6 +12,8 @@ pub struct Prose {
     pub text: Text,
     /// Braces around anything else are just text.
     pub names: HashMap<String, Ref>,
+    /// The list whose row `{=name}` names.
+    pub list: Option<usize>,
 }
 
 /// A stretch of filled-in prose.
@@ -60,6 +62,11 @@ impl Prose {
         let mut parts = self.text.get(lang).split('{');
         let mut runs = vec![Run::Text(parts.next().unwrap_or_default().into())];
         for part in parts {
+            if let Some((after, list)) = part.strip_prefix("=name}").zip(self.list) {
+                let name = view.map_or("…", |view| &view.inputs.lists[list][view.row].name);
+                runs.push(Run::Text(format!("{name}{after}")));
+                continue;
+            }
             let known = part
                 .split_once('}')
                 .and_then(|(inside, after)| Some((inside, *self.names.get(inside.trim_matches('='))?, after)));

@@ -118,7 +118,7 @@ impl<'m> Walk<'m> {
             Action::Check { check, condition } => self.check(step, *check, condition)?,
             Action::Choose { var, steps } => return self.choose(step, *var, steps),
             Action::Lookup { var, condition, .. } => self.look_up(step, *var, condition)?,
-            Action::When { condition, steps, otherwise } => {
+            Action::When { condition, steps, otherwise, .. } => {
                 let holds = self.condition(step, condition)?;
                 if holds == Node::TRUE || !otherwise.is_empty() {
                     self.record(step, Vec::new());

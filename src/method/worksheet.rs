@@ -95,9 +95,12 @@ impl<'m> Worksheet<'m> {
 
     /// The check that fails worst or, if all pass, comes nearest to failing.
     pub fn governing(&self) -> Option<((usize, usize), &Outcome<'m>)> {
-        let rank = |check: &Outcome| (check.passes != Node::TRUE, check.utilisation.value());
-        let worse = |a: &Outcome, b: &Outcome| rank(a).partial_cmp(&rank(b)).unwrap_or(std::cmp::Ordering::Equal);
-        self.state.checks.iter().rev().max_by(|a, b| worse(a.1, b.1)).map(|(key, check)| (*key, check))
+        let rank = |(key, check): &((usize, usize), &Outcome)| {
+            let fails = check.passes != Node::TRUE;
+            (fails, fails || !self.method.checks[key.0].is_fit, check.utilisation.value())
+        };
+        let checks = self.state.checks.iter().rev().map(|(key, check)| (*key, check));
+        checks.max_by(|a, b| rank(a).partial_cmp(&rank(b)).unwrap_or(std::cmp::Ordering::Equal))
     }
 
     /// Every input and result that has a value.

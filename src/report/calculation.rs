@@ -37,7 +37,7 @@ impl Writer<'_> {
                 Action::Check { check, condition } => self.check(step, *check, condition, &view),
                 Action::Choose { var, steps } => self.choice(event, *var, steps),
                 Action::Lookup { var, condition, .. } => self.lookup(*var, condition, &view),
-                Action::When { condition, steps, otherwise } => {
+                Action::When { condition, steps, otherwise, quiet: false } => {
                     let branch = if Lowering::value(condition, &view, 0) == 1.0 { steps } else { otherwise };
                     let is_worked = |step: &Step| {
                         step.shown
@@ -56,7 +56,7 @@ impl Writer<'_> {
                 Action::Table { caption, list, columns } => {
                     self.row_table(rich(&view.fill(caption, self.lang)), *list, columns, &|_| true)
                 }
-                Action::Require { .. } | Action::Warn { .. } => {}
+                Action::Require { .. } | Action::Warn { .. } | Action::When { .. } => {}
             }
         }
         if sheet.unfit.is_some() {
@@ -142,9 +142,26 @@ impl Writer<'_> {
         let symbols = stage(&line.formula).filter(|_| !matches!(line.formula, Expr::Name(Ref { column: Some(_), .. })));
         let differs = |numbers: &Math| symbols.as_ref().is_some_and(|symbols| symbols.source() != numbers.source());
         let numbers = stage(&line.numbers).filter(differs).filter(|_| !matches!(line.numbers, Expr::Number(_)));
-        let because: Vec<Value> =
-            line.because.iter().filter(|why| !given && !why.is_evident()).map(|why| self.condition(why)).collect();
+        // Between two rows of a table, an interpolation needs no excuse.
+        let interpolates =
+            symbols.is_some() && line.formula.names().any(|name| view.method.vars[name.var].role == Role::Local);
+        let because: Vec<Value> = line
+            .because
+            .iter()
+            .filter(|why| !given && !interpolates && !why.is_evident())
+            .map(|why| self.condition(why))
+            .collect();
         let notes = if given { vec![self.lang.get("note.given").into()] } else { self.notation(&line.formula, view) };
+        // A run of steps that read one table says so once.
+        let repeated =
+            self.blocks.last().is_some_and(|last| last["kind"] == "formula" && last["notes"] == json!(notes));
+        if let Some(last) = self
+            .blocks
+            .last_mut()
+            .filter(|_| repeated && !given && step.label.get(self.lang).is_empty() && var.label(self.lang).is_empty())
+        {
+            last["notes"] = json!([]);
+        }
         let legend = if given { Vec::new() } else { self.legend(&line.formula, view) };
         self.explained.insert(index.to_string());
         self.push(json!({

@@ -10,7 +10,7 @@ use crate::method::{Action, Event, Step, Table, Trial, View};
 use crate::units::format_number;
 
 const MOST_REJECTED: usize = 5;
-const MOST_COLUMNS: usize = 4;
+const MOST_COLUMNS: usize = 6;
 
 impl Writer<'_> {
     pub(super) fn choice(&mut self, event: &Event, var: usize, steps: &[Step]) {
@@ -43,7 +43,7 @@ impl Writer<'_> {
         for step in steps {
             match &step.action {
                 Action::Check { check, condition } => self.check(step, *check, condition, view),
-                Action::When { condition, steps, otherwise } => {
+                Action::When { condition, steps, otherwise, .. } => {
                     self.work_nearest(if Lowering::value(condition, view, 0) == 1.0 { steps } else { otherwise }, view)
                 }
                 _ => {}

@@ -10,7 +10,7 @@ use crate::study::Sweep;
 use crate::units::{Rounded, format_number};
 
 /// More would push the signatures off page one. The calculation has them all.
-const MOST_CHECKS: usize = 14;
+const MOST_CHECKS: usize = 16;
 const MOST_RESULTS: usize = 14;
 
 /// Three figures, or as many as it takes to tell the value from 1.
@@ -36,6 +36,7 @@ impl Writer<'_> {
                 "bar": (utilisation.clamp(0.0, 10.0) * 1e4).round() / 1e4,
                 "utilisation": utilisation_text(utilisation, lang),
                 "pass": check.passes == Node::TRUE,
+                "fit": method.checks[key.0].is_fit,
             })
         });
 

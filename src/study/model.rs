@@ -76,12 +76,17 @@ impl<'m> Model<'m> {
 
         let passes = state.checks.values().fold(Node::TRUE, |all, check| graph.binary(Binary::And, all, check.passes));
         let status = graph.select(all_valid, passes, Node::NONE);
-        let governing =
-            state.checks.values().filter(|_| with_governing).fold(Node::Const(f64::NEG_INFINITY), |worst, check| {
-                let counts = graph.unary(Unary::IsNumber, check.utilisation);
+        let governing = state.checks.iter().filter(|_| with_governing).fold(
+            Node::Const(f64::NEG_INFINITY),
+            |worst, (key, check)| {
+                let counts = match method.checks[key.0].is_fit {
+                    true => graph.unary(Unary::Not, check.passes),
+                    false => graph.unary(Unary::IsNumber, check.utilisation),
+                };
                 let larger = graph.binary(Binary::Max, worst, check.utilisation);
                 graph.select(counts, larger, worst)
-            });
+            },
+        );
         let governing = graph.select(all_valid, governing, Node::NONE);
 
         let mut limits = Vec::new();

@@ -31,6 +31,7 @@ page.since: since
 page.table: Table
 page.figure: Figure
 page.because: Since
+page.fits: grey is a rule on sizes
 
 verdict.passed: "Every check is met: {0} of {0}."
 verdict.failed: "Checks not met: {0} of {1}."
@@ -80,8 +81,8 @@ remark.default: default
 remark.given: given, not designed
 
 note.given: "Given by the case: it is checked, not designed."
-note.from-row: From {0}, row {1}.
-note.from-table: From {0}.
+note.from-row: "Source: {0}, row {1}."
+note.from-table: "Source: {0}."
 
 notation.round-up: The brackets ⌈ ⌉ round up to a multiple of their subscript.
 notation.round-down: The brackets ⌊ ⌋ round down to a multiple of their subscript.

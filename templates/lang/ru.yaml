@@ -31,6 +31,7 @@ page.since: так как
 page.table: Таблица
 page.figure: Рисунок
 page.because: Так как
+page.fits: серым — размерные условия
 
 verdict.passed: "Выполнены все условия: {0} из {0}."
 verdict.failed: "Не выполнено условий: {0} из {1}."

@@ -31,6 +31,7 @@ page.since: оскільки
 page.table: Таблиця
 page.figure: Рисунок
 page.because: Оскільки
+page.fits: сірим — розмірні умови
 
 verdict.passed: "Виконано всі умови: {0} з {0}."
 verdict.failed: "Не виконано умов: {0} з {1}."

@@ -140,6 +140,9 @@ impl Reader<'_> {
         if let Some(constant) = [("π", PI), ("°", PI / 180.0)].into_iter().find(|constant| self.eat(constant.0)) {
             return constant.1;
         }
+        if self.eat("\"∞\"") {
+            return f64::INFINITY;
+        }
         if self.0.trim_start().starts_with('"') {
             return self.unit();
         }

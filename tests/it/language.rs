@@ -92,3 +92,106 @@ fn bounds_refuse_and_a_usual_range_warns() {
     Sandbox::with_method(method, "inputs: {c: 0 mm}").compute().exits(2).says("must be above 0 mm and at most 1000 mm");
     Sandbox::with_method(method, "inputs: {c: 5 mm, z: 1.5}").compute().exits(2).says("a whole number");
 }
+
+#[test]
+fn a_table_reads_alike_however_a_spreadsheet_saved_it() {
+    let saved = [
+        "\u{feff}name;A [mm^2];sigma_adm [MPa]\r\nsmall;100,0;100\r\nlarge;200,5;100\r\n",
+        "Round bars,,\n,,\nname, A (mm2) ,\"sigma_adm, МПа\"\n\nsmall,100,100\n large ,\"200,5\",100\n",
+        "\tname\tA [cm^2]\tσ_adm [MPa]\t\n\tsmall\t1\t100\t\n\tlarge\t2.005\t100\t\n",
+    ];
+    for text in saved {
+        let sandbox = bars("inputs: {F: 15 kN}");
+        sandbox.write("bars.csv", text);
+        sandbox.compute().exits(0);
+        assert_close(si(&sandbox.results("a"), "m"), 401e-6, 1e-14);
+    }
+}
+
+#[test]
+fn a_bad_table_is_an_error_at_its_cell() {
+    let faults = [
+        ("small,100,100", "small,1OO,100", "bars.csv:3:7"),
+        ("weak", "small", "two rows are named `small`"),
+        ("[MPa]", "[MPx]", "bars.csv:1:15"),
+        ("large,200,100", "large,200,5,100", "has no header"),
+    ];
+    for (good, bad, message) in faults {
+        let sandbox = bars("inputs: {F: 15 kN}");
+        sandbox.write("bars.csv", BARS.replace(good, bad));
+        sandbox.compute().exits(2).says(message);
+    }
+}
+
+#[test]
+fn interpolation_is_linear_and_holds_or_refuses_at_its_ends() {
+    let interpolated = |outside: &str, d: &str| {
+        let method = format!(
+            "inputs: {{d: {{unit: mm}}}}\nsteps: [{{interpolate: k, from: k.csv, at: {{d: d}}, outside: {outside}}}]"
+        );
+        let sandbox = Sandbox::with_method(&method, &format!("inputs: {{d: {d}}}"));
+        sandbox.write("k.csv", "d [cm],k\n1,10\n2,\n3,30\n4,20\n");
+        sandbox
+    };
+    for (d, k, warnings) in [
+        ("5 mm", 10.0, 1),
+        ("10 mm", 10.0, 0),
+        ("25 mm", 25.0, 0),
+        ("37.5 mm", 22.5, 0),
+        ("40 mm", 20.0, 0),
+        ("1 m", 20.0, 1),
+    ] {
+        let sandbox = interpolated("hold", d);
+        sandbox.report(&[]).exits(0);
+        assert_close(si(&sandbox.results("a"), "k"), k, 1e-14);
+        assert_eq!(sandbox.results("a")["warnings"].as_array().unwrap().len(), warnings, "{d}");
+    }
+    interpolated("error", "41 mm").compute().exits(2).says("runs from 1 cm to 4 cm").says("cases.yaml:2:");
+}
+
+#[test]
+fn rows_have_steps_checks_sums_and_extremes() {
+    let method = "
+inputs: {parts: {rows: {m: {unit: kg}, x: {unit: m, default: 0}}}}
+steps:
+- each: parts
+  steps:
+  - let: before = sum(parts.m where parts.x < x)
+  - check: m <= 3[kg]
+    id: light
+- let: centre = sum(m * x) / sum(m)
+- let: spread = max(before) - min(parts.m)
+";
+    let sandbox = Sandbox::with_method(
+        method,
+        "inputs: {parts: [{m: 1 kg}, {name: heavy, m: 4 kg, x: 2 m}, {m: 3 kg, x: 4 m}]}, sweep: {parts.heavy.m: [2 kg, 4 kg]}",
+    );
+    sandbox.report(&["--csv"]).exits(1);
+    let results = sandbox.results("a");
+    assert_eq!(
+        ["before[1]", "before[heavy]", "before[3]", "centre", "spread", "parts.2.m"].map(|name| si(&results, name)),
+        [0.0, 1.0, 5.0, 2.5, 4.0, 4.0]
+    );
+    assert_eq!(results["governing"], "light[heavy]");
+    assert_eq!(sandbox.rows("out/a/sweep.csv")[0]["before[3] [kg]"], "3.0");
+}
+
+#[test]
+fn the_tutorial_runs_as_written() {
+    let tutorial = std::fs::read_to_string(crate::harness::repository("docs/tutorial.md")).unwrap();
+    let sandbox = Sandbox::new();
+    // Each listing follows a line that ends in its file's name, and may end in "add to" that name.
+    for (before, listing) in tutorial.split("\n```").collect::<Vec<_>>().chunks_exact(2).map(|pair| (pair[0], pair[1]))
+    {
+        let (Some((lead, name)), Some((_, text))) =
+            (before.trim_end().strip_suffix("`:").and_then(|lead| lead.rsplit_once('`')), listing.split_once('\n'))
+        else {
+            continue;
+        };
+        let earlier = if lead.ends_with("to ") { sandbox.read(name) } else { String::new() };
+        sandbox.write(name, format!("{earlier}{text}\n"));
+    }
+    sandbox.loadcase(&["run", "shelf.yaml"]).exits(0);
+    assert_eq!(sandbox.results("shelf")["choices"]["tube"], "40x3");
+    assert!(sandbox.results("shelf")["sweep"]["failed"].as_u64().unwrap() > 0);
+}

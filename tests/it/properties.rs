@@ -89,7 +89,9 @@ fn a_printed_substitution_gives_the_printed_result() {
 #[test]
 fn the_lines_of_the_reference_reports_add_up() {
     let sandbox = Sandbox::new();
-    sandbox.loadcase(&["run", &repository("tests/reference/bolted-bracket.yaml")]).exits(1);
+    let files =
+        ["bolted-bracket", "hook-block", "shaft"].map(|method| repository(&format!("tests/reference/{method}.yaml")));
+    sandbox.loadcase(&["run", &files[0], &files[1], &files[2]]).exits(1);
     for (_, report) in sandbox.tree("out").iter().filter(|file| file.0.ends_with("/report.typ")) {
         assert!(assert_lines_add_up(std::str::from_utf8(report).unwrap()) > 10);
     }

@@ -47,3 +47,13 @@ fn agrees(method: &str) {
 fn bolted_bracket() {
     agrees("bolted-bracket");
 }
+
+#[test]
+fn hook_block() {
+    agrees("hook-block");
+}
+
+#[test]
+fn shaft() {
+    agrees("shaft");
+}

@@ -66,8 +66,11 @@ impl Compiler<'_> {
         let panels: Vec<Option<PanelPlan>> = match fields.get("panels") {
             Some(panels) => (panels.items().iter())
                 .map(|panel| {
-                    let fields = Fields::new(panel, &["title", "height", "draw"], &mut self.diagnostics);
-                    self.panel(&fields, &mut x)
+                    let fields = Fields::new(panel, &["title", "height", "with", "draw"], &mut self.diagnostics);
+                    let (outer, locals) = (self.locals.len(), self.with(&fields));
+                    let plan = self.panel(&fields, &mut x).map(|plan| PanelPlan { locals, ..plan });
+                    self.locals.truncate(outer);
+                    plan
                 })
                 .collect(),
             None => vec![self.panel(fields, &mut x)],
@@ -83,7 +86,13 @@ impl Compiler<'_> {
         *x = axes[0];
         let to_scale = axes[0] == axes[1] || axes[1].is_none();
         let height = self.paper_size(fields, "height").unwrap_or(if to_scale { 70.0 } else { 22.0 });
-        Some(PanelPlan { title: self.prose(fields.get("title")), height: height.max(5.0), to_scale, shapes })
+        Some(PanelPlan {
+            title: self.prose(fields.get("title")),
+            locals: Vec::new(),
+            height: height.max(5.0),
+            to_scale,
+            shapes,
+        })
     }
 
     fn paper_size(&mut self, fields: &Fields, key: &str) -> Option<f64> {

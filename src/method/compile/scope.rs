@@ -184,9 +184,9 @@ impl Compiler<'_> {
         let Some((node, text)) = node.and_then(|node| Some((node, self.take(node.label())?))) else {
             return Prose::default();
         };
-        let mut prose = Prose { text: text.clone(), ..Prose::default() };
+        let mut prose = Prose { text: text.clone(), list: self.each, ..Prose::default() };
         for text in text.0.iter().flatten() {
-            for inside in Prose::placeholders(text) {
+            for inside in Prose::placeholders(text).filter(|inside| *inside != "name" || prose.list.is_none()) {
                 let (owner, name) = inside.split_once('.').map_or((None, inside), |(owner, name)| (Some(owner), name));
                 let wants_value = text.contains(&format!("{{={inside}}}")) || text.contains(&format!("{{{inside}=}}"));
                 match self.resolve(owner, name) {

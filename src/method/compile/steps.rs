@@ -14,7 +14,7 @@ const COMMON: &[&str] = &["when", "cite", "show"];
 const KINDS: &[(&str, &[&str])] = &[
     ("let", &["unit", "label", "symbol", "digits", "words", "unbounded"]),
     ("design", &["unit", "label", "symbol", "digits", "words", "min", "max", "above", "below", "usual", "integer"]),
-    ("check", &["id", "label"]),
+    ("check", &["id", "label", "fit"]),
     ("choose", &["from", "label", "steps"]),
     ("lookup", &["from", "label", "where", "message"]),
     ("interpolate", &["from", "column", "at", "outside", "unit", "label", "symbol", "digits"]),
@@ -25,7 +25,7 @@ const KINDS: &[(&str, &[&str])] = &[
     ("table", &["rows", "columns"]),
     ("section", &[]),
     ("text", &[]),
-    ("steps", &["else"]),
+    ("steps", &["else", "quiet"]),
 ];
 
 impl Compiler<'_> {
@@ -50,16 +50,19 @@ impl Compiler<'_> {
         let otherwise = self.steps(fields.get("else"));
         self.conditions -= usize::from(condition.is_some());
 
+        let shown = fields.read("show", &mut self.diagnostics, Node::flag).unwrap_or(true);
         let step = Step {
             span: main.span.clone(),
             label: fields.get("label").and_then(|label| label.label().ok()).unwrap_or_default(),
             cite: fields.get("cite").and_then(|cite| self.cite(cite)),
-            shown: fields.read("show", &mut self.diagnostics, Node::flag).unwrap_or(true),
+            shown,
             action: action?,
         };
         match condition {
             Some((when, condition)) => {
-                Some(Step::new(&when.span, Action::When { condition: condition?, steps: vec![step], otherwise }))
+                let quiet = fields.flag("quiet", &mut self.diagnostics);
+                let action = Action::When { condition: condition?, steps: vec![step], otherwise, quiet };
+                Some(Step { shown, ..Step::new(&when.span, action) })
             }
             None if fields.get("else").is_some() => {
                 self.take(Err(node.error("`else` has no `when`").help("add `when: condition` beside it")))
@@ -131,7 +134,12 @@ impl Compiler<'_> {
             return self.take(Err(error.help("rename one, or put both under conditions that exclude each other")));
         }
         let check = known.unwrap_or_else(|| {
-            self.method.checks.push(Check { id: id.into(), label, list: self.each });
+            self.method.checks.push(Check {
+                id: id.into(),
+                label,
+                list: self.each,
+                is_fit: fields.flag("fit", &mut self.diagnostics),
+            });
             self.method.checks.len() - 1
         });
         self.settled_checks.extend((self.conditions == 0).then_some(check));

@@ -140,7 +140,8 @@ impl Compiler<'_> {
             let what = if matches!(typed.expr, Expr::Name(_)) { "{x=}" } else { &argument.key };
             Some(lang.fill("warning.outside-table", &[what, table.title.or(lang, &table.name), &low, &high]))
         }));
-        let mut message = Prose { text: outside, names: typed.expr.names().map(|name| ("x".into(), name)).collect() };
+        let mut message =
+            Prose { text: outside, names: typed.expr.names().map(|name| ("x".into(), name)).collect(), list: None };
         let mut var = Var::new(name, &main.span, Kind::Part(Arc::new(segments)), Role::Local, self.each);
         var.has_step = true;
         let var = self.declare(var)?;
