@@ -4,10 +4,11 @@ import argparse
 import tempfile
 from pathlib import Path
 
+import solvers
 import sweeps
 from harness import Bench, build, heading
 
-BENCHMARKS = {work.__name__: work for work in sweeps.ALL}
+BENCHMARKS = {work.__name__: work for work in sweeps.ALL + solvers.ALL}
 
 
 def main() -> None:

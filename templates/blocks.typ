@@ -25,10 +25,10 @@
   if natural > width {
     set text(size: 1em * calc.max(0.55, width / natural * 0.9))
     build(codes.len(), lead)
-  } else if natural < width * 0.55 { build((1fr,) * codes.len(), lead) } else {
+  } else {
     build(range(codes.len()).map(column => {
       let cells = (head.at(column),) + item.rows.slice(0, calc.min(40, item.rows.len())).map(row => rich(row.at(column)))
-      (calc.max(..cells.map(cell => measure([#cell]).width)).pt() + 12) * 1fr
+      (calc.max(..cells.map(cell => measure([#cell]).width)).pt() + 12 + calc.max(0, (width - natural).pt()) / codes.len()) * 1fr
     }), lead)
   }
 }

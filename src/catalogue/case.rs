@@ -84,6 +84,7 @@ pub(super) fn read<'a>(node: &'a Node, family: &Family<'a>, context: &Context, l
         let commas = Commas::decimal_if(settings.written_in.decimal_comma());
         let mut reader = Reader::new(&method, commas, &mut diagnostics);
         reader.inputs(fields.get("inputs").unwrap_or(&empty), &span);
+        reader.count_rows(&span);
         let axes = reader.sweep(fields.get("sweep").unwrap_or(&empty));
         let recorded = reader.recorded(fields.items("record"));
         let charts = fields.get("charts").map(|charts| reader.charts(charts, &axes, fields.get("sweep")));

@@ -101,7 +101,9 @@ impl Reader<'_> {
         let name = self.diagnostics.take(node.text())?;
         let mut found: Vec<Plotted> = self.axis_named(name, axes).map(Plotted::Axis).into_iter().collect();
         if found.is_empty() {
-            found = self.named(name).into_iter().map(Plotted::Value).collect();
+            let slots = self.named(name);
+            self.sweepable(&slots, node);
+            found = slots.into_iter().map(Plotted::Value).collect();
         }
         for (index, check) in self.method.checks.iter().enumerate().filter(|_| found.is_empty()).collect::<Vec<_>>() {
             let rows = (0..self.inputs.row_count(check.list))

@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Span, suggest};
-use crate::formula::greek_spelling;
+use crate::formula::{Lowering, greek_spelling};
 use crate::input::{Entry, Node};
-use crate::method::{Given, Inputs, Method, Role, Row, Slot};
+use crate::method::{Given, Inputs, Method, Role, Row, Rows, Slot, State, View};
 use crate::units::Commas;
 
 pub struct Reader<'a> {
@@ -26,7 +26,7 @@ impl<'a> Reader<'a> {
     pub fn inputs(&mut self, node: &Node, case: &Span) {
         let Some(entries) = self.diagnostics.take(node.entries()) else { return };
         let method = self.method;
-        let list_of = |entry: &Entry| method.lists.iter().position(|list| list.name == entry.key);
+        let list_of = |entry: &Entry| method.lists.iter().position(|list| list.name == entry.key && list.is_input());
         for (list, entry) in entries.iter().filter_map(|entry| Some((list_of(entry)?, entry))) {
             self.rows(list, &entry.value);
         }
@@ -34,7 +34,7 @@ impl<'a> Reader<'a> {
             let slot = self.slot(&entry.key, &entry.key_span);
             self.give(slot, &entry.value);
         }
-        for (index, list) in method.lists.iter().enumerate().filter(|list| !list.1.optional) {
+        for (index, list) in method.lists.iter().enumerate().filter(|list| !list.1.optional && list.1.is_input()) {
             if self.inputs.lists[index].is_empty() && node.get(&list.name).is_none_or(|rows| rows.list().is_ok()) {
                 let error = Diagnostic::error(format!("the list `{}` is missing or empty", list.name)).at(case);
                 self.diagnostics.push(error.help("give it rows; `loadcase new METHOD` shows how"));
@@ -47,6 +47,39 @@ impl<'a> Reader<'a> {
                 let error = Diagnostic::error(format!("the input {} is missing", var.mention())).at(span);
                 self.diagnostics.push(error.help(format!("add it to {place}, as in `{}: {}`", var.name, var.sample())));
             }
+        }
+    }
+
+    /// Gives each counted list its rows.
+    pub fn count_rows(&mut self, case: &Span) {
+        const MOST_ROWS: f64 = 10_000.0;
+        for (index, list) in self.method.lists.iter().enumerate() {
+            let Rows::Counted(formula) = &list.rows else { continue };
+            let state = State::new(self.method, &self.inputs);
+            let count =
+                Lowering::value(formula, &View { method: self.method, inputs: &self.inputs, state: &state, row: 0 }, 0);
+            if count > MOST_ROWS {
+                let error =
+                    Diagnostic::error(format!("`{}` would have {count} rows, and the limit is {MOST_ROWS}", list.name));
+                self.diagnostics.push(error.at(case).help("ask for fewer"));
+            }
+            self.inputs.lists[index] = (1..=count.min(MOST_ROWS) as usize)
+                .map(|row| Row { name: row.to_string(), span: case.clone() })
+                .collect();
+        }
+    }
+
+    /// Refuses values that only the nominal point has.
+    pub fn sweepable(&mut self, slots: &[Slot], node: &Node) {
+        if let Some(var) = slots
+            .iter()
+            .map(|slot| &self.method.vars[slot.var])
+            .find(|var| var.detail >= Some(self.method.sweepable_details))
+        {
+            self.diagnostics.push(
+                node.error(format!("`{}` is computed at the nominal point only", var.name))
+                    .help("make a case for each point at which you need it"),
+            );
         }
     }
 
@@ -115,7 +148,7 @@ impl<'a> Reader<'a> {
                 .at(span)
                 .help("only inputs, designed values and chosen parts can; `loadcase methods NAME` lists them")),
             None => {
-                let lists = method.lists.iter().filter(|_| list.is_none()).map(|list| &list.name);
+                let lists = method.lists.iter().filter(|own| list.is_none() && own.is_input()).map(|list| &list.name);
                 let help = suggest(name, givable().map(|var| &method.vars[var].name).chain(lists));
                 let meant = givable().find(|&var| help == format!("did you mean `{}`?", method.vars[var].name));
                 self.mentioned
@@ -177,6 +210,7 @@ impl<'a> Reader<'a> {
             if found.is_empty() && self.method.checks.iter().all(|check| check.id != name) {
                 self.diagnostics.push(self.unknown_result(node, name, &[]));
             }
+            self.sweepable(&found, node);
             slots.extend(found);
         }
         slots.into_iter().collect()

@@ -3,7 +3,7 @@
 use super::inputs::Reader;
 use crate::diagnostic::Diagnostic;
 use crate::input::{Entry, Fields, Kind, Node};
-use crate::method::{Inputs, Slot};
+use crate::method::{Inputs, List, Rows, Slot};
 use crate::units::clean;
 
 const MOST_POINTS: usize = 10_000_000_000;
@@ -75,6 +75,13 @@ impl Reader<'_> {
     pub fn axis(&mut self, entry: &Entry) -> Option<Axis> {
         let slot = self.slot(&entry.key, &entry.key_span);
         let slot = self.diagnostics.take(slot)?;
+        let counts =
+            |list: &&List| matches!(&list.rows, Rows::Counted(count) if count.names().any(|name| name.var == slot.var));
+        if let Some(list) = self.method.lists.iter().find(counts) {
+            let error =
+                Diagnostic::error(format!("`{}` sets how many `{}` there are, so it can't vary", entry.key, list.name));
+            return self.diagnostics.take(Err(error.at(&entry.key_span).help("give it under `inputs`")));
+        }
         let mut axis = Axis {
             slot,
             name: Inputs::input_name(self.method, slot),

@@ -75,7 +75,12 @@ impl Canvas {
 
     pub fn path(&mut self, points: &[Point], closed: bool, stroke: Stroke, fill: Fill) {
         let points = simplify(points);
+        let shade = |share: f64| {
+            [70.0, 145.0, 205.0].map(|deep| format!("{:02x}", (255.0 + (deep - 255.0) * share) as u8)).concat()
+        };
+        let shaded = if let Fill::Shade(share) = fill { format!("#{}", shade(share)) } else { String::new() };
         let (ground, hatching) = match fill {
+            Fill::Shade(_) => (shaded.as_str(), None),
             Fill::None => ("", None),
             Fill::White => ("#fff", None),
             Fill::Light => ("#ececec", None),
@@ -143,12 +148,13 @@ impl Canvas {
         self.bounds = self.bounds.with(extent(centre).low).with(extent(centre).high);
         let _ = writeln!(
             self.labels,
-            "<g transform=\"translate({:.2} {:.2}){}\"><rect x=\"{:.2}\" y=\"-1.45\" width=\"{:.2}\" height=\"3.1\" fill=\"#fff\" fill-opacity=\"0.85\"/><text y=\"1\">{}</text></g>",
+            "<g transform=\"translate({:.2} {:.2}){}\"><rect x=\"{:.2}\" y=\"-1.45\" width=\"{:.2}\" height=\"3.1\" fill=\"#fff\" fill-opacity=\"{}\"/><text y=\"1\">{}</text></g>",
             centre.0,
             0.0 - centre.1,
             if upright { "" } else { " rotate(-90)" },
             0.2 - size.0 / 2.0,
             size.0 - 0.4,
+            if (across, up) == (0.0, 0.0) { 0.0 } else { 0.85 },
             text::escape(marked)
         );
     }

@@ -1,10 +1,12 @@
 //! Charts of curves: one, several, or a family.
 
-use super::frame::{Drawn, Key, Pen, Pixel, Plot, chart};
+use plotters::prelude::{Color, Polygon, RGBColor};
+
+use super::frame::{Drawn, INK, Key, Pen, Pixel, Plot, chart};
 use super::scale::Scale;
 use super::text;
 use crate::lang::Lang;
-use crate::method::{Point, Run};
+use crate::method::{Point, Run, Side};
 
 #[derive(Clone, Debug, Default)]
 pub struct Series {
@@ -16,6 +18,8 @@ pub struct Series {
     pub dots: bool,
     /// Whether the value jumps half way between two points.
     pub stepped: bool,
+    /// Whether it takes a thin solid line, as dense data does.
+    pub fine: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -27,38 +31,104 @@ pub struct Curves {
     pub nominal: Vec<Point>,
     /// Values beyond these are cut off, so that a spike doesn't flatten the rest.
     pub window: Option<[f64; 2]>,
+    /// Filled areas, under everything else.
+    pub patches: Vec<(Vec<Point>, Vec<Run>)>,
+    /// Lines of reference, and whether each is a limit. Those with one label share a look.
+    pub guides: Vec<(Vec<Point>, Vec<Run>, bool)>,
+    pub marks: Vec<(Point, Vec<Run>)>,
+    pub notes: Vec<(Point, Vec<Run>, Side)>,
 }
 
-impl Curves {
-    pub fn svg(&self, font: &str, lang: Lang) -> String {
-        let points = || self.series.iter().flat_map(|series| &series.points).chain(&self.nominal);
-        let x = self.x.ruler(points().map(|point| point.0), self.series.iter().all(|series| !series.dots), lang);
-        let [floor, ceiling] = self.window.unwrap_or([f64::NEG_INFINITY, f64::INFINITY]);
-        let y = self.y.ruler(
-            points().map(|point| point.1.clamp(floor, ceiling)).chain(self.limits.iter().copied()),
-            false,
-            lang,
-        );
+const PATCH: RGBColor = RGBColor(176, 203, 228);
 
-        let labelled = self.series.iter().enumerate().filter(|series| !series.1.label.is_empty());
-        let mut legend: Vec<(Key, String)> =
-            labelled.map(|(index, series)| (Key::Line(Pen::series(index)), text::marked(&series.label))).collect();
+impl Curves {
+    fn pen(&self, index: usize) -> Pen {
+        let pen = Pen::series(index);
+        if self.series[index].fine { Pen { width: 4, dashes: &[], ..pen } } else { pen }
+    }
+
+    /// The labels of the guides, each once.
+    fn guide_labels(&self) -> Vec<(&[Run], bool)> {
+        let mut labels: Vec<(&[Run], bool)> = Vec::new();
+        self.guides
+            .iter()
+            .map(|guide| (&guide.1[..], guide.2))
+            .for_each(|label| labels.extend((!labels.contains(&label)).then_some(label)));
+        labels
+    }
+
+    fn guide_pen(&self, label: &[Run], is_limit: bool) -> Pen {
+        let named =
+            self.guide_labels().into_iter().filter(|own| !own.0.is_empty() && !own.1).position(|own| own.0 == label);
+        match named {
+            _ if is_limit => Pen::LIMIT,
+            Some(index) => Pen { width: 5, ..Pen::series(self.series.len().max(1) + index) },
+            None => Pen { colour: RGBColor(110, 110, 110), width: 4, dashes: &[22.0, 16.0] },
+        }
+    }
+
+    fn legend(&self, lang: Lang) -> Vec<(Key, String)> {
+        let series =
+            self.series.iter().enumerate().map(|(index, series)| (Key::Line(self.pen(index)), &series.label[..]));
+        let guides = self
+            .guide_labels()
+            .into_iter()
+            .map(|(label, is_limit)| (Key::Line(self.guide_pen(label, is_limit)), label));
+        let patches = self.patches.first().map(|patch| (Key::Patch(PATCH), &patch.1[..]));
+        let marks = self.marks.first().map(|mark| (Key::Nominal, &mark.1[..]));
+        let own = series
+            .chain(guides)
+            .chain(patches)
+            .chain(marks)
+            .filter(|entry| !entry.1.is_empty())
+            .map(|(key, label)| (key, text::marked(label)));
         let extras = [
             (!self.limits.is_empty(), Key::Line(Pen::LIMIT), "chart.limit"),
             (self.series.iter().any(|series| !series.failing.is_empty()), Key::Failing, "chart.fails"),
             (!self.nominal.is_empty(), Key::Nominal, "chart.nominal"),
         ];
-        legend.extend(extras.into_iter().filter(|extra| extra.0).map(|(_, key, label)| (key, lang.get(label).into())));
+        own.chain(extras.into_iter().filter(|extra| extra.0).map(|(_, key, label)| (key, lang.get(label).into())))
+            .collect()
+    }
 
-        chart([(&self.x, &x), (&self.y, &y)], &legend, font, |plot| {
+    pub fn svg(&self, font: &str, lang: Lang) -> String {
+        let lines = || {
+            self.series
+                .iter()
+                .map(|series| &series.points)
+                .chain(self.guides.iter().map(|guide| &guide.0))
+                .chain(self.patches.iter().map(|patch| &patch.0))
+        };
+        let marked = || self.nominal.iter().chain(self.marks.iter().map(|mark| &mark.0));
+        let points = || lines().flatten().chain(marked());
+        let x = self.x.ruler(points().map(|point| point.0), self.series.iter().all(|series| !series.dots), lang);
+        let [floor, ceiling] = self.window.unwrap_or([f64::NEG_INFINITY, f64::INFINITY]);
+        let heights = points().map(|point| point.1.clamp(floor, ceiling)).chain(self.limits.iter().copied());
+        let y = self.y.ruler(heights, self.series.is_empty(), lang);
+
+        chart([(&self.x, &x), (&self.y, &y)], &self.legend(lang), font, |plot| {
+            for (points, _) in &self.patches {
+                let corners: Vec<Pixel> = points.iter().filter_map(|&point| plot.locate(point)).collect();
+                plot.area.draw(&Polygon::new(corners.clone(), PATCH.filled()))?;
+                plot.line(
+                    &[&corners[..], &corners[..corners.len().min(1)]].concat(),
+                    Pen { colour: PATCH, width: 3, dashes: &[] },
+                )?;
+            }
             for limit in self.limits.iter().map(|&limit| y.place(limit)).filter(|&limit| y.holds(limit)) {
                 plot.line(&[plot.pixel((x.low, limit)), plot.pixel((x.high, limit))], Pen::LIMIT)?;
             }
-            self.series.iter().enumerate().try_for_each(|(index, series)| series.draw(plot, Pen::series(index)))?;
-            self.nominal
-                .iter()
-                .filter_map(|&point| plot.locate(point))
-                .try_for_each(|pixel| plot.key(Key::Nominal, pixel))
+            for (points, label, is_limit) in &self.guides {
+                Series { points: points.clone(), ..Series::default() }.draw(plot, self.guide_pen(label, *is_limit))?;
+            }
+            self.series.iter().enumerate().try_for_each(|(index, series)| series.draw(plot, self.pen(index)))?;
+            for (at, label, Side(across, up)) in
+                self.notes.iter().filter_map(|note| Some((plot.locate(note.0)?, text::marked(&note.1), note.2)))
+            {
+                let shift = (across * (30.0 * text::width(&label) + 30.0), -up * 52.0);
+                plot.tag(&label, (at.0 + shift.0 as i32, at.1 + shift.1 as i32), INK)?;
+            }
+            marked().filter_map(|&point| plot.locate(point)).try_for_each(|pixel| plot.key(Key::Nominal, pixel))
         })
     }
 }

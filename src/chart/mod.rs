@@ -7,11 +7,11 @@ mod drawing;
 mod frame;
 mod map;
 mod pick;
+mod plotted;
 mod scale;
 mod slices;
 mod text;
 
-pub use drawing::drawing_svg;
 pub use slices::sweep_charts;
 
 use crate::method::Run;
@@ -24,4 +24,12 @@ pub struct Picture {
     pub svg: String,
     /// On paper, in mm.
     pub width: f64,
+}
+
+/// A method's figure as SVG, and its width in mm; `None` where there is nothing to draw.
+pub fn figure_svg(drawing: &crate::method::Drawing, font: &str, lang: crate::lang::Lang) -> Option<(String, f64)> {
+    match &drawing.axes {
+        Some(axes) => plotted::plotted_svg(drawing, axes, font, lang).map(|svg| (svg, frame::WIDTH_MM)),
+        None => drawing::drawing_svg(drawing, font),
+    }
 }

@@ -15,6 +15,8 @@ use crate::units::exact_digits;
 
 const CURVE_POINTS: usize = 300;
 const MAP_POINTS: usize = 120;
+/// Along an axis, where each point calls a solver.
+const COSTLY_POINTS: usize = 30;
 const MOST_CURVES: usize = 6;
 
 pub fn sweep_charts(sweep: &Sweep, nominal: &Worksheet, font: &str) -> Vec<Picture> {
@@ -147,6 +149,7 @@ impl Slicer<'_> {
 
     /// Rising values along an axis: the sweep's own, or `count` over its extent where it is continuous and `fine`.
     fn along(&self, axis: usize, count: usize, fine: bool) -> Vec<f64> {
+        let count = if self.model.program.is_costly() { count.min(COSTLY_POINTS) } else { count };
         let axis = &self.case.axes[axis];
         let mut values = axis.thinned(count);
         values.sort_by(f64::total_cmp);
@@ -183,7 +186,11 @@ impl Slicer<'_> {
     fn map(&self, x: usize, y: usize) -> String {
         let (xs, ys) = (self.along(x, MAP_POINTS, true), self.along(y, MAP_POINTS, true));
         let mut fields = self.sample(Some((x, &xs)), (y, &ys), &[self.model.status, self.model.governing]);
-        let scale = |axis: usize, values: &[f64]| Scale { integer: values.len() < MAP_POINTS, ..self.axis_scale(axis) };
+        let scale = |axis: usize, values: &[f64]| Scale {
+            integer: self.var(self.case.axes[axis].slot).unit().is_none()
+                && values.iter().all(|value| value.fract() == 0.0),
+            ..self.axis_scale(axis)
+        };
         let nominal = self.nominal_at(self.case.axes[x].slot).zip(self.nominal_at(self.case.axes[y].slot));
         let (utilisation, status) = (fields.remove(1), fields.remove(0));
         Map {
@@ -272,6 +279,7 @@ impl Slicer<'_> {
                     failing,
                     dots: xs.len() <= 25,
                     stepped: !chart.y.words.is_empty() && xs.len() > 25,
+                    fine: false,
                 });
             }
         }

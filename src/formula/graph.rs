@@ -67,25 +67,35 @@ pub enum Op {
     Gather(usize, Node),
     /// The number paired with the first condition that holds, or NaN. Later conditions are computed only if needed.
     First(Vec<usize>, Vec<Node>),
+    /// A function by index, and how many results it has. The first operand says where it applies.
+    Call(usize, usize, Vec<Node>),
+    /// One of a call's results.
+    Result(usize, Node),
 }
 
 impl Op {
     pub fn operands(&self) -> &[Node] {
         match self {
             Self::Param(_) => &[],
-            Self::Unary(_, operand) | Self::Gather(_, operand) => std::slice::from_ref(operand),
+            Self::Unary(_, operand) | Self::Gather(_, operand) | Self::Result(_, operand) => {
+                std::slice::from_ref(operand)
+            }
             Self::Binary(_, operands) => operands,
             Self::Select(operands) => operands,
-            Self::First(_, operands) => operands,
+            Self::First(_, operands) | Self::Call(_, _, operands) => operands,
         }
     }
 }
 
+/// Takes one point's operands. Results that it leaves out are NaN.
+pub type Function = Arc<dyn Fn(&[f64]) -> Vec<f64> + Send + Sync>;
+
 /// Every operation stands after its operands.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub struct Graph {
     pub(super) ops: IndexSet<Op>,
     pub(super) columns: Vec<Arc<[f64]>>,
+    pub(super) functions: Vec<Function>,
 }
 
 pub(super) fn entry(column: &[f64], row: f64) -> f64 {
@@ -139,6 +149,13 @@ impl Graph {
             self.columns.len() - 1
         });
         self.add(Op::Gather(index, row))
+    }
+
+    /// The `results` of a function, which is called only where `applies` holds.
+    pub fn call(&mut self, function: Function, results: usize, applies: Node, operands: Vec<Node>) -> Vec<Node> {
+        self.functions.push(function);
+        let call = self.add(Op::Call(self.functions.len() - 1, results, [vec![applies], operands].concat()));
+        (0..results).map(|index| self.add(Op::Result(index, call))).collect()
     }
 
     /// The index of the first condition that holds, or NaN if none does.

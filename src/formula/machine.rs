@@ -7,7 +7,6 @@ use super::graph::{Op, entry};
 use super::{Binary, Graph, Lanes, Node, Unary, kernel};
 
 /// A graph, and the order in which to compute what is wanted of it.
-#[derive(Debug)]
 pub struct Program {
     graph: Graph,
     /// The operations that every block needs.
@@ -59,6 +58,11 @@ impl Program {
             }
         }
         Self { graph, eager, lazy, depends, params }
+    }
+
+    /// Whether each point calls a solver, and so costs far more than its formulas.
+    pub fn is_costly(&self) -> bool {
+        !self.graph.functions.is_empty()
     }
 }
 
@@ -213,6 +217,25 @@ impl<'a> Machine<'a> {
                 }
             },
             Op::First(rows, conditions) => return self.first(index, rows, conditions, out),
+            Op::Call(function, results, operands) => {
+                let operands: Vec<Lanes> = operands.iter().map(|&operand| self.get(operand)).collect();
+                let calls = if operands.iter().all(|operand| matches!(operand, Lanes::Same(_))) { 1 } else { lanes };
+                out.clear();
+                for lane in 0..calls {
+                    let values: Vec<f64> = operands.iter().map(|operand| operand.at(lane)).collect();
+                    out.extend(
+                        (values[0] == 1.0).then(|| graph.functions[*function](&values[1..])).into_iter().flatten(),
+                    );
+                    out.resize((lane + 1) * results, f64::NAN);
+                }
+            }
+            Op::Result(result, call) => {
+                let (Node::Op(index), Lanes::Each(all)) = (*call, self.get(*call)) else { return Some(f64::NAN) };
+                let Op::Call(_, results, _) = graph.ops[index] else { return Some(f64::NAN) };
+                out.clear();
+                out.extend(all.iter().skip(*result).step_by(results));
+                return (out.len() == 1).then(|| out[0]);
+            }
         }
         None
     }

@@ -13,6 +13,13 @@ pub type Point = (f64, f64);
 
 pub struct Drawing {
     pub panels: Vec<Panel>,
+    pub axes: Option<[DrawnAxis; 2]>,
+}
+
+pub struct DrawnAxis {
+    pub title: Vec<Run>,
+    pub unit: crate::units::Unit,
+    pub log: bool,
 }
 
 pub struct Panel {
@@ -47,6 +54,15 @@ impl Drawing {
             budget: 20 * MOST_MARKS,
         };
         pen.bind(&figure.locals);
+        let axis = |plan: &super::figure::AxisPlan| {
+            let unit = (!plan.unit.is_none()).then(|| Run::Text(format!(", {}", plan.unit.pretty(lang))));
+            DrawnAxis {
+                title: plan.label.fill(view.method, None, lang).into_iter().chain(unit).collect(),
+                unit: plan.unit.clone(),
+                log: plan.log,
+            }
+        };
+        let axes = figure.axes.as_ref().map(|axes| axes.each_ref().map(axis));
         let panels = figure.panels.iter().map(|plan| {
             pen.bind(&plan.locals);
             plan.shapes.iter().for_each(|shape| pen.shape(shape));
@@ -57,7 +73,7 @@ impl Drawing {
                 marks: std::mem::take(&mut pen.marks),
             }
         });
-        Self { panels: panels.filter(|panel| !panel.marks.is_empty()).collect() }
+        Self { panels: panels.filter(|panel| !panel.marks.is_empty()).collect(), axes }
     }
 }
 
@@ -95,7 +111,7 @@ impl Pen<'_> {
         let is_curve = matches!(shape.form, Form::Curve);
         let turns: Vec<f64> = match &shape.repeat {
             Repeat::Once => vec![0.0],
-            Repeat::Rows(list) => (0..self.outer.inputs.lists[*list].len()).map(|row| row as f64).collect(),
+            Repeat::Rows(list) => (0..self.state.rows[*list]).map(|row| row as f64).collect(),
             Repeat::Range(_, ends) => match ends.each_ref().map(|end| self.value(end)) {
                 [Some(from), Some(to)] if is_curve => {
                     (0..=CURVE_SAMPLES).map(|step| from + (to - from) * (step as f64 / CURVE_SAMPLES as f64)).collect()
@@ -135,7 +151,10 @@ impl Pen<'_> {
             // A filled curve is a diagram: its area runs down to the axis.
             let closed = shape.fill != Fill::None;
             curve.extend([(last.0, 0.0), (first.0, 0.0)].into_iter().filter(|_| closed));
-            self.marks.push((Mark::Path { points: curve, closed, stroke: shape.stroke, fill: shape.fill }, Vec::new()));
+            self.marks.push((
+                Mark::Path { points: curve, closed, stroke: shape.stroke, fill: shape.fill },
+                self.view().fill(&shape.label, self.lang),
+            ));
         }
     }
 
@@ -145,7 +164,10 @@ impl Pen<'_> {
             Form::Group(_) | Form::Curve => return None,
             Form::Line => Mark::Path { points, closed: false, stroke, fill: Fill::None },
             Form::Polygon => Mark::Path { points, closed: true, stroke, fill },
-            Form::Rect => {
+            Form::Rect { shade } => {
+                let fill = shade
+                    .as_ref()
+                    .map_or(Some(fill), |shade| self.value(shade).map(|shade| Fill::Shade(shade.clamp(0.0, 1.0))))?;
                 Mark::Path { points: vec![at, (last.0, at.1), last, (at.0, last.1)], closed: true, stroke, fill }
             }
             Form::Circle { radius } => Mark::Circle { centre: at, radius: self.value(radius)?.abs(), stroke, fill },

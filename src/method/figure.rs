@@ -11,6 +11,15 @@ pub struct Figure {
     pub locals: Vec<(usize, Expr)>,
     /// One above the other, on one horizontal scale.
     pub panels: Vec<PanelPlan>,
+    /// With these, the figure is a chart.
+    pub axes: Option<[AxisPlan; 2]>,
+}
+
+#[derive(Debug)]
+pub struct AxisPlan {
+    pub label: Prose,
+    pub unit: crate::units::Unit,
+    pub log: bool,
 }
 
 #[derive(Debug)]
@@ -50,7 +59,7 @@ pub enum Form {
     Group(Vec<Shape>),
     Line,
     Polygon,
-    Rect,
+    Rect { shade: Option<Expr> },
     Circle { radius: Expr },
     Curve,
     Arrow,
@@ -84,6 +93,8 @@ pub enum Fill {
     BackHatch,
     Vertical,
     Horizontal,
+    /// From white at 0 to a deep tint at 1.
+    Shade(f64),
 }
 
 /// A direction on paper, with y upwards.

@@ -65,7 +65,11 @@ impl Inputs {
     /// The slot's name in results and sweeps.
     pub fn name(&self, method: &Method, slot: Slot) -> String {
         let var = &method.vars[slot.var];
-        if var.has_step { self.result_name(&var.name, var.list, slot.row) } else { Self::input_name(method, slot) }
+        match var.has_step {
+            true if var.numbered && var.list.is_some() => format!("{}_{}", var.name, slot.row + 1),
+            true => self.result_name(&var.name, var.list, slot.row),
+            false => Self::input_name(method, slot),
+        }
     }
 }
 

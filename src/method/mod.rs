@@ -1,6 +1,8 @@
 //! Method files: what they say (`model`), how they are read (`compile`), and how their steps
 //! become a calculation (`walk`), for one point (`worksheet`) or for many.
 
+mod bindings;
+mod calls;
 mod compile;
 mod drawing;
 mod figure;
@@ -13,11 +15,11 @@ mod table;
 mod walk;
 mod worksheet;
 
-pub use drawing::{Drawing, Mark, Panel, Point};
+pub use drawing::{Drawing, DrawnAxis, Mark, Panel, Point};
 pub use figure::{Figure, Fill, Side, Stroke};
 pub use inputs::{Given, Inputs, Row, Slot};
 pub use library::Library;
-pub use model::{Action, Kind, Method, Role, Step, Var};
+pub use model::{Action, Kind, List, Method, Role, Rows, Step, Var};
 pub use prose::{Prose, Run};
 pub use state::{Outcome, State, View};
 pub use table::{Standing, Table};

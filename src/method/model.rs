@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::calls::{Estimate, Solve, Vary};
 use super::{Figure, Prose, Table};
 use crate::diagnostic::Span;
 use crate::formula::{Binary, Expr, Ref, Symbol, Words};
@@ -23,11 +24,22 @@ pub struct Method {
     pub results: Vec<usize>,
     /// Whether the method picked them itself; otherwise every result is a main one.
     pub names_results: bool,
+    /// How many of the groups of details, from the first, a study can compute.
+    pub sweepable_details: usize,
     /// Changes with the method's text and with any table that it reads.
     pub fingerprint: String,
 }
 
-/// An input that is a list of rows.
+/// Where a list's rows come from.
+#[derive(Debug)]
+pub enum Rows {
+    Given,
+    /// As many as this formula of the inputs says.
+    Counted(Expr),
+    /// From a solver or a `vary`, at the nominal point.
+    Series,
+}
+
 #[derive(Debug)]
 pub struct List {
     pub name: String,
@@ -36,6 +48,27 @@ pub struct List {
     pub row_label: Text,
     pub optional: bool,
     pub example: Vec<String>,
+    pub rows: Rows,
+    /// The variable that holds a row's number.
+    pub index: Option<usize>,
+}
+
+impl List {
+    pub fn new(name: &str, rows: Rows) -> Self {
+        Self {
+            name: name.into(),
+            label: Text::default(),
+            row_label: Text::default(),
+            optional: false,
+            example: Vec::new(),
+            rows,
+            index: None,
+        }
+    }
+
+    pub fn is_input(&self) -> bool {
+        matches!(self.rows, Rows::Given)
+    }
 }
 
 #[derive(Debug)]
@@ -77,6 +110,10 @@ pub struct Var {
     pub list: Option<usize>,
     /// Whether some step works it out.
     pub has_step: bool,
+    /// The group of details that defines it.
+    pub detail: Option<usize>,
+    /// Whether a row's value is called `f_1` and not `f[1]`.
+    pub numbered: bool,
     pub label: Text,
     pub symbol: Text,
     pub digits: usize,
@@ -96,6 +133,8 @@ impl Var {
             role,
             list,
             has_step: false,
+            detail: None,
+            numbered: false,
             label: Text::default(),
             symbol: Text::default(),
             digits: DIGITS,
@@ -133,6 +172,11 @@ impl Var {
 
     pub fn symbol(&self, lang: Lang) -> Symbol {
         Symbol::parse(self.symbol.exact(lang).unwrap_or(&self.name))
+    }
+
+    /// The head of a column of its values: `F [kN]`.
+    pub fn heading(&self, name: &str) -> String {
+        if self.unit().is_none() { name.into() } else { format!("{name} [{}]", self.unit().code()) }
     }
 
     /// A value with its unit, or its word.
@@ -201,6 +245,14 @@ pub enum Action {
         message: Prose,
     },
     Figure(Figure),
+    Solve(Solve),
+    Vary(Vary),
+    Estimate(Estimate),
+    /// Steps that a study computes only if it records their values.
+    Detail {
+        group: usize,
+        steps: Vec<Step>,
+    },
     Table {
         caption: Prose,
         list: usize,

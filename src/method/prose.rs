@@ -63,7 +63,7 @@ impl Prose {
         let mut runs = vec![Run::Text(parts.next().unwrap_or_default().into())];
         for part in parts {
             if let Some((after, list)) = part.strip_prefix("=name}").zip(self.list) {
-                let name = view.map_or("…", |view| &view.inputs.lists[list][view.row].name);
+                let name = view.and_then(|view| view.inputs.lists[list].get(view.row)).map_or("…", |row| &row.name);
                 runs.push(Run::Text(format!("{name}{after}")));
                 continue;
             }

@@ -36,6 +36,8 @@ pub struct Outcome<'m> {
 pub struct State<'m> {
     /// By variable, then by row.
     values: Vec<Vec<Held>>,
+    /// The length of each list.
+    pub rows: Vec<usize>,
     /// By check and row, in the order reached.
     pub checks: IndexMap<(usize, usize), Outcome<'m>>,
 }
@@ -45,7 +47,8 @@ impl State<'_> {
     pub fn new(method: &Method, inputs: &Inputs) -> Self {
         let held = |slot: Slot| {
             let given = inputs.given.get(&slot).map(|given| given.value);
-            let value = given.or(method.vars[slot.var].default());
+            let is_index = method.lists.iter().any(|list| list.index == Some(slot.var));
+            let value = given.or(method.vars[slot.var].default()).or(is_index.then_some(slot.row as f64 + 1.0));
             value.map_or(Held::ABSENT, |value| Held {
                 value: Node::Const(value),
                 defined: Node::TRUE,
@@ -55,6 +58,7 @@ impl State<'_> {
         };
         Self {
             values: (0..method.vars.len()).map(|var| inputs.slots(method, var).map(held).collect()).collect(),
+            rows: inputs.lists.iter().map(Vec::len).collect(),
             checks: IndexMap::new(),
         }
     }
@@ -66,6 +70,15 @@ impl State<'_> {
     pub fn set(&mut self, slot: Slot, held: Held) {
         if let Some(own) = self.values[slot.var].get_mut(slot.row) {
             *own = held;
+        }
+    }
+
+    /// Gives a series its rows, from values that go row by row.
+    pub fn fill_series(&mut self, list: usize, columns: &[usize], values: &[f64]) {
+        self.rows[list] = values.len() / columns.len();
+        for (index, &var) in columns.iter().enumerate() {
+            let held = |value: &f64| Held { value: Node::Const(*value), ..Held::ABSENT };
+            self.values[var] = values.iter().skip(index).step_by(columns.len()).map(held).collect();
         }
     }
 
@@ -110,7 +123,7 @@ impl Env for View<'_> {
     }
 
     fn rows(&self, list: usize) -> usize {
-        self.inputs.lists[list].len()
+        self.state.rows[list]
     }
 
     fn shown(&self, name: Ref, value: f64) -> Expr {

@@ -16,6 +16,8 @@ pub enum Cause {
     Refused,
     /// Two conditional steps for one name or check both apply.
     Twice,
+    /// A solver failed, for the reason under this key of the translation table.
+    Solver(&'static str),
 }
 
 /// Something that must hold at a point, or the point can't be computed.
@@ -28,8 +30,8 @@ pub struct Guard<'m> {
 }
 
 pub struct Walk<'m> {
-    method: &'m Method,
-    inputs: &'m Inputs,
+    pub(super) method: &'m Method,
+    pub(super) inputs: &'m Inputs,
     pub graph: Graph,
     pub state: State<'m>,
     pub guards: Vec<Guard<'m>>,
@@ -38,19 +40,60 @@ pub struct Walk<'m> {
     /// The steps that applied, for a single point.
     pub events: Vec<Event<'m>>,
     /// Where the steps in hand apply.
-    active: Node,
-    row: usize,
+    pub(super) active: Node,
+    pub(super) row: usize,
     shown: bool,
+    /// How many groups of details, from the first, are walked.
+    details: usize,
+    pub(super) nominal: bool,
 }
 
 /// A guard has failed at every point, so nothing after it means anything.
-struct Stopped;
+pub(super) struct Stopped;
 
 impl<'m> Walk<'m> {
-    pub fn run(method: &'m Method, inputs: &'m Inputs, graph: Graph, state: State<'m>) -> Self {
+    /// The nominal point, with every detail.
+    pub fn nominal(method: &'m Method, inputs: &'m Inputs) -> Self {
+        Self::run(method, inputs, Graph::default(), State::new(method, inputs), usize::MAX)
+    }
+
+    /// Many points, with just the details that the `wanted` variables need.
+    pub fn study(
+        method: &'m Method,
+        inputs: &'m Inputs,
+        graph: Graph,
+        state: State<'m>,
+        wanted: impl Iterator<Item = usize>,
+    ) -> Self {
+        let details = wanted.filter_map(|var| method.vars[var].detail).max().map_or(0, |last| last + 1);
+        Self::run(method, inputs, graph, state, details.min(method.sweepable_details))
+    }
+
+    /// For each number of guards from none to all, where that many hold.
+    pub fn valid(&mut self) -> Vec<Node> {
+        let mut valid = vec![Node::TRUE];
+        for guard in &self.guards {
+            valid.push(self.graph.binary(Binary::And, valid[valid.len() - 1], guard.holds));
+        }
+        valid
+    }
+
+    fn run(method: &'m Method, inputs: &'m Inputs, graph: Graph, state: State<'m>, details: usize) -> Self {
         let (guards, warnings, events) = Default::default();
-        let mut walk =
-            Self { method, inputs, graph, state, guards, warnings, events, active: Node::TRUE, row: 0, shown: true };
+        let mut walk = Self {
+            method,
+            inputs,
+            graph,
+            state,
+            guards,
+            warnings,
+            events,
+            active: Node::TRUE,
+            row: 0,
+            shown: true,
+            details,
+            nominal: details == usize::MAX,
+        };
         // The last guard tells a stopped walk from a finished one.
         let (Ok(()) | Err(Stopped)) = walk.steps(&method.steps);
         walk
@@ -61,7 +104,7 @@ impl<'m> Walk<'m> {
         work(&mut Lowering { graph: &mut self.graph, env: &view, running: 0 })
     }
 
-    fn lower(&mut self, expr: &Expr) -> Node {
+    pub(super) fn lower(&mut self, expr: &Expr) -> Node {
         self.with_lowering(|lowering| lowering.lower(expr))
     }
 
@@ -69,7 +112,7 @@ impl<'m> Walk<'m> {
         Slot { var, row: self.method.vars[var].list.map_or(0, |_| self.row) }
     }
 
-    fn guard(&mut self, step: &'m Step, cause: Cause, test: Node) -> Result<(), Stopped> {
+    pub(super) fn guard(&mut self, step: &'m Step, cause: Cause, test: Node) -> Result<(), Stopped> {
         let holds = self.graph.select(self.active, test, Node::TRUE);
         if holds != Node::TRUE {
             self.guards.push(Guard { holds, cause, step, row: self.row });
@@ -117,6 +160,11 @@ impl<'m> Walk<'m> {
             }
             Action::Check { check, condition } => self.check(step, *check, condition)?,
             Action::Choose { var, steps } => return self.choose(step, *var, steps),
+            Action::Solve(solve) => self.solve(step, solve)?,
+            Action::Vary(vary) => self.vary(step, vary)?,
+            Action::Estimate(estimate) => self.estimate(step, estimate)?,
+            Action::Detail { group, steps } if *group < self.details => return self.nested(step, Node::TRUE, steps),
+            Action::Detail { .. } => {}
             Action::Lookup { var, condition, .. } => self.look_up(step, *var, condition)?,
             Action::When { condition, steps, otherwise, .. } => {
                 let holds = self.condition(step, condition)?;
@@ -150,7 +198,7 @@ impl<'m> Walk<'m> {
         Ok(())
     }
 
-    fn define(&mut self, step: &'m Step, var: usize, value: Node) -> Result<(), Stopped> {
+    pub(super) fn define(&mut self, step: &'m Step, var: usize, value: Node) -> Result<(), Stopped> {
         let slot = self.slot(var);
         let before = self.state.held(slot);
         let first = self.graph.unary(Unary::Not, before.defined);

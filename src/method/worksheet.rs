@@ -2,7 +2,7 @@
 
 use super::{Action, Cause, Guard, Inputs, Method, Outcome, Role, Run, Slot, State, Step, View, Walk};
 use crate::diagnostic::{Diagnostic, Span};
-use crate::formula::{Env, Expr, Graph, Line, Lowering, Node, Ref};
+use crate::formula::{Env, Expr, Line, Lowering, Node, Ref};
 use crate::lang::Lang;
 use crate::units::format_quantity;
 
@@ -48,7 +48,7 @@ pub struct Worksheet<'m> {
 impl<'m> Worksheet<'m> {
     /// `case` is where to point when no single input is to blame.
     pub fn new(method: &'m Method, inputs: &'m Inputs, case: &Span) -> Result<Self, Diagnostic> {
-        let walk = Walk::run(method, inputs, Graph::default(), State::new(method, inputs));
+        let walk = Walk::nominal(method, inputs);
         let warnings = walk
             .warnings
             .iter()
@@ -105,7 +105,9 @@ impl<'m> Worksheet<'m> {
 
     /// Every input and result that has a value.
     pub fn values(&self) -> impl Iterator<Item = (Slot, f64)> {
-        let reported = (0..self.method.vars.len()).filter(|&var| self.method.vars[var].role != Role::Local);
+        let reported = (0..self.method.vars.len()).filter(|&var| {
+            self.method.vars[var].role != Role::Local && self.method.lists.iter().all(|list| list.index != Some(var))
+        });
         reported
             .flat_map(|var| self.inputs.slots(self.method, var))
             .filter_map(|slot| Some((slot, self.state.value(slot)?)))
@@ -163,6 +165,7 @@ impl<'m> Worksheet<'m> {
                 condition
             }
             Action::Require { condition, .. } | Action::Warn { condition, .. } => condition,
+            Action::Solve(solve) => &Expr::Extreme(crate::formula::Binary::Max, solve.numbers.clone()),
             _ => &Expr::Truth(true),
         };
         let reason = guard.reason(self.method, self.inputs, Some(&view), Lang::En);
@@ -171,6 +174,12 @@ impl<'m> Worksheet<'m> {
             return error
                 .also(&guard.step.span, "the method's rule")
                 .help("change the inputs so that they meet this rule");
+        }
+        if let Cause::Solver(_) = guard.cause {
+            return Diagnostic::error(reason)
+                .at(case)
+                .also(&guard.step.span, "in this step")
+                .help("change the inputs that the message names");
         }
         let help = match guard.cause {
             Cause::Twice => "make the conditions exclude each other, or use `else`".into(),
@@ -260,6 +269,7 @@ impl Guard<'_> {
             }
             (Cause::Refused, Action::Lookup { .. }) => lang.fill("invalid.no-row", &[&name]),
             (Cause::Refused, _) => lang.fill("invalid.refused", &[&name]),
+            (Cause::Solver(key), _) => lang.get(key).into(),
             (Cause::NoPartFits, _) => lang.fill("invalid.no-part", &[&name]),
             (Cause::NoValue, _) => lang.fill("invalid.no-value", &[&name]),
             (Cause::Twice, _) => lang.fill("invalid.twice", &[&name]),

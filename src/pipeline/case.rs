@@ -48,6 +48,9 @@ impl Runner<'_> {
         if let Some(sweep) = &mut sweep {
             self.sweep(sweep, draft)?;
         }
+        for (name, text) in results::series(sheet).into_iter().filter(|_| self.options.csv) {
+            draft.write(&name, text.as_bytes())?;
+        }
         let all_pass = sweep.as_ref().is_none_or(|sweep| sweep.statistics.passed == sweep.statistics.points);
         let passes = sheet.passes() && (all_pass || !case.all_points);
         if let Some(engine) = self.engine {

@@ -7,8 +7,8 @@ use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::formula::Node;
 use crate::input::FORMAT;
 use crate::lang::Lang;
-use crate::method::{Inputs, Run, Worksheet};
-use crate::study::Sweep;
+use crate::method::{Inputs, List, Rows, Run, Slot, Var, Worksheet};
+use crate::study::{Sweep, spreadsheet_text};
 use crate::units::clean;
 
 pub fn error(listed: &Listed, found: &Diagnostics) -> Value {
@@ -111,4 +111,38 @@ fn sweep_statistics(case: &Case, sheet: &Worksheet, sweep: &Sweep) -> Value {
         "choices": choices,
         "checks": checks.collect::<Map<_, _>>(),
     })
+}
+
+/// Each series of the nominal point as a CSV file.
+pub fn series(sheet: &Worksheet) -> Vec<(String, String)> {
+    let method = sheet.method;
+    let lists = method
+        .lists
+        .iter()
+        .enumerate()
+        .filter(|(index, list)| matches!(list.rows, Rows::Series) && sheet.state.rows[*index] > 0);
+    let file = |(index, list): (usize, &List)| {
+        let columns: Vec<(usize, &Var)> =
+            method.vars.iter().enumerate().filter(|var| var.1.list == Some(index)).collect();
+        let head = columns.iter().map(|(_, var)| var.heading(&var.name)).collect();
+        let cell = |var: &Var, value: f64| {
+            var.words().map_or_else(
+                || var.unit().express(value).to_string(),
+                |words| spreadsheet_text(words.name(value)).into(),
+            )
+        };
+        let row = |row: usize| {
+            columns
+                .iter()
+                .map(|&(var, own)| {
+                    sheet.state.value(Slot { var, row }).map(|value| cell(own, value)).unwrap_or_default()
+                })
+                .collect()
+        };
+        (
+            format!("series/{}.csv", list.name),
+            super::summary::delimited([head].into_iter().chain((0..sheet.state.rows[index]).map(row)), b','),
+        )
+    };
+    lists.map(file).collect()
 }

@@ -56,11 +56,43 @@ impl Writer<'_> {
                 Action::Table { caption, list, columns } => {
                     self.row_table(rich(&view.fill(caption, self.lang)), *list, columns, &|_| true)
                 }
-                Action::Require { .. } | Action::Warn { .. } | Action::When { .. } => {}
+                Action::Solve(solve) => self.computed(step, solve.scalars.iter().map(|scalar| scalar.0), &view),
+                Action::Estimate(plan) => self.computed(
+                    step,
+                    plan.unknowns.iter().flat_map(|unknown| unknown.1).chain(plan.chi_square),
+                    &view,
+                ),
+                Action::Require { .. }
+                | Action::Warn { .. }
+                | Action::When { .. }
+                | Action::Vary(_)
+                | Action::Detail { .. } => {}
             }
         }
         if sheet.unfit.is_some() {
             self.push(note(self.lang.get("choice.stopped")));
+        }
+    }
+
+    /// What a solver found, as a table under the step's label.
+    fn computed(&mut self, step: &Step, vars: impl Iterator<Item = usize>, view: &View) {
+        let slots: Vec<_> = vars.map(|var| view.slot(Ref::to(var), 0)).collect();
+        self.explained.extend(slots.iter().map(|slot| slot.var.to_string()));
+        let row = |slot: &crate::method::Slot| {
+            let cells = [self.bare(*slot), view.method.vars[slot.var].unit().pretty(self.lang)];
+            self.named(*slot).into_iter().chain(cells.map(Value::from)).collect()
+        };
+        let (rows, head) = (
+            slots.iter().map(row).collect(),
+            self.phrases(&["column.symbol", "column.meaning", "column.value", "column.unit"]),
+        );
+        if !slots.is_empty() {
+            self.push(super::data::table(
+                step.label.or(self.lang, self.lang.get("caption.solved")).into(),
+                "cLrl",
+                head,
+                rows,
+            ));
         }
     }
 

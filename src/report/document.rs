@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::data::{self, heading, note, paragraph, rich};
 use crate::catalogue::Case;
-use crate::chart::{Picture, drawing_svg};
+use crate::chart::{Picture, figure_svg};
 use crate::formula::{Expr, Math, Ref, Typesetter};
 use crate::lang::Lang;
 use crate::method::{Drawing, Figure, Run, Standing, Table, View, Worksheet};
@@ -108,7 +108,9 @@ impl Writer<'_> {
     }
 
     pub fn drawing(&mut self, figure: &Figure, view: &View) {
-        let Some((svg, width)) = drawing_svg(&Drawing::new(figure, view, self.lang), self.font) else { return };
+        let Some((svg, width)) = figure_svg(&Drawing::new(figure, view, self.lang), self.font, self.lang) else {
+            return;
+        };
         let caption = if figure.caption.is_empty() {
             vec![Run::Text(self.lang.get("page.scheme").into())]
         } else {

@@ -20,7 +20,9 @@ impl Writer<'_> {
                 self.phrases(&["column.symbol", "column.meaning", "column.value", "column.unit", "column.remark"]);
             self.push(data::table(lang.get("page.inputs").into(), "cLrll", head, rows));
         }
-        for (index, list) in method.lists.iter().enumerate().filter(|list| !inputs.lists[list.0].is_empty()) {
+        for (index, list) in
+            method.lists.iter().enumerate().filter(|list| list.1.is_input() && !inputs.lists[list.0].is_empty())
+        {
             let given = |var: &usize| inputs.slots(method, *var).any(|slot| inputs.given.contains_key(&slot));
             let in_list = (0..method.vars.len()).filter(|&var| method.vars[var].list == Some(index));
             let columns: Vec<usize> = in_list
@@ -97,17 +99,17 @@ impl Writer<'_> {
 
     /// A table with a line for each row of a list.
     pub(super) fn row_table(&mut self, caption: Value, list: usize, columns: &[usize], shown: &dyn Fn(Slot) -> bool) {
-        let first = self.case.method.lists[list].row_label.or(self.lang, self.lang.get("column.row"));
-        let head =
-            [json!(first)].into_iter().chain(columns.iter().map(|&var| self.column_head(Ref::to(var)))).collect();
-        let rows = self.case.inputs.lists[list].iter().enumerate().map(|(row, own)| {
-            let cell = |&var: &usize| {
-                Some(Slot { var, row: self.case.method.vars[var].list.map_or(0, |_| row) })
-                    .filter(|slot| shown(*slot))
-                    .map_or("—".into(), |slot| self.bare(slot))
-            };
-            [own.name.clone()].into_iter().chain(columns.iter().map(cell)).map(Value::from).collect()
+        let (method, names) = (&*self.case.method, &self.case.inputs.lists[list]);
+        // A series has no names for its rows.
+        let first =
+            (!names.is_empty()).then(|| json!(method.lists[list].row_label.or(self.lang, self.lang.get("column.row"))));
+        let head: Vec<Value> =
+            first.into_iter().chain(columns.iter().map(|&var| self.column_head(Ref::to(var)))).collect();
+        let rows = (0..self.sheet.state.rows[list]).map(|row| {
+            let slots = columns.iter().map(|&var| Slot { var, row: method.vars[var].list.map_or(0, |_| row) });
+            let cells = slots.map(|slot| if shown(slot) { self.bare(slot) } else { "—".into() });
+            names.get(row).map(|own| own.name.clone()).into_iter().chain(cells).map(Value::from).collect()
         });
-        self.push(data::table(caption, &format!("l{}", "c".repeat(columns.len())), head, rows.collect()));
+        self.push(data::table(caption, &format!("l{}", "c".repeat(head.len().max(1) - 1)), head, rows.collect()));
     }
 }

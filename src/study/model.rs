@@ -50,12 +50,9 @@ impl<'m> Model<'m> {
         for (index, &slot) in varied.iter().enumerate() {
             state.give(slot, graph.param(index));
         }
-        let Walk { mut graph, state, guards, warnings, .. } = Walk::run(method, inputs, graph, state);
-
-        let mut valid = vec![Node::TRUE];
-        for guard in &guards {
-            valid.push(graph.binary(Binary::And, valid[valid.len() - 1], guard.holds));
-        }
+        let mut walk = Walk::study(method, inputs, graph, state, wanted.iter().map(|slot| slot.var));
+        let valid = walk.valid();
+        let Walk { mut graph, state, guards, warnings, .. } = walk;
         let all_valid = valid[guards.len()];
         let mut masked = |node: Node, guards: usize| graph.select(valid[guards], node, Node::NONE);
         let outputs: Vec<Output> = wanted

@@ -32,7 +32,14 @@ impl<'m> Sweep<'m> {
     pub fn new(case: &'m Case, nominal: &Worksheet<'m>) -> Option<Self> {
         case.axes.first()?;
         let varied: Vec<Slot> = case.axes.iter().map(|axis| axis.slot).collect();
-        let wanted: Vec<Slot> = case.recorded.iter().copied().filter(|slot| !varied.contains(slot)).collect();
+        let wanted: Vec<Slot> = case
+            .recorded
+            .iter()
+            .copied()
+            .filter(|slot| {
+                !varied.contains(slot) && case.method.vars[slot.var].detail < Some(case.method.sweepable_details)
+            })
+            .collect();
         let model = Model::new(nominal, &varied, case.frozen, &wanted, false);
         let words = wanted.iter().map(|slot| case.method.vars[slot.var].words().map_or(0, |words| words.names.len()));
         let shown = case.axes.iter().map(|axis| {
@@ -56,8 +63,7 @@ impl<'m> Sweep<'m> {
         let (method, inputs) = (&*self.case.method, &self.case.inputs);
         let heading = |name: String, slot: Slot| {
             let var = &method.vars[slot.var];
-            let name = if var.unit().is_none() { name } else { format!("{name} [{}]", var.unit().code()) };
-            Heading { name, words: var.words().map(|words| Words::clone(words).names) }
+            Heading { name: var.heading(&name), words: var.words().map(|words| Words::clone(words).names) }
         };
         let swept = self.case.axes.iter().map(|axis| heading(axis.name.clone(), axis.slot));
         let mut all: Vec<Heading> = swept

@@ -23,10 +23,13 @@ fn agrees(method: &str) {
             } else {
                 wanted.abs()
             };
-            assert!(
-                (found - wanted).abs() <= case["tolerance"].as_f64().unwrap() * scale,
-                "{id}: {name} is {found}, not {wanted}"
-            );
+            // The reference's sensitivities are finite differences.
+            let allowed = if name.starts_with("S_") {
+                (0.01 * scale).max(1e-6)
+            } else {
+                case["tolerance"].as_f64().unwrap() * scale
+            };
+            assert!((found - wanted).abs() <= allowed, "{id}: {name} is {found}, not {wanted}");
         }
         for (name, choice) in case["choices"].as_object().unwrap() {
             assert_eq!(&results["choices"][name], choice, "{id}: {name}");
@@ -56,4 +59,14 @@ fn hook_block() {
 #[test]
 fn shaft() {
     agrees("shaft");
+}
+
+#[test]
+fn press_threaded_joint() {
+    agrees("press-threaded-joint");
+}
+
+#[test]
+fn wire_rope_isolator() {
+    agrees("wire-rope-isolator");
 }

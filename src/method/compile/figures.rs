@@ -4,7 +4,7 @@ use super::Compiler;
 use crate::diagnostic::{Diagnostic, Problem, Span, suggest};
 use crate::formula::{Expr, Type, Typed, parse_points, sensible_unit};
 use crate::input::{Fields, Node};
-use crate::method::figure::{Form, PanelPlan, Repeat, Shape};
+use crate::method::figure::{AxisPlan, Form, PanelPlan, Repeat, Shape};
 use crate::method::{Figure, Fill, Kind, Role, Side, Stroke, Var};
 use crate::units::Dimension;
 
@@ -13,8 +13,8 @@ const COMMON: &[&str] = &["when", "each", "for", "from", "to", "with"];
 /// The key that marks each shape, the number of its points (0 for any), and the other keys that it takes.
 #[rustfmt::skip]
 const FORMS: &[(&str, usize, &[&str])] = &[
-    ("line", 0, &["stroke"]), ("polygon", 0, &["stroke", "fill"]), ("rect", 2, &["stroke", "fill"]),
-    ("circle", 1, &["radius", "stroke", "fill"]), ("curve", 1, &["stroke", "fill"]), ("arrow", 2, &["label"]),
+    ("line", 0, &["stroke", "label"]), ("polygon", 0, &["stroke", "fill", "label"]), ("rect", 2, &["stroke", "fill", "shade", "label"]),
+    ("circle", 1, &["radius", "stroke", "fill", "label"]), ("curve", 1, &["stroke", "fill", "label"]), ("arrow", 2, &["label"]),
     ("force", 1, &["angle", "length", "pushes", "label"]), ("moment", 1, &["sense", "label"]),
     ("arc", 1, &["start", "end", "label"]), ("dimension", 2, &["offset", "label"]),
     ("note", 1, &["label", "side", "flip", "leader"]), ("support", 1, &["rolls"]), ("draw", 0, &[]),
@@ -44,7 +44,7 @@ type Axes = [Option<Dimension>; 2];
 
 impl Compiler<'_> {
     pub(super) fn scheme(&mut self, node: &Node) -> Option<Figure> {
-        let fields = Fields::new(node, &["caption", "with", "draw", "panels", "height"], &mut self.diagnostics);
+        let fields = Fields::new(node, &["caption", "with", "draw", "panels", "height", "axes"], &mut self.diagnostics);
         self.figure("scheme", &fields)
     }
 
@@ -62,25 +62,40 @@ impl Compiler<'_> {
     fn figure(&mut self, name: &str, fields: &Fields) -> Option<Figure> {
         let locals = self.with(fields);
         let caption = self.prose(fields.get("caption"));
-        let mut x = None;
+        let axes = fields.get("axes").and_then(|axes| self.axes(axes));
+        let mut x = axes.as_ref().map(|axes| axes[0].unit.dimension);
+        let y = axes.as_ref().map(|axes| axes[1].unit.dimension);
         let panels: Vec<Option<PanelPlan>> = match fields.get("panels") {
             Some(panels) => (panels.items().iter())
                 .map(|panel| {
                     let fields = Fields::new(panel, &["title", "height", "with", "draw"], &mut self.diagnostics);
                     let (outer, locals) = (self.locals.len(), self.with(&fields));
-                    let plan = self.panel(&fields, &mut x).map(|plan| PanelPlan { locals, ..plan });
+                    let plan = self.panel(&fields, &mut x, y).map(|plan| PanelPlan { locals, ..plan });
                     self.locals.truncate(outer);
                     plan
                 })
                 .collect(),
-            None => vec![self.panel(fields, &mut x)],
+            None => vec![self.panel(fields, &mut x, y)],
         };
         self.locals.clear();
-        Some(Figure { name: name.into(), caption, locals, panels: panels.into_iter().collect::<Option<_>>()? })
+        Some(Figure { name: name.into(), caption, locals, axes, panels: panels.into_iter().collect::<Option<_>>()? })
     }
 
-    fn panel(&mut self, fields: &Fields, x: &mut Option<Dimension>) -> Option<PanelPlan> {
-        let mut axes = [*x, None];
+    fn axes(&mut self, node: &Node) -> Option<[AxisPlan; 2]> {
+        let both = Fields::new(node, &["x", "y"], &mut self.diagnostics);
+        let [x, y] = ["x", "y"].map(|key| {
+            let axis = self.take(both.require(key, "{label: …, unit: …}"))?;
+            let fields = Fields::new(axis, &["label", "unit", "scale"], &mut self.diagnostics);
+            let log = fields.read("scale", &mut self.diagnostics, |scale| scale.one_of("scale", &["linear", "log"]))
+                == Some(1);
+            let unit = fields.get("unit").map_or(Some(Default::default()), |unit| self.unit(unit))?;
+            Some(AxisPlan { label: self.prose(fields.get("label")), unit, log })
+        });
+        Some([x?, y?])
+    }
+
+    fn panel(&mut self, fields: &Fields, x: &mut Option<Dimension>, y: Option<Dimension>) -> Option<PanelPlan> {
+        let mut axes = [*x, y];
         let draw = self.take(fields.require("draw", "[{line: …}]"))?;
         let shapes = self.shapes(draw, &mut axes);
         *x = axes[0];
@@ -119,6 +134,7 @@ impl Compiler<'_> {
             if let Expr::Name(name) = typed.expr {
                 let symbols = crate::lang::Lang::ALL.map(|lang| Some(self.method.symbol(name, lang).spelling()));
                 self.method.vars[var].symbol = crate::lang::Text(symbols);
+                self.method.vars[var].digits = self.method.vars[name.var].digits;
             }
             locals.push((var, typed.expr));
         }
@@ -155,9 +171,12 @@ impl Compiler<'_> {
             "draw" => Form::Group(self.shapes(main, axes)),
             "line" => Form::Line,
             "polygon" => Form::Polygon,
-            "rect" => Form::Rect,
+            "rect" => Form::Rect {
+                shade: fields.get("shade").and_then(|_| self.measure(&fields, "shade", Some(Dimension::NONE))),
+            },
             "curve" => Form::Curve,
             "arrow" => Form::Arrow,
+            "circle" if fields.get("radius").is_none() => Form::Circle { radius: Expr::plain(0.0) },
             "circle" => Form::Circle { radius: self.measure(&fields, "radius", axes[0])? },
             "force" => Form::Force {
                 angle: self.measure(&fields, "angle", Some(Dimension::NONE))?,

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::Compiler;
 use crate::diagnostic::Diagnostic;
-use crate::formula::{Binary, Words, is_name};
+use crate::formula::{Binary, Expr, Words};
 use crate::input::{self, Entry, Fields, Node};
 use crate::lang::Text;
 use crate::method::model::List;
-use crate::method::{Kind, Role, Var};
+use crate::method::{Kind, Role, Rows, Var};
 use crate::units::{Commas, Unit};
 
 #[rustfmt::skip]
@@ -21,7 +21,7 @@ const BOUNDS: [(&str, Binary); 4] =
 
 impl Compiler<'_> {
     pub(super) fn input(&mut self, entry: &Entry, list: Option<usize>) {
-        if entry.value.get("rows").is_some() {
+        if entry.value.get("rows").or(entry.value.get("count")).is_some() {
             return self.list_input(entry, list);
         }
         let fields = Fields::new(&entry.value, KEYS, &mut self.diagnostics);
@@ -56,26 +56,33 @@ impl Compiler<'_> {
     }
 
     fn list_input(&mut self, entry: &Entry, outer: Option<usize>) {
-        let fields = Fields::new(&entry.value, &["rows", "label", "row", "optional", "example"], &mut self.diagnostics);
-        if outer.is_some() || !is_name(&entry.key) || self.method.find(None, &entry.key).is_some() {
+        let keys = ["rows", "count", "index", "label", "row", "optional", "example"];
+        let fields = Fields::new(&entry.value, &keys, &mut self.diagnostics);
+        if outer.is_some() || fields.get("rows").is_some() && fields.get("count").is_some() {
             let error = Diagnostic::error(format!("`{}` can't be a list here", entry.key)).at(&entry.key_span);
             return self
                 .diagnostics
-                .push(error.help("a list needs a name of its own, and can't stand in another list's rows"));
+                .push(error.help("a list has `rows` or a `count`, and can't stand in another list's rows"));
         }
-        self.method.lists.push(List {
-            name: entry.key.clone(),
+        let count = fields.get("count").map(|count| self.number(count).map_or(Expr::plain(0.0), |count| count.expr));
+        let list = List {
             label: fields.label("label", &mut self.diagnostics),
             row_label: fields.label("row", &mut self.diagnostics),
             optional: fields.flag("optional", &mut self.diagnostics),
             example: fields.items("example").iter().map(one_line).collect(),
-        });
+            ..List::new(&entry.key, count.map_or(Rows::Given, Rows::Counted))
+        };
+        let Some(list) = self.add_list(list, &entry.key_span) else { return };
+        if let Some(name) = fields.read("index", &mut self.diagnostics, Node::text) {
+            let index = Var::new(name, &entry.key_span, Kind::Quantity(Unit::default()), Role::Computed, Some(list));
+            self.method.lists[list].index = self.declare(index);
+        }
         for column in fields.map("rows", &mut self.diagnostics) {
             if column.key == "name" {
                 let error = Diagnostic::error("every row may have a `name` already").at(&column.key_span);
                 self.diagnostics.push(error.help("remove this column"));
             }
-            self.input(column, Some(self.method.lists.len() - 1));
+            self.input(column, Some(list));
         }
     }
 
@@ -116,6 +123,7 @@ impl Compiler<'_> {
         var.label = fields.label("label", &mut self.diagnostics);
         var.symbol = fields.label("symbol", &mut self.diagnostics);
         var.digits = fields.read("digits", &mut self.diagnostics, |node| node.whole(1..=15)).unwrap_or(var.digits);
+        var.numbered = fields.flag("numbered", &mut self.diagnostics);
         var.integer = fields.flag("integer", &mut self.diagnostics);
         for (key, comparison) in BOUNDS {
             let bound = fields.get(key).and_then(|node| self.value(var, node));

@@ -1,5 +1,6 @@
 //! Reads a method file and proves its formulas, reporting every fault at once.
 
+mod calls;
 mod figures;
 mod inputs;
 mod scope;
@@ -27,6 +28,9 @@ struct Compiler<'a> {
     fingerprint: blake3::Hasher,
     /// The list of the `each` in hand.
     each: Option<usize>,
+    /// The group of details in hand, and how many there have been.
+    detail: Option<usize>,
+    details: usize,
     /// How many conditions the step in hand lies under.
     conditions: usize,
     /// Variables and checks that a step defines whatever the conditions.
@@ -43,12 +47,14 @@ struct Compiler<'a> {
 pub fn method(source: &Arc<Source>, folder: Option<&Path>) -> Result<Arc<Method>, Diagnostics> {
     let root = parse_yaml(source).and_then(|root| Fields::check_format(&root).map(|()| root))?;
     let mut compiler = Compiler {
-        method: Method::default(),
+        method: Method { sweepable_details: usize::MAX - 1, ..Method::default() },
         diagnostics: Diagnostics(root.faults.clone()),
         folder,
         tables: HashMap::new(),
         fingerprint: blake3::Hasher::new(),
         each: None,
+        detail: None,
+        details: 0,
         conditions: 0,
         settled_vars: HashSet::new(),
         settled_checks: HashSet::new(),
@@ -95,10 +101,11 @@ impl Compiler<'_> {
         if let Some(steps) = self.take(file.require("steps", "[{let: y = 2 * x}]")) {
             self.method.steps = self.steps(Some(steps));
         }
+        self.detail = Some(self.details);
         self.method.scheme = file.get("scheme").and_then(|scheme| self.scheme(scheme));
         self.method.names_results = file.get("results").is_some();
         self.method.results = match file.get("results") {
-            Some(names) => names.items().iter().filter_map(|name| self.result(name)).collect(),
+            Some(names) => names.items().iter().filter_map(|name| self.main_result(name)).collect(),
             None => {
                 let is_result =
                     |var: &usize| self.method.vars[*var].has_step && self.method.vars[*var].role != Role::Local;
@@ -107,7 +114,7 @@ impl Compiler<'_> {
         };
     }
 
-    fn result(&mut self, node: &Node) -> Option<usize> {
+    fn main_result(&mut self, node: &Node) -> Option<usize> {
         let name = self.take(node.text())?;
         let vars = || self.method.vars.iter().enumerate().filter(|var| var.1.role != Role::Local);
         let found = vars().filter(|var| var.1.name == name).max_by_key(|var| var.1.has_step).map(|var| var.0);

@@ -4,11 +4,54 @@ use super::Compiler;
 use crate::diagnostic::{Diagnostic, Problem, Span, suggest};
 use crate::formula::{self, Ast, Binding, Checker, Expr, Fault, Ref, Scope, Type, Typed, is_name};
 use crate::input::Node;
-use crate::method::{Kind, Prose, Role, Var};
+use crate::method::{Kind, Prose, Role, Rows, Var};
 use crate::units::Unit;
 
 impl Scope for Compiler<'_> {
     fn resolve(&self, owner: Option<&str>, name: &str) -> Result<Option<Binding>, Problem> {
+        match self.look_up(owner, name)? {
+            Some(found) if self.detail.is_none() && self.method.vars[found.target.var].detail.is_some() => {
+                Err(Problem::new(
+                    format!("`{name}` is a detail, which a sweep may leave out"),
+                    "use it in a group with `detail: true`, or make it no detail",
+                ))
+            }
+            found => Ok(found),
+        }
+    }
+
+    fn unknown(&self, name: &str) -> Problem {
+        let names = self
+            .method
+            .vars
+            .iter()
+            .enumerate()
+            .filter(|(index, var)| var.role != Role::Local || self.locals.contains(index));
+        let defined_later = ["let", "design"].iter().any(|key| self.text.contains(&format!("{key}: {name} =")));
+        let help = match name {
+            _ if self.list(name).is_some() => format!("`{name}` is a list: name one of its columns, as in `{name}.x`"),
+            _ if defined_later => format!("the step for `{name}` must stand above the steps that use it"),
+            "e" => "write `exp(x)` for a power of e".into(),
+            _ => {
+                let nearest = suggest(name, names.map(|(_, var)| var.name.as_str()).chain(["pi"]));
+                let is_unit = name.chars().count() > 1 && Unit::parse(name).is_ok();
+                if is_unit {
+                    format!("a value with a unit is written `1[{name}]`; for a name, {nearest}")
+                } else {
+                    nearest
+                }
+            }
+        };
+        Problem::new(format!("unknown name `{name}`"), help)
+    }
+
+    fn each(&self) -> Option<usize> {
+        self.each
+    }
+}
+
+impl Compiler<'_> {
+    fn look_up(&self, owner: Option<&str>, name: &str) -> Result<Option<Binding>, Problem> {
         if self.broken.contains(owner.unwrap_or(name)) || self.broken.contains(name) {
             return Err(Problem { message: String::new(), help: None });
         }
@@ -47,37 +90,6 @@ impl Scope for Compiler<'_> {
         Ok(Some(self.binding(Ref { column: Some(column), ..Ref::to(var) })))
     }
 
-    fn unknown(&self, name: &str) -> Problem {
-        let names = self
-            .method
-            .vars
-            .iter()
-            .enumerate()
-            .filter(|(index, var)| var.role != Role::Local || self.locals.contains(index));
-        let defined_later = ["let", "design"].iter().any(|key| self.text.contains(&format!("{key}: {name} =")));
-        let help = match name {
-            _ if self.list(name).is_some() => format!("`{name}` is a list: name one of its columns, as in `{name}.x`"),
-            _ if defined_later => format!("the step for `{name}` must stand above the steps that use it"),
-            "e" => "write `exp(x)` for a power of e".into(),
-            _ => {
-                let nearest = suggest(name, names.map(|(_, var)| var.name.as_str()).chain(["pi"]));
-                let is_unit = name.chars().count() > 1 && Unit::parse(name).is_ok();
-                if is_unit {
-                    format!("a value with a unit is written `1[{name}]`; for a name, {nearest}")
-                } else {
-                    nearest
-                }
-            }
-        };
-        Problem::new(format!("unknown name `{name}`"), help)
-    }
-
-    fn each(&self) -> Option<usize> {
-        self.each
-    }
-}
-
-impl Compiler<'_> {
     pub(super) fn list(&self, name: &str) -> Option<usize> {
         self.method.lists.iter().position(|list| list.name == name)
     }
@@ -91,6 +103,24 @@ impl Compiler<'_> {
         self.take(found)
     }
 
+    /// A list whose rows are known before any step.
+    pub(super) fn fixed_list(&mut self, node: &Node) -> Option<usize> {
+        let list = self.list_at(node)?;
+        let error =
+            || node.error("steps can't run over a series").help("draw it, or use `sum`, `min` or `max` over it");
+        self.take(if matches!(self.method.lists[list].rows, Rows::Series) { Err(error()) } else { Ok(list) })
+    }
+
+    pub(super) fn add_list(&mut self, list: crate::method::model::List, place: &Span) -> Option<usize> {
+        if !is_name(&list.name) || self.method.find(None, &list.name).is_some() || self.list(&list.name).is_some() {
+            return self.take(Err(Diagnostic::error(format!("`{}` can't name this list", list.name))
+                .at(place)
+                .help("give it a name of its own")));
+        }
+        self.method.lists.push(list);
+        Some(self.method.lists.len() - 1)
+    }
+
     /// A figure's helpers hide the row's columns, which hide the other names.
     fn visible(&self, name: &str) -> Result<Option<usize>, Problem> {
         let local = self.locals.iter().rev().copied().find(|&var| self.method.vars[var].name == name);
@@ -98,8 +128,10 @@ impl Compiler<'_> {
         {
             return Ok(Some(var));
         }
-        let found: Vec<(usize, usize)> =
-            (0..self.method.lists.len()).filter_map(|list| Some((list, self.method.find(Some(list), name)?))).collect();
+        let found: Vec<(usize, usize)> = (0..self.method.lists.len())
+            .filter(|&list| !matches!(self.method.lists[list].rows, Rows::Series))
+            .filter_map(|list| Some((list, self.method.find(Some(list), name)?)))
+            .collect();
         match found[..] {
             [(first, _), _, ..] => Err(Problem::new(
                 format!("several lists have `{name}`"),
@@ -140,7 +172,7 @@ impl Compiler<'_> {
             Some(first) => error(format!("`{name}` is defined twice")).also(&first.span, "first defined here").help("rename one, or put both under conditions that exclude each other"),
             None if self.list(name).is_some() => error(format!("`{name}` is already a list")).help("rename one"),
             None => {
-                self.method.vars.push(var);
+                self.method.vars.push(Var { detail: self.detail, ..var });
                 return Some(self.method.vars.len() - 1);
             }
         };

@@ -12,20 +12,23 @@ const COMMON: &[&str] = &["when", "cite", "show"];
 /// The key that marks each kind of step, and the others that it takes.
 #[rustfmt::skip]
 const KINDS: &[(&str, &[&str])] = &[
-    ("let", &["unit", "label", "symbol", "digits", "words", "unbounded"]),
+    ("let", &["unit", "label", "symbol", "digits", "words", "unbounded", "numbered"]),
     ("design", &["unit", "label", "symbol", "digits", "words", "min", "max", "above", "below", "usual", "integer"]),
     ("check", &["id", "label", "fit"]),
     ("choose", &["from", "label", "steps"]),
     ("lookup", &["from", "label", "where", "message"]),
     ("interpolate", &["from", "column", "at", "outside", "unit", "label", "symbol", "digits"]),
+    ("solve", &["with", "for", "gives", "label"]),
+    ("vary", &["from", "to", "points", "scale", "keep", "into"]),
+    ("estimate", &["misfit", "total", "label"]),
     ("each", &["steps"]),
     ("require", &["message"]),
     ("warn", &["message"]),
-    ("figure", &["caption", "with", "draw", "panels", "height"]),
+    ("figure", &["caption", "with", "draw", "panels", "height", "axes"]),
     ("table", &["rows", "columns"]),
     ("section", &[]),
     ("text", &[]),
-    ("steps", &["else", "quiet"]),
+    ("steps", &["else", "quiet", "detail"]),
 ];
 
 impl Compiler<'_> {
@@ -78,8 +81,18 @@ impl Compiler<'_> {
             "choose" => self.choose(main, fields)?,
             "lookup" => self.lookup(main, fields)?,
             "interpolate" => self.interpolate(main, fields)?,
+            "solve" => self.solve(main, fields)?,
+            "vary" => self.vary(main, fields)?,
+            "estimate" => self.estimate(main, fields)?,
+            "steps" if fields.flag("detail", &mut self.diagnostics) && self.detail.is_none() => {
+                let group = self.details;
+                (self.detail, self.details) = (Some(group), group + 1);
+                let steps = self.steps(Some(main));
+                self.detail = None;
+                Action::Detail { group, steps }
+            }
             "each" => {
-                let list = self.list_at(main)?;
+                let list = self.fixed_list(main)?;
                 if self.each.is_some() {
                     return self.take(Err(main
                         .error("one `each` can't stand in another")
@@ -118,6 +131,11 @@ impl Compiler<'_> {
     }
 
     fn check(&mut self, main: &Node, fields: &Fields) -> Option<Action> {
+        if self.detail.is_some() {
+            return self.take(Err(main
+                .error("a check can't be a detail, since every point needs its verdict")
+                .help("move it out of this group")));
+        }
         let condition = self.condition(main);
         let label = fields.label("label", &mut self.diagnostics);
         let numbered = format!("check_{}", self.method.checks.len() + 1);

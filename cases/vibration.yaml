@@ -1,0 +1,47 @@
+# Two vibration problems whose formulas end in a solver.
+format: 1
+cases:
+  - id: axle-joint
+    method: press-threaded-joint
+    title: Bearing seat on a cantilever axle
+    notes: The measured frequencies are synthetic. They come from this model with a clamp force that has fallen to 0.8 kN.
+    inputs:
+      d_1: 16 mm
+      l_1: 90 mm
+      d_s: 12 mm
+      D_s: 20 mm
+      b: 10 mm
+      d_t: 10 mm
+      P_t: 1 mm
+      D_n: 17 mm
+      H: 8 mm
+      l_e: 12 mm
+      c_1: 5e9 N/m
+      a_1: 5e5 N*m/rad
+      P: 10 MPa
+      Q: 2 kN
+      measured:
+        - {mode: 2, f: 5268 Hz}
+        - {mode: 3, f: 13244 Hz}
+        - {mode: 4, f: 22416 Hz}
+        - {mode: 5, f: 32855 Hz}
+        - {mode: 6, f: 45964 Hz}
+
+  - id: instrument-mount
+    method: wire-rope-isolator
+    title: Rope mount of an instrument
+    inputs:
+      L: 80 mm
+      P: 10 N
+      d_0: 1.05 mm
+      layers:
+        - {n: 6, delta: 1 mm, beta: 14 deg, T_0: 120 N}
+        - {n: 12, delta: 1 mm, beta: 17 deg, T_0: 100 N}
+      legs: 8
+      m: 2 kg
+      a_0: 0.5 mm
+      T_adm: 3
+      Y_adm: 5 mm
+    sweep:
+      a_0: {from: 0.05 mm, to: 1.2 mm, points: 24}
+    charts: [{x: a_0, y: f_res}, {x: a_0, y: T_res}]
