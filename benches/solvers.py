@@ -1,9 +1,13 @@
 """Benchmarks of the solvers."""
 
+from pathlib import Path
+from typing import Any
+
 import numpy as np
 import pyarrow.parquet as pq
 from harness import Bench, agree, compare
-from peers import joint_scipy
+from peers import envelope_scipy, joint_scipy
+from scipy.io import wavfile
 
 
 def joint(bench: Bench) -> None:
@@ -19,4 +23,23 @@ def joint(bench: Bench) -> None:
     compare("Joint, 100 × 100 points, six modes", ours, "SciPy, 60 finite elements, one core", seconds)
 
 
-ALL = [joint]
+def write_record(path: Path, seconds: int) -> None:
+    """Noise at 48 kHz, modulated by 20 % at 114.1 Hz."""
+    times = np.arange(48_000 * seconds) / 48_000
+    noise = np.random.default_rng(1).standard_normal(len(times), dtype=np.float32)
+    wavfile.write(path, 48_000, (noise * (1 + 0.2 * np.cos(2 * np.pi * 114.1 * times))).astype(np.float32))
+
+
+def bearing_case() -> dict[str, Any]:
+    return {"id": "bearing", "method": "bearing-envelope", "inputs": {"record": "r.wav", "n": "1500 rpm", "Z": 11, "d": "8.5 mm", "D": "50 mm"}}
+
+
+def bearing(bench: Bench) -> None:
+    write_record(bench.folder / "r.wav", 600)
+    ours = bench.loadcase([bearing_case()], "--no-pdf", repeats=2)
+    seconds, depth = bench.peer(lambda: envelope_scipy.depth(bench.folder / "r.wav", (6e3, 18e3), 114.1), repeats=2)
+    agree("depth of modulation", bench.results("bearing")["values"]["m_outer"]["si"], depth, 0.03)
+    compare("Bearing, ten minutes at 48 kHz, band chosen", ours, "SciPy, band given, one core", seconds)
+
+
+ALL = [joint, bearing]

@@ -1,4 +1,4 @@
-# Two vibration problems whose formulas end in a solver.
+# Four vibration problems whose formulas end in a solver.
 format: 1
 cases:
   - id: axle-joint
@@ -45,3 +45,30 @@ cases:
     sweep:
       a_0: {from: 0.05 mm, to: 1.2 mm, points: 24}
     charts: [{x: a_0, y: f_res}, {x: a_0, y: T_res}]
+
+  - id: pump-bearing
+    method: bearing-envelope
+    title: Drive-end bearing of a pump
+    notes: The record is synthetic. Put the path of a WAV or CSV file in its place.
+    inputs: {record: synthetic inner, n: 1480 rpm, Z: 9, d: 7.94 mm, D: 39.04 mm, m_adm: 50 %}
+
+  - id: table-support
+    method: hydrostatic-support
+    title: Hydrostatic pad of a measuring table
+    inputs:
+      m: 400 kg
+      r_1: 30 mm
+      r_2: 40 mm
+      h: 80 um
+      p_s: 2 MPa
+      mu: 0.03 Pa*s
+      V: 50 cm^3
+      spectrum:
+        - {f: 10 Hz, S: 0.0001 g^2/Hz}
+        - {f: 40 Hz, S: 0.0004 g^2/Hz}
+        - {f: 100 Hz, S: 0.0004 g^2/Hz}
+        - {f: 500 Hz, S: 1e-5 g^2/Hz}
+    sweep:
+      h: {from: 40 um, to: 120 um, points: 17}
+      V: {from: 10 cm^3, to: 1000 cm^3, points: 15, scale: log}
+    charts: [{x: h, y: V}, {x: h, y: [gap, lift, stability]}]

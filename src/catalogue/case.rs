@@ -47,7 +47,9 @@ impl Case {
         let rows: Vec<Vec<&str>> =
             self.inputs.lists.iter().map(|rows| rows.iter().map(|row| row.name.as_str()).collect()).collect();
         let axes: Vec<_> = self.axes.iter().map(|axis| (&axis.name, axis.len(), axis.thinned(10_000))).collect();
-        let all = serde_json::json!([self.method.fingerprint, given, rows, axes, self.frozen, self.all_points]);
+        let records: Vec<&str> = self.inputs.records.iter().map(|record| record.fingerprint.as_str()).collect();
+        let all =
+            serde_json::json!([self.method.fingerprint, given, records, rows, axes, self.frozen, self.all_points]);
         blake3::hash(all.to_string().as_bytes()).to_hex().to_string()
     }
 }
@@ -82,7 +84,7 @@ pub(super) fn read<'a>(node: &'a Node, family: &Family<'a>, context: &Context, l
         == Some(1);
     let case = method.map(|method| {
         let commas = Commas::decimal_if(settings.written_in.decimal_comma());
-        let mut reader = Reader::new(&method, commas, &mut diagnostics);
+        let mut reader = Reader::new(&method, commas, context.folder, &mut diagnostics);
         reader.inputs(fields.get("inputs").unwrap_or(&empty), &span);
         reader.count_rows(&span);
         let axes = reader.sweep(fields.get("sweep").unwrap_or(&empty));

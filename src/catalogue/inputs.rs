@@ -5,22 +5,29 @@ use std::collections::HashSet;
 use crate::diagnostic::{Diagnostic, Diagnostics, Span, suggest};
 use crate::formula::{Lowering, greek_spelling};
 use crate::input::{Entry, Node};
-use crate::method::{Given, Inputs, Method, Role, Row, Rows, Slot, State, View};
+use crate::method::{Given, Inputs, Kind, Method, Record, Role, Row, Rows, Slot, State, View};
 use crate::units::Commas;
 
 pub struct Reader<'a> {
     pub method: &'a Method,
     pub inputs: Inputs,
     pub commas: Commas,
+    /// Where the paths of records start.
+    folder: &'a std::path::Path,
     pub diagnostics: &'a mut Diagnostics,
     /// Inputs that the case mentions, rightly or not, so that one fault gives one error.
     mentioned: HashSet<Slot>,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(method: &'a Method, commas: Commas, diagnostics: &'a mut Diagnostics) -> Self {
+    pub fn new(
+        method: &'a Method,
+        commas: Commas,
+        folder: &'a std::path::Path,
+        diagnostics: &'a mut Diagnostics,
+    ) -> Self {
         let inputs = Inputs { lists: vec![Vec::new(); method.lists.len()], ..Inputs::default() };
-        Self { method, inputs, commas, diagnostics, mentioned: HashSet::new() }
+        Self { method, inputs, commas, folder, diagnostics, mentioned: HashSet::new() }
     }
 
     pub fn inputs(&mut self, node: &Node, case: &Span) {
@@ -130,6 +137,14 @@ impl<'a> Reader<'a> {
         let text = node.text().map_err(|error| {
             error.help(format!("write `{}: {}`; several values go under `sweep`", var.name, var.sample()))
         });
+        if let (Kind::Record, Ok(name)) = (&var.kind, &text) {
+            self.inputs.records.push(
+                self.diagnostics
+                    .take(Record::locate(name.trim(), self.folder).map_err(|problem| problem.at(&node.span)))?,
+            );
+            let value = (self.inputs.records.len() - 1) as f64;
+            return Some(Given { value, unit: Default::default(), number: value, span: node.span.clone() });
+        }
         let given = text.and_then(|text| var.read(text, &node.span, self.commas, self.diagnostics));
         self.diagnostics.take(given)
     }

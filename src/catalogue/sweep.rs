@@ -75,6 +75,11 @@ impl Reader<'_> {
     pub fn axis(&mut self, entry: &Entry) -> Option<Axis> {
         let slot = self.slot(&entry.key, &entry.key_span);
         let slot = self.diagnostics.take(slot)?;
+        if matches!(self.method.vars[slot.var].kind, crate::method::Kind::Record) {
+            return self.diagnostics.take(Err(Diagnostic::error("records can't be swept")
+                .at(&entry.key_span)
+                .help("make a case for each, with `extends`")));
+        }
         let counts =
             |list: &&List| matches!(&list.rows, Rows::Counted(count) if count.names().any(|name| name.var == slot.var));
         if let Some(list) = self.method.lists.iter().find(counts) {

@@ -71,7 +71,7 @@ impl Map {
         });
         let invalid = regions(&|status, _| if status.is_nan() { 1.0 } else { -1.0 });
         let smooth = !is_counted(&self.x, &self.xs) && !is_counted(&self.y, &self.ys);
-        let levels: Vec<_> = [0.25, 0.5, 0.75, 1.5, 2.0, 3.0]
+        let levels: Vec<_> = [0.25, 0.5, 0.75, 1.5, 2.0]
             .into_iter()
             .filter(|_| smooth)
             .map(|level| {

@@ -125,7 +125,10 @@ pub fn new_case(name: &str) -> Result<String, Diagnostics> {
         .unwrap_or_default()
         .to_string_lossy()
         .replace(|letter: char| !letter.is_alphanumeric(), "-");
-    let swept = method.vars.iter().find(|var| var.is_input() && var.list.is_none() && var.words().is_none());
+    let swept = method
+        .vars
+        .iter()
+        .find(|var| var.is_input() && var.list.is_none() && var.is_number() && var.role == Role::Required);
     let sweep = swept
         .map(|var| format!("    # sweep:\n    #   {}: {{from: {1}, to: {1}, points: 21}}\n", var.name, var.sample()));
     Ok(format!(

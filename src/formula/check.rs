@@ -16,6 +16,8 @@ pub enum Type {
     Zero,
     Condition,
     Word(Arc<Words>),
+    /// Only a solver can take it.
+    Record,
 }
 
 impl Type {
@@ -38,6 +40,7 @@ impl Type {
             Self::Angle => "an angle".into(),
             Self::Condition => "a condition".into(),
             Self::Word(_) => "a word".into(),
+            Self::Record => "a record".into(),
             number => number.dimension().unwrap_or_default().describe(),
         }
     }

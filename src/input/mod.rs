@@ -3,10 +3,12 @@
 mod commas;
 mod decode;
 mod fields;
+mod record;
 mod sheet;
 mod yaml;
 
 pub use decode::read_source;
 pub use fields::{FORMAT, Fields};
+pub use record::read_record;
 pub use sheet::{Cell, Sheet, split_header};
 pub use yaml::{Entry, Kind, Node, parse_yaml};

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::bindings::{Arguments, Solver, entries};
+use super::bindings::{Answer, Arguments, Failure, Solver, entries};
 use super::state::Held;
 use super::walk::Stopped;
 use super::{Cause, Slot, State, Step, Walk};
@@ -79,26 +79,28 @@ impl<'m> Walk<'m> {
 
         let rows = solve.list.map_or(0, |list| self.state.rows[list]);
         let (scalars, width) = (entries(solver.scalars).count(), entries(solver.columns).count());
+        let records = self.inputs.records.clone();
+        let run = move |values: &[f64], wants_series: bool| {
+            (solver.run)(&mut Arguments { values, table_rows: &table_rows, records: &records, rows, wants_series })
+        };
         // The results are the failure's number or 0, the scalars, and the rows.
-        let run = move |values: &[f64], wants_series: bool| match (solver.run)(&mut Arguments {
-            values,
-            table_rows: &table_rows,
-            rows,
-            wants_series,
-        }) {
-            Ok(answer) => ([vec![0.0], answer.scalars, answer.rows].concat(), answer.series),
-            Err(failure) => (vec![failure.0 as f64 + 1.0], Vec::new()),
+        let flat = |outcome: &Result<Answer, Failure>| match outcome {
+            Ok(answer) => [&[0.0], &answer.scalars[..], &answer.rows].concat(),
+            Err(failure) => vec![failure.kind as f64 + 1.0],
         };
         let results: Vec<Node> = match operands.iter().map(|operand| operand.known()).collect::<Option<Vec<f64>>>() {
             Some(values) => {
-                let (results, series) = run(&values, self.nominal && !solve.series.is_empty());
+                let outcome = run(&values, self.nominal && !solve.series.is_empty());
                 for (index, list, columns) in &solve.series {
-                    self.state.fill_series(*list, columns, series.get(*index).map_or(&[], Vec::as_slice));
+                    let series = outcome.as_ref().ok().and_then(|answer| answer.series.get(*index));
+                    self.state.fill_series(*list, columns, series.map_or(&[], Vec::as_slice));
                 }
-                results.into_iter().map(Node::Const).collect()
+                let results = flat(&outcome).into_iter().map(Node::Const).collect();
+                self.failure = outcome.err().and_then(|failure| failure.detail);
+                results
             }
             None => self.graph.call(
-                Arc::new(move |values| run(values, false).0),
+                Arc::new(move |values| flat(&run(values, false))),
                 1 + scalars + rows * width,
                 self.active,
                 operands,

@@ -17,7 +17,7 @@ mod worksheet;
 
 pub use drawing::{Drawing, DrawnAxis, Mark, Panel, Point};
 pub use figure::{Figure, Fill, Side, Stroke};
-pub use inputs::{Given, Inputs, Row, Slot};
+pub use inputs::{Given, Inputs, Record, Row, Slot};
 pub use library::Library;
 pub use model::{Action, Kind, List, Method, Role, Rows, Step, Var};
 pub use prose::{Prose, Run};

@@ -86,6 +86,8 @@ pub enum Kind {
     Word(Arc<Words>),
     /// A row of a table.
     Part(Arc<Table>),
+    /// A measured signal, for a solver.
+    Record,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -155,10 +157,14 @@ impl Var {
 
     pub fn words(&self) -> Option<&Arc<Words>> {
         match &self.kind {
-            Kind::Quantity(_) => None,
+            Kind::Quantity(_) | Kind::Record => None,
             Kind::Word(words) => Some(words),
             Kind::Part(table) => Some(&table.rows),
         }
+    }
+
+    pub fn is_number(&self) -> bool {
+        matches!(self.kind, Kind::Quantity(_))
     }
 
     pub fn table(&self) -> Option<&Arc<Table>> {

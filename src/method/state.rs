@@ -138,6 +138,10 @@ impl Env for View<'_> {
                 Expr::Number(Value { digits: exact.digits.max(var.digits), ..exact })
             }
             Kind::Quantity(unit) => Expr::Number(Value { si: value, unit: unit.clone(), digits: var.digits }),
+            Kind::Record => Expr::Word(
+                std::sync::Arc::new(crate::formula::Words::of(self.inputs.records.iter().map(|record| &record.name))),
+                value,
+            ),
             Kind::Word(words) => Expr::Word(words.clone(), value),
             Kind::Part(table) => Expr::Word(table.rows.clone(), value),
         }

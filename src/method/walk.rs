@@ -39,6 +39,8 @@ pub struct Walk<'m> {
     pub warnings: Vec<(&'m Step, usize, Node)>,
     /// The steps that applied, for a single point.
     pub events: Vec<Event<'m>>,
+    /// What a solver had to say about its failure, at a single point.
+    pub failure: Option<Box<crate::diagnostic::Diagnostic>>,
     /// Where the steps in hand apply.
     pub(super) active: Node,
     pub(super) row: usize,
@@ -88,6 +90,7 @@ impl<'m> Walk<'m> {
             guards,
             warnings,
             events,
+            failure: None,
             active: Node::TRUE,
             row: 0,
             shown: true,

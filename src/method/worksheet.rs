@@ -68,7 +68,11 @@ impl<'m> Worksheet<'m> {
                 let nearest = sheet.events.last().and_then(|event| Trial::nearest(&event.trials));
                 sheet.state.checks.extend(nearest.map(|trial| trial.state.checks.clone()).unwrap_or_default());
             }
-            Some(guard) => return Err(sheet.explain(guard, case)),
+            Some(guard) => {
+                return Err(walk
+                    .failure
+                    .map_or_else(|| sheet.explain(guard, case), |detail| detail.also(case, "in this case")));
+            }
         }
         Ok(sheet)
     }

@@ -40,6 +40,7 @@ pub fn computed(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>, passes: b
         for name in names {
             match var.words() {
                 Some(words) => choices.insert(name, words.name(si).into()),
+                None if !var.is_number() => choices.insert(name, case.inputs.records[si as usize].name.as_str().into()),
                 None => values.insert(
                     name,
                     json!({"value": clean(var.unit().express(si)), "unit": var.unit().code(), "si": si + 0.0}),

@@ -94,7 +94,7 @@ impl Writer<'_> {
     /// A variable's symbol as a cell; a word has none.
     pub fn symbol_cell(&self, view: &View, var: usize) -> Value {
         let own = &self.case.method.vars[var];
-        if own.words().is_some() { json!("") } else { data::math(&Math::symbol(&view.symbol(Ref::to(var), self.lang))) }
+        if !own.is_number() { json!("") } else { data::math(&Math::symbol(&view.symbol(Ref::to(var), self.lang))) }
     }
 
     pub fn picture(&mut self, picture: Picture) {

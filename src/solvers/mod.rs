@@ -1,9 +1,19 @@
 //! Numerics that are no formula. They take and give SI numbers, and know nothing of files, units or reports.
 
+pub mod bearing;
 pub mod estimate;
+pub mod hydrostatic;
 pub mod isolator;
 pub mod joint;
 mod least_squares;
 pub mod power_series;
 pub mod rope;
 mod skyline;
+
+/// Gauss's rule of four points on 0 to 1: places and weights.
+const GAUSS: [(f64, f64); 4] = [
+    (0.069_431_844_202_973_7, 0.173_927_422_568_726_9),
+    (0.330_009_478_207_571_9, 0.326_072_577_431_273_1),
+    (0.669_990_521_792_428_1, 0.326_072_577_431_273_1),
+    (0.930_568_155_797_026_3, 0.173_927_422_568_726_9),
+];

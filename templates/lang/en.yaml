@@ -168,3 +168,13 @@ solver.loose-nut: "the nut is held by nothing, or only with a loose sleeve: it n
 solver.rope-geometry: the rope's sizes must be positive, and its lay angles between 0 and 90°
 solver.rope-sections: "the integral along the rope doesn't converge within the sections that fit in memory: shorten the rope, or give fewer sections"
 solver.unbounded-resonance: "the resonance doesn't converge: friction can't hold it below the rope's length, so use a smaller base amplitude or more laying tension"
+solver.silent: "the record is silent: all its samples are the same"
+solver.too-short: "the record is too short to resolve its lines: it must cover 8 turns of the cage, about 20 of the shaft"
+solver.band-too-high: the band reaches above half the sample rate
+solver.band-too-narrow: "the band, or the sample rate, leaves too little room: the band must be wider than the highest defect rate"
+solver.bearing-geometry: the shaft's speed and the defect rates must be above zero
+solver.unreadable: the record can't be read
+solver.no-rate: the record has no times, so give its sample rate as `f_s`
+solver.other-rate: "`f_s` differs from the record's own sample rate"
+solver.spectrum: a spectrum needs two or more points, with rising frequencies and densities above zero
+solver.unstable: the pad is unstable, so it has no stationary response

@@ -3,6 +3,7 @@
 //! `reference` compares with an independent implementation, `errors` holds snapshots of our own
 //! messages, and the rest test against closed forms and stated behaviour.
 
+mod bearing;
 mod calculator;
 mod catalogue;
 mod commands;
@@ -12,6 +13,7 @@ mod errors;
 mod formulas;
 mod harness;
 mod hook_block;
+mod hydrostatic;
 mod joint;
 mod language;
 mod outputs;

@@ -70,3 +70,8 @@ fn press_threaded_joint() {
 fn wire_rope_isolator() {
     agrees("wire-rope-isolator");
 }
+
+#[test]
+fn hydrostatic_support() {
+    agrees("hydrostatic-support");
+}

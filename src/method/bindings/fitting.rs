@@ -13,7 +13,7 @@ pub const POWER_SERIES: Solver = Solver {
         let [exponent] = arguments.take();
         let points: Vec<(f64, f64)> =
             arguments.table().into_iter().filter(|[x, y]| (x + y).is_finite()).map(|[x, y]| (x, y)).collect();
-        let (mut scalars, error) = power_series::fit(&points, exponent).ok_or(Failure(0))?;
+        let (mut scalars, error) = power_series::fit(&points, exponent).ok_or(Failure::of(0))?;
         scalars.push(error);
         Ok(Answer { scalars, ..Answer::default() })
     },

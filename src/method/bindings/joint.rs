@@ -31,7 +31,7 @@ const JOINT: Solver = Solver {
 
 impl From<Fault> for Failure {
     fn from(fault: Fault) -> Self {
-        Self(fault as usize)
+        Self::of(fault as usize)
     }
 }
 

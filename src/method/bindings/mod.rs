@@ -1,13 +1,24 @@
 //! What a method's `solve` step sees of the solvers: their names, arguments, results and dimensions.
 
+mod bearing;
 mod fitting;
+mod hydrostatic;
 mod joint;
 mod rope;
 
-pub static SOLVERS: &[Solver] =
-    &[joint::FREQUENCIES, joint::MODES, joint::BODIES, rope::LOOP, rope::ISOLATOR, fitting::POWER_SERIES];
+pub static SOLVERS: &[Solver] = &[
+    joint::FREQUENCIES,
+    joint::MODES,
+    joint::BODIES,
+    rope::LOOP,
+    rope::ISOLATOR,
+    fitting::POWER_SERIES,
+    bearing::ENVELOPE,
+    hydrostatic::SPECTRUM_RMS,
+    hydrostatic::RESPONSE,
+];
 
-/// Names, apart by spaces, with what they hold: a unit, or words between `|`. A `?` after a name makes it optional.
+/// Names, apart by spaces, with what they hold: a unit, words between `|`, or `record`. A `?` after a name makes it optional.
 pub type Signature = &'static [(&'static str, &'static str)];
 
 #[derive(Debug)]
@@ -50,6 +61,8 @@ pub struct Arguments<'a> {
     /// The numbers in the order of the signature, then the tables row by row. One that is left out is NaN.
     pub values: &'a [f64],
     pub table_rows: &'a [usize],
+    /// An argument that is a record is an index among these.
+    pub records: &'a [super::inputs::Record],
     /// The length of each of the answer's columns.
     pub rows: usize,
     pub wants_series: bool,
@@ -77,5 +90,15 @@ pub struct Answer {
     pub series: Vec<Vec<f64>>,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Failure(pub usize);
+#[derive(Clone, Debug)]
+pub struct Failure {
+    pub kind: usize,
+    /// A fuller account, for the nominal point.
+    pub detail: Option<Box<crate::diagnostic::Diagnostic>>,
+}
+
+impl Failure {
+    const fn of(kind: usize) -> Self {
+        Self { kind, detail: None }
+    }
+}

@@ -17,7 +17,7 @@ const ROPE: Solver = Solver {
 
 impl From<Fault> for Failure {
     fn from(fault: Fault) -> Self {
-        Self(fault as usize)
+        Self::of(fault as usize)
     }
 }
 

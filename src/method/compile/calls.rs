@@ -15,7 +15,9 @@ use crate::units::Unit;
 const RESULT_KEYS: &[&str] = &["from", "unit", "words", "label", "symbol", "digits", "numbered"];
 
 fn kind_of(holds: &str) -> Kind {
-    if holds.contains('|') {
+    if holds == "record" {
+        Kind::Record
+    } else if holds.contains('|') {
         Kind::Word(Arc::new(Words::of(holds.split('|'))))
     } else {
         Kind::Quantity(Unit::parse(holds).unwrap_or_default())
@@ -156,7 +158,7 @@ impl Compiler<'_> {
         Some(var)
     }
 
-    /// Series and estimates exist at the nominal point only, so their steps must be marked as details.
+    /// The method is run again at the nominal point only, so the steps that do so must be marked as details.
     fn nominal_only(&mut self, place: &Span) -> Option<()> {
         let error = || {
             Diagnostic::error("this is computed at the nominal point only")
@@ -169,12 +171,16 @@ impl Compiler<'_> {
     }
 
     fn series(&mut self, name: &str, place: &Span, columns: Vec<Var>) -> Option<(usize, Vec<usize>)> {
-        self.nominal_only(place);
+        // Declared outside a group, a series is still for details alone: those of the next group on.
+        let group = self.detail.unwrap_or(self.details);
+        self.method.sweepable_details = self.method.sweepable_details.min(group);
         let list = self.add_list(List::new(name, Rows::Series), place)?;
         let declare = |column: Var| {
             self.declare(Var { list: Some(list), role: Role::Computed, has_step: false, numbered: false, ..column })
         };
-        Some((list, columns.into_iter().map(declare).collect::<Option<_>>()?))
+        let columns: Vec<usize> = columns.into_iter().map(declare).collect::<Option<_>>()?;
+        columns.iter().for_each(|&var| self.method.vars[var].detail = Some(group));
+        Some((list, columns))
     }
 
     fn named_var(&mut self, node: &Node) -> Option<usize> {
@@ -217,6 +223,7 @@ impl Compiler<'_> {
     }
 
     pub(super) fn vary(&mut self, main: &Node, fields: &Fields) -> Option<Action> {
+        self.nominal_only(&main.span)?;
         let into = self.take(fields.require("into", "a name for the series"))?;
         let (name, extent) = (self.take(into.text())?, self.extent(main, fields)?);
         let kept: Vec<usize> = self
@@ -289,7 +296,7 @@ impl Compiler<'_> {
 
 fn fit_argument(name: &str, typed: Typed, kind: &Kind, place: &Span) -> Result<Expr, Diagnostic> {
     let (wanted, help) = match (kind, &typed.ty) {
-        (Kind::Quantity(_), Type::Zero) => return Ok(typed.expr),
+        (Kind::Quantity(_), Type::Zero) | (Kind::Record, Type::Record) => return Ok(typed.expr),
         (Kind::Quantity(unit), ty) if ty.dimension() == Some(unit.dimension) => return Ok(typed.expr),
         (Kind::Word(words), Type::Word(own)) if own.names.iter().all(|word| words.find(word).is_some()) => {
             return Ok(recode(typed.expr.clone(), own, words));
@@ -298,7 +305,7 @@ fn fit_argument(name: &str, typed: Typed, kind: &Kind, place: &Span) -> Result<E
             (unit.describe(), missing_factor(name, ty.dimension().unwrap_or_default(), unit.dimension))
         }
         (Kind::Word(words), _) => ("one of its words".into(), suggest("", &words.names)),
-        _ => ("a number".into(), "name a number".into()),
+        _ => ("a record".into(), "name an input that has `record: true`".into()),
     };
     Err(Diagnostic::error(format!("`{name}` must be {wanted}, but is {}", typed.ty.describe())).at(place).help(help))
 }

@@ -14,7 +14,7 @@ use crate::units::{Commas, Unit};
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "unit", "label", "symbol", "digits", "default", "example", "optional", "min", "max", "above", "below", "usual", "integer",
-    "words", "table", "rows",
+    "words", "table", "rows", "record",
 ];
 const BOUNDS: [(&str, Binary); 4] =
     [("min", Binary::AtLeast), ("above", Binary::Greater), ("max", Binary::AtMost), ("below", Binary::Less)];
@@ -26,6 +26,7 @@ impl Compiler<'_> {
         }
         let fields = Fields::new(&entry.value, KEYS, &mut self.diagnostics);
         let kind = match (fields.get("unit"), fields.get("words"), fields.get("table")) {
+            (None, None, None) if fields.flag("record", &mut self.diagnostics) => Some(Kind::Record),
             (None, None, None) => Some(Kind::Quantity(Unit::default())),
             (Some(unit), None, None) => self.unit(unit).map(Kind::Quantity),
             (None, Some(words), None) => self.words(words).map(Kind::Word),
@@ -45,7 +46,8 @@ impl Compiler<'_> {
             compiler.value(&var, node).filter(|value| compiler.take(var.admit(*value, &node.span)).is_some())
         };
         let default = fields.get("default").and_then(|node| admitted(self, node));
-        let example = fields.get("example").filter(|node| admitted(self, node).is_some());
+        let example =
+            fields.get("example").filter(|node| matches!(var.kind, Kind::Record) || admitted(self, node).is_some());
         var.example = example.and_then(|node| node.text().ok()).map(Into::into);
         var.role = match default {
             Some(value) => Role::Defaulted(value),

@@ -145,6 +145,7 @@ impl Compiler<'_> {
         let var = &self.method.vars[target.var];
         let ty = match self.method.kind(target) {
             Kind::Quantity(unit) => Type::of(unit),
+            Kind::Record => Type::Record,
             Kind::Word(words) => Type::Word(words.clone()),
             Kind::Part(table) => Type::Word(table.rows.clone()),
         };

@@ -77,6 +77,7 @@ fn fit(name: &str, typed: Typed, kind: &Kind, place: &Span) -> Result<Expr, Diag
     let error = |message: String| Diagnostic::error(message).at(place);
     let (unit, words) = match kind {
         Kind::Quantity(unit) => (Some(unit), None),
+        Kind::Record => (None, None),
         Kind::Word(words) => (None, Some(words)),
         Kind::Part(table) => (None, Some(&table.rows)),
     };

@@ -2,6 +2,7 @@
 
 use super::mesh::Mesh;
 use super::{Fault, Joint};
+use crate::solvers::GAUSS;
 
 /// With elements this short, a cubic between the nodes is right to about 1e-4.
 const FINE: f64 = 0.45;
@@ -73,12 +74,6 @@ impl Mesh {
 
     /// aᵀMb, apart for the axle, the sleeve and the nut.
     fn momentum(&self, a: &[f64], b: &[f64]) -> [f64; 3] {
-        const GAUSS: [(f64, f64); 4] = [
-            (0.069_431_844_2, 0.173_927_422_6),
-            (0.330_009_478_2, 0.326_072_577_4),
-            (0.669_990_521_8, 0.326_072_577_4),
-            (0.930_568_155_8, 0.173_927_422_6),
-        ];
         let mut parts = [0.0; 3];
         for (at, _, length, mass) in self.elements() {
             parts[0] += mass

@@ -1,0 +1,76 @@
+//! Things to know about a record besides its envelope, and a synthetic record for examples.
+
+use std::f64::consts::TAU;
+
+use realfft::RealFftPlanner;
+
+use super::Kinematics;
+use super::envelope::hann;
+
+/// The share of samples that pile up at the record's extremes, or zero if they don't.
+pub fn clipped_share(samples: &[f32]) -> f64 {
+    let (low, high) =
+        samples.iter().fold((f32::MAX, f32::MIN), |ends, &sample| (ends.0.min(sample), ends.1.max(sample)));
+    let margin = 0.005 * (high - low);
+    let at = samples.iter().filter(|&&sample| sample == low || sample == high).count();
+    let near = samples.iter().filter(|&&sample| sample < low + margin || sample > high - margin).count() - at;
+    if at > 8 && at > 2 * near { at as f64 / samples.len() as f64 } else { 0.0 }
+}
+
+/// The least and the greatest value of each of `strips` stretches, in order, with their positions.
+pub fn outline(values: &[f64], strips: usize) -> Vec<(usize, f64)> {
+    let size = values.len().div_ceil(strips).max(1);
+    let extremes = |(strip, chunk): (usize, &[f64])| {
+        let by_value = |a: &usize, b: &usize| chunk[*a].total_cmp(&chunk[*b]);
+        let mut both =
+            [(0..chunk.len()).min_by(by_value), (0..chunk.len()).max_by(by_value)].map(Option::unwrap_or_default);
+        both.sort_unstable();
+        both.map(|at| (strip * size + at, chunk[at]))
+    };
+    values.chunks(size).enumerate().flat_map(extremes).collect()
+}
+
+/// The averaged spectrum in dB below its peak, at even steps up to half the sample rate.
+pub fn spectrum(samples: &[f32]) -> Vec<f64> {
+    let length = samples.len().min(2048);
+    let (plan, window) = (RealFftPlanner::<f32>::new().plan_fft_forward(length), hann(length));
+    let (mut lines, mut power) = (plan.make_output_vec(), vec![0.0; length / 2 + 1]);
+    for segment in samples.chunks_exact(length).step_by(samples.len() / length / 200 + 1) {
+        let mean = segment.iter().sum::<f32>() / length as f32;
+        let _ = plan.process(
+            &mut segment.iter().zip(&window).map(|(sample, weight)| (sample - mean) * weight).collect::<Vec<f32>>(),
+            &mut lines,
+        );
+        power.iter_mut().zip(&lines).for_each(|(power, line)| *power += f64::from(line.norm_sqr()));
+    }
+    let peak = power.iter().copied().fold(1e-300, f64::max);
+    power.iter().map(|power| 10.0 * (power / peak).max(1e-10).log10()).collect()
+}
+
+/// Two hundred turns of a made-up bearing, and their sample rate: noise and shaft harmonics, and a resonance
+/// that the impacts of one family ring with 0.6 % slip.
+pub fn synthetic(family: Option<usize>, kinematics: &Kinematics) -> (Vec<f32>, f64) {
+    let rate = (150.0 * kinematics.highest()).min(3000.0 * kinematics.shaft).ceil();
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut noise = move || (0..6).map(|_| random.f64() - 0.5).sum::<f64>();
+    let (mut ringing, mut last_impact) = ([0.0; 2], 0.0);
+    let sample = |index: usize| {
+        let time = index as f64 / rate;
+        let mut strike = 0.12 * noise();
+        if let Some(family) = family {
+            let impact = (0.994 * kinematics.families[family] * time).floor();
+            let zone = [0.0, kinematics.shaft, 0.994 * kinematics.families[3], 0.0][family];
+            strike += if impact > last_impact {
+                (1.0 + 0.7 * (TAU * zone * time).cos()) * (1.0 + 0.2 * noise())
+            } else {
+                0.0
+            };
+            last_impact = impact;
+        }
+        ringing = [strike + 2.0 * 0.92 * (0.17 * TAU).cos() * ringing[0] - 0.92 * 0.92 * ringing[1], ringing[0]];
+        let shaft: f64 =
+            [1.0, 2.0, 3.0].iter().map(|order| (TAU * order * kinematics.shaft * time).sin() / (2.0 * order)).sum();
+        ((ringing[0] + 0.15 * noise()) * (1.0 + 0.08 * (TAU * kinematics.shaft * time).cos()) + shaft) as f32
+    };
+    ((0..(200.0 * rate / kinematics.shaft) as usize).map(sample).collect(), rate)
+}

@@ -1,0 +1,234 @@
+//! The bearing's diagnosis, on synthetic signals of known depth, slip, noise and shaft harmonics.
+
+use std::f64::consts::TAU;
+
+use fastrand::Rng;
+use serde_json::Value;
+
+use crate::harness::{Sandbox, assert_close, si};
+
+/// A shaft at 25 Hz, 11 elements and d/D = 0.17: the outer race, the inner race, the ball and the cage, in Hz.
+const RATES: [f64; 4] = [114.125, 160.875, 25.0 / 0.17 * (1.0 - 0.17 * 0.17), 10.375];
+const BEARING: &str = "n: 1500 rpm, Z: 11, d: 8.5 mm, D: 50 mm";
+
+fn gaussian(rng: &mut Rng) -> f64 {
+    (-2.0 * (1.0 - rng.f64()).ln()).sqrt() * (TAU * rng.f64()).cos()
+}
+
+fn sampled(rate: u32, seconds: f64, signal: impl FnMut(f64) -> f64) -> Vec<f64> {
+    (0..(f64::from(rate) * seconds) as u32).map(|index| f64::from(index) / f64::from(rate)).map(signal).collect()
+}
+
+/// Impacts with jitter that ring a resonance, under noise, shaft harmonics and a gear mesh that the shaft modulates.
+fn impacts(family: Option<usize>, rate: u32, slip: f64, seed: u64) -> Vec<f64> {
+    let (mut rng, mut last, mut next) = (Rng::with_seed(seed), (0.0, 0.0), 0.0);
+    sampled(rate, 3.0, |time| {
+        if let Some(family) = family.filter(|_| time >= next) {
+            let zone = [0.0, 25.0, RATES[3] * (1.0 + slip), 0.0][family];
+            last = (time, 3.0 + 2.0 * (TAU * zone * time).cos());
+            next = ((time * RATES[family] * (1.0 + slip)).round() + 1.0 + 0.01 * gaussian(&mut rng))
+                / (RATES[family] * (1.0 + slip));
+        }
+        let ringing =
+            last.1 * (-900.0 * (time - last.0)).exp() * (TAU * 0.27 * f64::from(rate) * (time - last.0)).sin();
+        let shaft: f64 = (1..6).map(|order| (TAU * 25.0 * f64::from(order) * time).sin()).sum();
+        let mesh =
+            (1.0 + 0.5 * (TAU * 25.0 * time).cos() + 0.3 * (TAU * 125.0 * time).cos()) * (TAU * 1175.0 * time).sin();
+        0.04 * (ringing + shaft + mesh + 0.5 * gaussian(&mut rng))
+    })
+}
+
+fn write_wave(sandbox: &Sandbox, rate: u32, bits: u16, channels: &[&[f64]]) {
+    let sample_format = if bits == 0 { hound::SampleFormat::Float } else { hound::SampleFormat::Int };
+    let spec = hound::WavSpec {
+        channels: channels.len() as u16,
+        sample_rate: rate,
+        bits_per_sample: if bits == 0 { 32 } else { bits },
+        sample_format,
+    };
+    let mut writer = hound::WavWriter::create(sandbox.path("r.wav"), spec).unwrap();
+    for sample in (0..channels[0].len()).flat_map(|index| channels.iter().map(move |channel| channel[index])) {
+        if bits == 0 {
+            writer.write_sample(sample as f32)
+        } else {
+            writer.write_sample((sample * 2f64.powi(i32::from(bits) - 1)) as i32)
+        }
+        .unwrap();
+    }
+    writer.finalize().unwrap();
+}
+
+fn case(inputs: &str) -> Sandbox {
+    Sandbox::with(&format!("cases:\n- {{id: a, method: bearing-envelope, inputs: {{{BEARING}, {inputs}}}}}"))
+}
+
+fn recorded(rate: u32, samples: &[f64], inputs: &str) -> Sandbox {
+    let sandbox = case(&format!("record: r.wav, {inputs}"));
+    write_wave(&sandbox, rate, 0, &[samples]);
+    sandbox
+}
+
+fn diagnose(sandbox: &Sandbox) -> Value {
+    let ran = sandbox.compute();
+    assert!(ran.code < 2, "{}", ran.stderr);
+    sandbox.results("a")
+}
+
+#[test]
+fn each_defect_is_named_at_any_slip_and_sample_rate() {
+    for (family, name) in ["outer", "inner", "ball", "cage"].into_iter().enumerate() {
+        for (rate, slip) in [(10_000, -0.013), (25_600, -0.005), (44_100, 0.012)] {
+            let results = diagnose(&recorded(rate, &impacts(Some(family), rate, slip, 1), ""));
+            assert_eq!(
+                (&results["choices"]["diagnosis"], &results["status"]),
+                (&name.into(), &"fail".into()),
+                "{rate} {slip}: {}",
+                results["choices"]
+            );
+            assert_close(si(&results, "f_found"), RATES[family] * (1.0 + slip), 1e-3);
+        }
+    }
+}
+
+#[test]
+fn noise_and_shaft_harmonics_never_give_a_defect() {
+    for seed in 0..30 {
+        let (mut rng, rate) = (Rng::with_seed(seed), [8000, 12_000, 32_000][seed as usize % 3]);
+        let samples = if seed < 24 {
+            sampled(rate, 1.0 + seed as f64 / 6.0, |_| gaussian(&mut rng))
+        } else {
+            impacts(None, rate, 0.0, seed)
+        };
+        let results = diagnose(&recorded(rate, &samples, ""));
+        assert_eq!(
+            (&results["choices"]["diagnosis"], &results["status"]),
+            (&"none".into(), &"pass".into()),
+            "seed {seed}"
+        );
+    }
+}
+
+#[test]
+fn a_carrier_modulated_by_a_fifth_gives_a_fifth() {
+    let mut rng = Rng::with_seed(7);
+    let modulation = |time: f64| 1.0 + 0.2 * (TAU * RATES[1] * 0.9937 * time).cos();
+    let tone = sampled(12_000, 4.0, |time| modulation(time) * (TAU * 3100.0 * time).sin() + 0.02 * gaussian(&mut rng));
+    // Ninety seconds are averaged over several segments.
+    let noise = sampled(12_000, 90.0, |time| modulation(time) * gaussian(&mut rng));
+    for (samples, inputs, tolerance) in
+        [(&tone, "", 0.01), (&tone, "f_low: 2 kHz, f_high: 4 kHz", 0.01), (&noise, "", 0.05)]
+    {
+        let results = diagnose(&recorded(12_000, samples, inputs));
+        assert_eq!(results["choices"]["diagnosis"], "inner");
+        assert_close(si(&results, "m_inner"), 0.2, tolerance);
+        assert!(si(&results, "m_outer") < 0.02);
+    }
+    recorded(12_000, &tone, "m_adm: 25 %").report(&[]).exits(0);
+    recorded(12_000, &tone, "m_adm: 15 %").compute().exits(1);
+}
+
+#[test]
+fn two_defects_at_once_get_no_wrong_name() {
+    let both: Vec<f64> = impacts(Some(1), 16_000, -0.007, 2)
+        .iter()
+        .zip(impacts(Some(2), 16_000, -0.007, 3))
+        .map(|(a, b)| a + b)
+        .collect();
+    assert!(
+        ["inner", "ball", "unclear"]
+            .contains(&diagnose(&recorded(16_000, &both, ""))["choices"]["diagnosis"].as_str().unwrap())
+    );
+}
+
+/// With twelve elements, the outer race's rate is 0.4 % from the shaft's fifth harmonic.
+#[test]
+fn a_shaft_harmonic_beside_a_defects_rate_is_no_defect() {
+    let with_twelve = |samples: &[f64], speed: &str| {
+        let sandbox = recorded(12_000, samples, "");
+        sandbox.write("cases.yaml", sandbox.read("cases.yaml").replace("Z: 11", "Z: 12").replace("1500 rpm", speed));
+        diagnose(&sandbox)["choices"]["diagnosis"].clone()
+    };
+    let mut rng = Rng::with_seed(3);
+    let mut modulated = |rates: &[f64]| {
+        sampled(12_000, 6.0, |time| {
+            gaussian(&mut rng) * (1.0 + rates.iter().map(|rate| 0.25 * (TAU * rate * time).cos()).sum::<f64>())
+        })
+    };
+    let healthy = modulated(&[25.0, 125.0, 250.0]);
+    ["1500 rpm", "1506 rpm"].into_iter().for_each(|speed| assert_eq!(with_twelve(&healthy, speed), "none"));
+    assert_eq!(with_twelve(&modulated(&[25.0, 124.5, 249.0]), "1500 rpm"), "outer");
+}
+
+#[test]
+fn every_form_of_a_record_reads_alike() {
+    let (samples, other) = (impacts(Some(1), 8000, -0.006, 1), impacts(None, 8000, 0.0, 2));
+    let depth = si(&diagnose(&recorded(8000, &samples, "")), "m_inner");
+    for bits in [16, 24, 32] {
+        let sandbox = case("record: r.wav, channel: 2");
+        write_wave(&sandbox, 8000, bits, &[&other, &samples, &other]);
+        assert_close(si(&diagnose(&sandbox), "m_inner"), depth, 1e-3);
+    }
+    type Line = fn(usize, f64) -> String;
+    let forms: [(&str, &str, Line); 7] = [
+        ("f_s: 8 kHz", "", |_, x| format!("{x:.6}\n")),
+        ("f_s: 8 kHz", "Ускорение\r\n", |_, x| format!("{x:.6}\r\n").replace('.', ",")),
+        ("", "Logger 7\nRate,8000\n\ntime,a\n", |i, x| format!("{},{x:e}\n", i as f64 / 8e3)),
+        ("channel: 2", "t, мс;a;b\n", |i, x| format!("{:.3};0;{x:.6};\n", i as f64 / 8.0).replace('.', ",")),
+        ("", "# t\ta\n", |i, x| format!("{:.5}\t{x:.6}\n", 100.0 + i as f64 / 8e3)),
+        ("f_s: 8 kHz", "n a\n", |i, x| format!("  {i}   {x:.6}\n")),
+        ("f_s: 8 kHz, channel: 2", "\"a\",\"b\"\n", |i, x| format!("\"{}\",\"{x:.6}\"\n", i % 3).replace('.', ",")),
+    ];
+    for (inputs, head, line) in forms {
+        let sandbox = case(&format!("record: r.txt, {inputs}"));
+        sandbox.write(
+            "r.txt",
+            head.to_owned()
+                + &samples.iter().enumerate().map(|(index, sample)| line(index, *sample)).collect::<String>(),
+        );
+        assert_close(si(&diagnose(&sandbox), "m_inner"), depth, 1e-3);
+    }
+}
+
+#[test]
+fn a_bad_record_names_its_cause() {
+    let samples = impacts(Some(0), 8000, -0.01, 1);
+    let truncated = recorded(8000, &samples, "");
+    truncated.write("r.wav", &std::fs::read(truncated.path("r.wav")).unwrap()[..50_000]);
+    truncated.compute().exits(2).says("truncated");
+    recorded(8000, &[0.0; 20_000], "").compute().exits(2).says("silent");
+    recorded(8000, &samples[..2000], "").compute().exits(2).says("too short");
+    recorded(8000, &samples, "f_low: 3 kHz, f_high: 5 kHz").compute().exits(2).says("above half the sample rate");
+    recorded(8000, &samples, "channel: 2").compute().exits(2).says("no channel 2");
+    recorded(8000, &samples, "f_s: 12 kHz").compute().exits(2).says("own sample rate");
+    case("record: none.wav").compute().exits(2).says("can't read the record").says("cases.yaml:2:");
+    recorded(8000, &samples.iter().map(|sample| sample.clamp(-0.15, 0.15)).collect::<Vec<_>>(), "")
+        .compute()
+        .says("is clipped");
+    assert!(!diagnose(&recorded(8000, &samples, ""))["warnings"].to_string().contains("clipped"));
+
+    let lines = |skipped: usize, broken: usize| -> String {
+        let line = |(index, sample): (usize, &f64)| {
+            if index == broken { "0.5,n/a\n".into() } else { format!("{:.6},{sample}\n", index as f64 / 8e3) }
+        };
+        samples.iter().enumerate().filter(|sample| sample.0 != skipped).map(line).collect()
+    };
+    for (text, message) in [
+        (lines(9000, usize::MAX), "r.csv:9001:"),
+        (lines(9000, usize::MAX), "uneven"),
+        (lines(usize::MAX, 4000), "r.csv:4001:"),
+        ("1\n2\n1\n".repeat(9000), "`f_s`"),
+    ] {
+        let sandbox = case("record: r.csv");
+        sandbox.write("r.csv", text);
+        sandbox.compute().exits(2).says(message);
+    }
+}
+
+#[test]
+fn the_built_in_synthetic_records_say_what_they_are() {
+    for kind in ["none", "outer", "inner", "ball", "cage"] {
+        let results = diagnose(&case(&format!("record: synthetic {kind}")));
+        assert_eq!(results["choices"]["diagnosis"], kind);
+        assert!(results["warnings"].to_string().contains("not measured"));
+    }
+}
