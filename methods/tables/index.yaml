@@ -46,6 +46,7 @@ ropes:
   title: {en: Steel wire ropes, ru: Канаты стальные двойной свивки, uk: Канати сталеві подвійного звивання}
   standard: {en: GOST 2688-80, ru: ГОСТ 2688-80, uk: ГОСТ 2688-80}
   origin: *workbook
+  numeric: true
   standing: secondary
 duty-groups:
   title: {en: Rope and sheave factors by duty group, ru: Коэффициенты выбора канатов и блоков, uk: Коефіцієнти вибору канатів і блоків}

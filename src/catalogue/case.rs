@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::extends::{Family, merge};
+use super::extends::merge;
 use super::inputs::Reader;
 use super::{Axis, ChartRequest, Context, Listed, Settings};
 use crate::diagnostic::{Diagnostic, Diagnostics, Span};
@@ -12,6 +12,7 @@ use crate::units::Commas;
 
 const KEYS: &[&str] = &[
     "id", "method", "extends", "title", "notes", "report", "inputs", "sweep", "design", "require", "record", "charts",
+    "variants",
 ];
 
 pub struct Case {
@@ -54,10 +55,16 @@ impl Case {
     }
 }
 
-pub(super) fn read<'a>(node: &'a Node, family: &Family<'a>, context: &Context, library: &mut Library) -> Listed {
-    let mut diagnostics = Diagnostics::default();
+/// `whole` is `node` with all that it inherits, and `diagnostics` are the faults found so far.
+pub(super) fn read(
+    node: &Node,
+    whole: Result<Node, Diagnostic>,
+    mut diagnostics: Diagnostics,
+    context: &Context,
+    library: &mut Library,
+) -> Listed {
     let span = node.get("id").unwrap_or(node).span.clone();
-    let whole = diagnostics.take(family.resolve(node));
+    let whole = diagnostics.take(whole);
     let node = whole.as_ref().unwrap_or(node);
     diagnostics.0.extend(node.faults.iter().cloned());
     let fields = Fields::new(node, KEYS, &mut diagnostics);
@@ -66,7 +73,7 @@ pub(super) fn read<'a>(node: &'a Node, family: &Family<'a>, context: &Context, l
     let empty = Node::new(span.clone(), Kind::Empty);
     let shared = context.report.unwrap_or(&empty);
     let report = fields.get("report").map_or(shared.clone(), |own| merge(shared, own, &[], &[]));
-    let settings = Settings::read(&report, context.overrides, &mut diagnostics);
+    let settings = Settings::read(&report, context.folder, context.overrides, &mut diagnostics);
 
     let named = fields.require("method", "bolted-bracket").and_then(|name| Ok((name.text()?.trim(), &name.span)));
     let named = whole.as_ref().and_then(|_| diagnostics.take(named));
@@ -82,7 +89,10 @@ pub(super) fn read<'a>(node: &'a Node, family: &Family<'a>, context: &Context, l
     let all_points = fields
         .read("require", &mut diagnostics, |node| node.one_of("requirement", &["nominal", "all-points"]))
         == Some(1);
-    let case = method.map(|method| {
+    // Where its table is at fault, a case would only add that its inputs are missing.
+    let is_template =
+        node.get("variants").is_some() && diagnostics.has_errors() && span.source.name == shared.span.source.name;
+    let case = method.filter(|_| !is_template).map(|method| {
         let commas = Commas::decimal_if(settings.written_in.decimal_comma());
         let mut reader = Reader::new(&method, commas, context.folder, &mut diagnostics);
         reader.inputs(fields.get("inputs").unwrap_or(&empty), &span);
@@ -99,7 +109,7 @@ pub(super) fn read<'a>(node: &'a Node, family: &Family<'a>, context: &Context, l
             notes: notes.get(lang).into(),
             warnings: diagnostics.0.iter().map(|warning| warning.message.clone()).collect(),
             method,
-            settings,
+            settings: settings.clone(),
             inputs,
             axes,
             frozen,
@@ -108,7 +118,15 @@ pub(super) fn read<'a>(node: &'a Node, family: &Family<'a>, context: &Context, l
             charts,
         }
     });
-    Listed { id, span, method: method_name, case: case.filter(|_| !diagnostics.has_errors()), diagnostics }
+    Listed {
+        id,
+        span,
+        method: method_name,
+        case: case.filter(|_| !diagnostics.has_errors()),
+        diagnostics,
+        settings,
+        variant: None,
+    }
 }
 
 /// An id names a folder, on any system, beside the files of the run.

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use crate::diagnostic::{Diagnostic, suggest};
+use crate::formula::greek_spelling;
 use crate::input::{Entry, Kind, Node};
 
 /// Maps that are inherited key by key. Any other key is replaced whole.
@@ -39,19 +40,22 @@ impl<'a> Family<'a> {
             line.push(parent);
         }
         let oldest = line.pop().unwrap_or(case).clone();
-        Ok(line.into_iter().rev().fold(oldest, |parent, child| {
-            // Charts belong to the sweep that they were written for.
-            let dropped: &[&str] = if child.get("sweep").is_some() { &["id", "charts"] } else { &["id"] };
-            merge(&parent, child, dropped, &MERGED)
-        }))
+        Ok(line.into_iter().rev().fold(oldest, |parent, child| inherit(&parent, child)))
     }
+}
+
+pub fn inherit(parent: &Node, child: &Node) -> Node {
+    // Charts belong to the sweep that they were written for.
+    merge(parent, child, if child.get("sweep").is_some() { &["id", "charts"] } else { &["id"] }, &MERGED)
 }
 
 /// `child`, after the entries of `parent` that it doesn't replace.
 pub fn merge(parent: &Node, child: &Node, dropped: &[&str], merged: &[&str]) -> Node {
     let (Ok(inherited), Ok(own)) = (parent.entries(), child.entries()) else { return child.clone() };
-    let kept =
-        inherited.iter().filter(|entry| !dropped.contains(&entry.key.as_str()) && child.get(&entry.key).is_none());
+    let kept = inherited.iter().filter(|entry| {
+        !dropped.contains(&entry.key.as_str())
+            && own.iter().all(|other| greek_spelling(&other.key) != greek_spelling(&entry.key))
+    });
     let own = own.iter().map(|entry| match parent.get(&entry.key).filter(|_| merged.contains(&entry.key.as_str())) {
         Some(base) => Entry { value: merge(base, &entry.value, &[], &[]), ..entry.clone() },
         None => entry.clone(),

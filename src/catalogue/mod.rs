@@ -6,6 +6,8 @@ mod extends;
 mod inputs;
 mod settings;
 mod sweep;
+mod template;
+mod variants;
 
 use std::path::{Path, PathBuf};
 
@@ -13,9 +15,10 @@ pub use case::Case;
 pub use charts::{ChartRequest, Plotted};
 pub use settings::{Overrides, Settings, Style};
 pub use sweep::Axis;
+pub use template::MAIN as TEMPLATE;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Span};
-use crate::input::{Fields, Node, parse_yaml, read_source};
+use crate::input::{Fields, Kind, Node, parse_yaml, read_source};
 use crate::method::Library;
 
 /// A case as the catalogue lists it, sound or not.
@@ -27,6 +30,17 @@ pub struct Listed {
     /// `None` where the diagnostics hold an error.
     pub case: Option<Case>,
     pub diagnostics: Diagnostics,
+    pub settings: Settings,
+    pub variant: Option<Membership>,
+}
+
+/// A case's place in a table of variants.
+pub struct Membership {
+    /// The id of the case that has the table.
+    pub of: String,
+    pub name: String,
+    /// The inputs that any variant of the table sets.
+    pub varied: Vec<String>,
 }
 
 pub struct Catalogue {
@@ -75,7 +89,14 @@ impl Catalogue {
         let context =
             Context { folder: self.path.parent().unwrap_or(Path::new("")), report: file.get("report"), overrides };
         let family = extends::Family::new(nodes);
-        self.cases = nodes.iter().map(|node| case::read(node, &family, &context, library)).collect();
+        for node in nodes {
+            let whole = family.resolve(node);
+            let expanded = whole
+                .as_ref()
+                .map_or(Err(Diagnostics::default()), |whole| expand(whole, &context, library, &mut self.diagnostics));
+            self.cases
+                .extend(expanded.unwrap_or_else(|faults| vec![case::read(node, whole, faults, &context, library)]));
+        }
     }
 
     /// Refuses every case whose id an earlier one has. Folders on Windows and macOS ignore letter case.
@@ -95,4 +116,44 @@ impl Catalogue {
             (listed.id, listed.case) = (None, None);
         }
     }
+}
+
+/// The cases of a case's table of variants. `Err` if it has none, with any faults that make the table unusable.
+fn expand(
+    case: &Node,
+    context: &Context,
+    library: &mut Library,
+    warnings: &mut Diagnostics,
+) -> Result<Vec<Listed>, Diagnostics> {
+    let text = |key: &str| case.get(key).and_then(|node| node.text().ok()).map(str::trim);
+    let method = text("method").and_then(|name| library.get(name, context.folder, None).ok());
+    let table = case.get("variants").filter(|table| !matches!(table.kind, Kind::Empty));
+    let (Some(table), Some(id), Some(method)) = (table, text("id"), method) else { return Err(Diagnostics::default()) };
+    let mut found = Diagnostics::default();
+    let Some(variants) = variants::read(table, id, context.folder, &method, &mut found).filter(|_| !found.has_errors())
+    else {
+        return Err(found);
+    };
+    warnings.0.extend(found.0);
+    let inputs = variants.iter().filter_map(|variant| variant.keys.get("inputs")?.entries().ok()).flatten();
+    let varied: indexmap::IndexSet<String> = inputs.map(|entry| entry.key.clone()).collect();
+    let list = |variant: &variants::Variant| {
+        let mut listed = case::read(
+            &variant.keys,
+            Ok(extends::inherit(case, &variant.keys)),
+            Diagnostics::default(),
+            context,
+            library,
+        );
+        listed.diagnostics.0.iter_mut().for_each(|diagnostic| variant.locate(diagnostic));
+        Listed {
+            variant: Some(Membership {
+                of: id.into(),
+                name: variant.name.clone(),
+                varied: varied.iter().cloned().collect(),
+            }),
+            ..listed
+        }
+    };
+    Ok(variants.iter().map(list).collect())
 }

@@ -5,18 +5,24 @@ use indexmap::IndexMap;
 use crate::diagnostic::Diagnostics;
 use crate::input::{Fields, Node};
 use crate::lang::Lang;
+use crate::units::{Commas, read_number};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Style {
     #[default]
     Review,
+    Eskd,
+    #[value(name = "gost-7.32")]
+    Gost,
+    #[value(name = "dstu-3008")]
+    Dstu,
 }
 
 impl Style {
-    const ALL: [Self; 1] = [Self::Review];
+    const ALL: [Self; 4] = [Self::Review, Self::Eskd, Self::Gost, Self::Dstu];
 
     pub fn name(self) -> &'static str {
-        ["review"][self as usize]
+        ["review", "eskd", "gost-7.32", "dstu-3008"][self as usize]
     }
 }
 
@@ -28,7 +34,26 @@ pub struct Overrides {
 }
 
 /// Keys whose value is text for the title page.
-const DETAILS: &[&str] = &["project", "organisation", "code", "author", "checker", "approver", "date"];
+const DETAILS: &[&str] = &[
+    "project",
+    "organisation",
+    "code",
+    "author",
+    "checker",
+    "approver",
+    "date",
+    "ministry",
+    "department",
+    "discipline",
+    "kind",
+    "student",
+    "group",
+    "variant",
+    "inspector",
+    "letter",
+    "city",
+    "year",
+];
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
@@ -38,18 +63,51 @@ pub struct Settings {
     pub written_in: Lang,
     /// Every key of `DETAILS`; "" where the case gives none.
     pub details: IndexMap<&'static str, String>,
+    /// The font that the case asks for.
+    pub font: Option<String>,
+    /// Type size in points, line spacing, and paragraph indent in mm, for the styles of explanatory notes.
+    pub layout: [f64; 3],
+    /// A user's own template and its files, by their paths.
+    pub template: Vec<(String, Vec<u8>)>,
 }
 
 impl Settings {
-    pub fn read(node: &Node, overrides: Overrides, diagnostics: &mut Diagnostics) -> Self {
+    pub fn read(node: &Node, folder: &std::path::Path, overrides: Overrides, diagnostics: &mut Diagnostics) -> Self {
         diagnostics.0.extend(node.faults.iter().cloned());
-        let fields = Fields::new(node, &[&["style", "lang"], DETAILS].concat(), diagnostics);
+        let fields = Fields::new(
+            node,
+            &[&["style", "lang", "template", "font", "size", "spacing", "indent"], DETAILS].concat(),
+            diagnostics,
+        );
         let style = fields.read("style", diagnostics, |node| node.one_of("style", &Style::ALL.map(Style::name)));
         let lang = fields.read("lang", diagnostics, |node| node.one_of("language", &Lang::ALL.map(Lang::code)));
         let written_in = Lang::ALL[lang.unwrap_or_default()];
         let lang = overrides.lang.unwrap_or(written_in);
+        let style = overrides.style.unwrap_or(Style::ALL[style.unwrap_or_default()]);
+        let mut measure = |key: &str, unit: &str, [least, most]: [f64; 2], usual: f64| {
+            let read = |node: &Node| {
+                let found = read_number(node.text()?, Commas::Decimal).ok().filter(|(number, rest)| {
+                    (least..=most).contains(number) && ["", unit, "мм", "пт"].contains(&rest.as_str())
+                });
+                found.map(|found| found.0).ok_or_else(|| {
+                    node.error(format!("this is no usable `{key}`"))
+                        .help(format!("write a number from {least} to {most} {unit}"))
+                })
+            };
+            fields.read(key, diagnostics, read).unwrap_or(usual)
+        };
+        let indent = if style == Style::Eskd { 15.0 } else { 12.5 };
         Self {
-            style: overrides.style.unwrap_or(Style::ALL[style.unwrap_or_default()]),
+            layout: [
+                measure("size", "pt", [8.0, 16.0], 14.0),
+                measure("spacing", "", [1.0, 2.0], 1.5),
+                measure("indent", "mm", [0.0, 30.0], indent),
+            ],
+            font: fields.read("font", diagnostics, Node::text).map(Into::into),
+            template: fields
+                .read("template", diagnostics, |node| super::template::read(node, folder))
+                .unwrap_or_default(),
+            style,
             lang,
             written_in,
             details: DETAILS.iter().map(|&key| (key, fields.label(key, diagnostics).get(lang).into())).collect(),

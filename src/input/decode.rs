@@ -8,12 +8,21 @@ use encoding_rs::{Encoding, IBM866, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1
 
 use crate::diagnostic::{Diagnostic, Source};
 
+pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Diagnostic> {
+    // A device or a pipe may never end.
+    let read = std::fs::metadata(path).and_then(|found| {
+        if found.is_file() { std::fs::read(path) } else { Err(std::io::Error::other("it is not a plain file")) }
+    });
+    read.map_err(|error| {
+        Diagnostic::error(format!("can't read `{}`: {error}", path.display()))
+            .help("check the path and its permissions")
+    })
+}
+
 /// Reads a file in UTF-8, UTF-16 or a legacy code page. Every line then ends in `\n`.
 pub fn read_source(path: &Path) -> Result<Arc<Source>, Diagnostic> {
     let name = path.display().to_string();
-    let bytes = std::fs::read(path).map_err(|error| {
-        Diagnostic::error(format!("can't read `{name}`: {error}")).help("check the path and its permissions")
-    })?;
+    let bytes = read_bytes(path)?;
     let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (guess(&bytes), 0));
     let text = encoding
         .decode_without_bom_handling_and_without_replacement(&bytes[mark..])

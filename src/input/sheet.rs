@@ -9,6 +9,17 @@ use crate::units::{Commas, Unit};
 pub struct Cell {
     pub text: String,
     pub span: Span,
+    /// From 0, as in the file.
+    pub column: usize,
+}
+
+impl Cell {
+    /// "row 5, column C".
+    pub fn address(&self) -> String {
+        let letter = |index: usize| char::from(b'A' + (index % 26) as u8).to_string();
+        let first = (self.column / 26).checked_sub(1).map(letter).unwrap_or_default();
+        format!("row {}, column {first}{}", self.span.line(), letter(self.column))
+    }
 }
 
 /// The rows that hold anything, all of one length, without the columns that hold nothing.
@@ -29,14 +40,14 @@ impl Sheet {
             let record = record.map_err(|error| Diagnostic::error(format!("can't read `{}`: {error}", source.name)))?;
             let mut at = start + record.position().map_or(0, |position| position.byte() as usize);
             at += text[at..].len() - text[at..].trim_start_matches('\n').len();
-            let locate = |field: &str| {
+            let locate = |(column, field): (usize, &str)| {
                 let field = field.trim();
                 let line = text[at..].lines().next().unwrap_or_default();
                 let found = line.find(field).map_or(at..at, |offset| at + offset..at + offset + field.len());
                 at = found.end;
-                Cell { text: field.into(), span: Span::new(source, found) }
+                Cell { text: field.into(), span: Span::new(source, found), column }
             };
-            rows.push(record.iter().map(locate).collect());
+            rows.push(record.iter().enumerate().map(locate).collect());
         }
         Ok(Self::tidy(rows, delimiter == b';'))
     }
@@ -48,7 +59,7 @@ impl Sheet {
         let used: Vec<bool> =
             (0..width).map(|at| rows.iter().any(|row| row.get(at).is_some_and(|cell| !cell.text.is_empty()))).collect();
         for row in &mut rows {
-            let blank = Cell { text: String::new(), span: row[row.len() - 1].span.clone() };
+            let blank = Cell { text: String::new(), ..row[row.len() - 1].clone() };
             row.resize(width, blank);
             let mut keep = used.iter();
             row.retain(|_| keep.next() == Some(&true));
@@ -60,7 +71,11 @@ impl Sheet {
                 is_digits(whole) && is_digits(fraction) && (fraction.len() != 3 || whole == "0")
             })
         };
-        let commas = Commas::decimal_if(shows(',') || semicolons && !shows('.'));
+        let commas = if shows(',') && !shows('.') {
+            Commas::Throughout
+        } else {
+            Commas::decimal_if(shows(',') || semicolons && !shows('.'))
+        };
         Self { rows, commas }
     }
 

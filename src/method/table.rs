@@ -54,7 +54,7 @@ pub struct Table {
 }
 
 impl Table {
-    pub const KEYS: &[&str] = &["file", "title", "standard", "origin", "standing", "alias", "symbols"];
+    pub const KEYS: &[&str] = &["file", "title", "standard", "origin", "standing", "alias", "symbols", "numeric"];
 
     pub fn read(name: &str, source: &Arc<Source>, diagnostics: &mut Diagnostics) -> Option<Self> {
         let sheet = diagnostics.take(Sheet::parse(source))?;
@@ -105,6 +105,15 @@ impl Table {
             entry.read("standing", diagnostics, |node| node.one_of("standing", &["primary", "secondary", "weak"]));
         self.standing = standing
             .map_or(Standing::Unstated, |index| [Standing::Primary, Standing::Secondary, Standing::Weak][index]);
+        if entry.flag("numeric", diagnostics) {
+            let local = |name: &String| {
+                Text(
+                    Lang::ALL
+                        .map(|lang| Some(if lang.decimal_comma() { name.replace('.', ",") } else { name.clone() })),
+                )
+            };
+            Arc::make_mut(&mut self.rows).labels = self.rows.names.iter().map(local).collect();
+        }
         for symbol in entry.map("symbols", diagnostics) {
             let found =
                 self.column_at(&symbol.key, &symbol.key_span).and_then(|index| Ok((index, symbol.value.label()?)));

@@ -155,7 +155,7 @@ impl<'m> Worksheet<'m> {
             let labels: Vec<&str> = failed.map(|check| check.label.or(lang, &check.id)).collect();
             message += &format!(
                 " {}",
-                lang.fill("choice.nearest", &[table.rows.name(nearest.row as f64), &labels.join("; ")])
+                lang.fill("choice.nearest", &[table.rows.label(nearest.row as f64, lang), &labels.join("; ")])
             );
         }
         Some(message)

@@ -7,7 +7,7 @@ use super::{Entry, Options, Progress, results};
 use crate::catalogue::{Case, Listed};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::method::Worksheet;
-use crate::report::{Engine, report_files};
+use crate::report::{Engine, font, report_files};
 use crate::study::{PointWriter, Sweep};
 
 pub struct Runner<'a> {
@@ -25,12 +25,23 @@ impl Runner<'_> {
             .case
             .as_ref()
             .and_then(|case| Some((case, found.take(Worksheet::new(&case.method, &case.inputs, &case.span))?)));
+        if let Some(wanted) = listed
+            .settings
+            .font
+            .as_ref()
+            .filter(|wanted| self.engine.is_some() && font(&listed.settings).family != **wanted)
+        {
+            found.push(Diagnostic::warning(format!(
+                "the font `{wanted}` is not installed, so the embedded serif is used"
+            )));
+        }
         let write = |id: &str| {
             let mut draft = self.store.draft(id)?;
-            let results = match &sheet {
+            let mut results = match &sheet {
                 Some((case, sheet)) => self.compute(case, sheet, &mut draft)?,
                 None => results::error(listed, &found),
             };
+            results::add_variant(&mut results, listed, sheet.as_ref().map(|(case, sheet)| (*case, sheet)));
             draft.write("results.json", format!("{results:#}\n").as_bytes())?;
             found.0.extend(draft.commit(catalogue)?);
             Ok(results)
@@ -54,10 +65,10 @@ impl Runner<'_> {
         let all_pass = sweep.as_ref().is_none_or(|sweep| sweep.statistics.passed == sweep.statistics.points);
         let passes = sheet.passes() && (all_pass || !case.all_points);
         if let Some(engine) = self.engine {
-            for (path, text) in report_files(case, sheet, sweep.as_ref(), passes) {
-                draft.write(&path, text.as_bytes())?;
+            for (path, bytes) in report_files(case, sheet, sweep.as_ref(), passes) {
+                draft.write(&path, &bytes)?;
             }
-            let pdf = engine.compile(draft.folder(), "report.typ")?;
+            let pdf = engine.compile(draft.folder(), &font(&case.settings).files)?;
             draft.write("report.pdf", &pdf)?;
         }
         Ok(results::computed(case, sheet, sweep.as_ref(), passes))

@@ -16,7 +16,7 @@ pub use summary::{Entry, Status};
 use crate::catalogue::{Catalogue, Listed, Overrides};
 use crate::diagnostic::{Diagnostic, Diagnostics, suggest};
 use crate::method::Library;
-use crate::report::Engine;
+use crate::report::{Engine, File};
 use store::Store;
 
 pub struct Options {
@@ -121,9 +121,12 @@ impl Plan {
             .filter(|message| message.is_error)
             .map(Diagnostic::brief)
             .collect();
-        for (name, text) in summary::files(&entries, &errors) {
-            store.write(name, text.as_bytes())?;
+        let mut files: Vec<File> =
+            summary::files(&entries, &errors).map(|(name, text)| (name.into(), text.into())).into();
+        if !self.partial {
+            files.extend(summary::answer_keys(&entries, engine.as_ref())?);
         }
+        store.write_run(&files, self.partial)?;
         Ok((entries, Diagnostics(messages.into_iter().flat_map(|own| own.0).collect())))
     }
 }

@@ -8,6 +8,7 @@ use crate::formula::Node;
 use crate::input::FORMAT;
 use crate::lang::Lang;
 use crate::method::{Inputs, List, Rows, Run, Slot, Var, Worksheet};
+use crate::report::Answer;
 use crate::study::{Sweep, spreadsheet_text};
 use crate::units::clean;
 
@@ -146,4 +147,20 @@ pub fn series(sheet: &Worksheet) -> Vec<(String, String)> {
         )
     };
     lists.map(file).collect()
+}
+
+/// Adds a variant's row of the answer key.
+pub fn add_variant(results: &mut Value, listed: &Listed, computed: Option<(&Case, &Worksheet)>) {
+    let Some(variant) = &listed.variant else { return };
+    let (settings, of, name) = (&listed.settings, variant.of.clone(), variant.name.clone());
+    let answer = Answer {
+        of,
+        name,
+        student: settings.details["student"].clone(),
+        group: settings.details["group"].clone(),
+        lang: settings.lang.code().into(),
+        cells: Vec::new(),
+    };
+    results["variant"] =
+        json!(computed.map_or(answer.clone(), |(case, sheet)| answer.fill(case, sheet, &variant.varied)));
 }

@@ -89,8 +89,27 @@ impl Store {
         fs::read_dir(&self.root)?.map(|entry| Ok(entry?.file_name().to_string_lossy().into())).collect()
     }
 
+    /// Writes the files of the run as a whole, and removes those of the last run that it lacks.
+    /// A `partial` run leaves the answer keys, which are for all variants.
+    pub fn write_run(&self, files: &[(String, Vec<u8>)], partial: bool) -> Result<(), Diagnostic> {
+        let mut manifest = Manifest { format: FORMAT, ..Manifest::read(&self.root).unwrap_or_default() };
+        for (name, written) in
+            std::mem::take(&mut manifest.files).into_iter().filter(|old| files.iter().all(|file| file.0 != old.0))
+        {
+            let path = self.root.join(&name);
+            if partial && name.contains("-answers.") {
+                manifest.files.insert(name, written);
+            } else if path.parent() == Some(&self.root) && fs::read(&path).is_ok_and(|bytes| hash(&bytes) == written) {
+                fs::remove_file(&path).map_err(failed(&path))?;
+            }
+        }
+        manifest.files.extend(files.iter().map(|(name, bytes)| (name.clone(), hash(bytes))));
+        files.iter().try_for_each(|(name, bytes)| self.write(name, bytes))?;
+        self.write(MANIFEST, &serde_json::to_vec_pretty(&manifest).unwrap_or_default())
+    }
+
     /// Replaces a file at the top of the folder, in one step.
-    pub fn write(&self, name: &str, bytes: &[u8]) -> Result<(), Diagnostic> {
+    fn write(&self, name: &str, bytes: &[u8]) -> Result<(), Diagnostic> {
         let (new, path) = (self.root.join(format!("{NEW}{name}")), self.root.join(name));
         fs::write(&new, bytes)
             .and_then(|()| fs::rename(&new, &path))

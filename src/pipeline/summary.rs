@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
+use crate::diagnostic::Diagnostic;
 use crate::input::FORMAT;
 use crate::lang::Lang;
-use crate::report::utilisation_text;
+use crate::report::{Engine, File, Key, utilisation_text};
 use crate::study::spreadsheet_text;
 
 /// In the order of their exit statuses.
@@ -45,6 +46,8 @@ pub struct Entry {
     pub sweep: Option<Counts>,
     pub warnings: Vec<String>,
     pub errors: Vec<String>,
+    #[serde(skip_serializing)]
+    pub variant: Option<crate::report::Answer>,
 }
 
 impl Entry {
@@ -171,4 +174,28 @@ fn markdown(entries: &[Entry], errors: &[String]) -> String {
         }
     }
     text
+}
+
+/// The answer key of each table of variants, as CSV and, with an engine, as PDF.
+pub fn answer_keys(entries: &[Entry], engine: Option<&Engine>) -> Result<Vec<File>, Diagnostic> {
+    let mut keys: indexmap::IndexMap<&str, Key> = indexmap::IndexMap::new();
+    for (entry, answer) in entries.iter().filter_map(|entry| Some((entry, entry.variant.as_ref()?))) {
+        let key = keys.entry(&answer.of).or_insert(Key { title: &answer.of, rows: Vec::new() });
+        key.title = if entry.title.is_empty() { key.title } else { &entry.title };
+        key.rows.push((answer, entry.status.name()));
+    }
+    let mut files: Vec<File> = Vec::new();
+    for (id, key) in keys {
+        let (lines, delimiter) = key.csv();
+        // Without the mark, a spreadsheet takes UTF-8 for its own code page.
+        files
+            .push((format!("{id}-answers.csv"), format!("\u{feff}{}", delimited(lines.into_iter(), delimiter)).into()));
+        files.extend(
+            engine
+                .map(|engine| engine.compile_files(&key.files()))
+                .transpose()?
+                .map(|pdf| (format!("{id}-answers.pdf"), pdf)),
+        );
+    }
+    Ok(files)
 }

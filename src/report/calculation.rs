@@ -4,22 +4,10 @@ use serde_json::{Value, json};
 
 use super::data::{heading, math, note, pieces, rich};
 use super::document::Writer;
+use super::sentences::{in_sentence, lead};
 use super::utilisation_text;
 use crate::formula::{Condition, Env, Expr, Line, Lowering, Math, Node, Ref, Unary};
 use crate::method::{Action, Event, Role, Step, View};
-
-/// A label as it reads inside a sentence. A name or an abbreviation keeps its capitals.
-pub fn in_sentence(label: &str) -> String {
-    let mut letters = label.chars();
-    let first_word = label.split(' ').next().unwrap_or_default();
-    let is_word = first_word.chars().count() > 1
-        && !first_word.ends_with("'s")
-        && first_word.chars().skip(1).all(|letter| !letter.is_uppercase() && !letter.is_ascii_digit());
-    letters
-        .next()
-        .filter(|_| is_word)
-        .map_or_else(|| label.into(), |first| first.to_lowercase().chain(letters).collect())
-}
 
 impl Writer<'_> {
     pub(super) fn calculation(&mut self) {
@@ -196,9 +184,18 @@ impl Writer<'_> {
         }
         let legend = if given { Vec::new() } else { self.legend(&line.formula, view) };
         self.explained.insert(index.to_string());
+        let label = step.label.or(self.lang, var.label(self.lang));
+        let key = if symbols.is_none() {
+            "lead.value"
+        } else {
+            ["lead.formula", "lead.computed", "lead.expression"][self.blocks.len() % 3]
+        };
+        let lead =
+            if label.is_empty() { json!(self.lang.get("lead.next")) } else { lead(vec![json!(label)], key, self.lang) };
         self.push(json!({
             "kind": "formula",
-            "label": step.label.or(self.lang, var.label(self.lang)),
+            "label": label,
+            "lead": lead,
             "cite": self.citation(step),
             "designed": var.role == Role::Designed,
             "symbol": math(&self.typeset(&Expr::Name(name))),
@@ -214,11 +211,13 @@ impl Writer<'_> {
     pub(super) fn check(&mut self, step: &Step, check: usize, condition: &Expr, view: &View) {
         let own = &view.method.checks[check];
         let Some(outcome) = view.state.checks.get(&(check, own.list.map_or(0, |_| view.row))) else { return };
-        let worked = Condition::new(condition, view);
+        let (worked, label) =
+            (Condition::new(condition, view), step.label.or(self.lang, own.label.or(self.lang, &own.id)));
         let (legend, notes) = (self.legend(&worked.formula, view), self.notation(&worked.formula, view));
         self.push(json!({
             "kind": "check",
-            "label": step.label.or(self.lang, own.label.or(self.lang, &own.id)),
+            "label": label,
+            "lead": self.lang.fill("lead.check", &[&in_sentence(label)]),
             "cite": self.citation(step),
             "condition": self.condition(&worked),
             "pass": outcome.passes == Node::TRUE,

@@ -2,9 +2,9 @@
 
 use serde_json::{Value, json};
 
-use super::calculation::in_sentence;
 use super::data::{self, math, note, paragraph};
 use super::document::Writer;
+use super::sentences::in_sentence;
 use crate::formula::{Condition, Env, Expr, Lowering, Node, Ref};
 use crate::method::{Action, Event, Step, Table, Trial, View};
 use crate::units::format_number;

@@ -6,7 +6,9 @@ use include_dir::{Dir, include_dir};
 use serde_json::{Value, json};
 
 use super::data::{self, heading, note, paragraph, rich};
-use crate::catalogue::Case;
+use super::fonts::{EMBEDDED, Font};
+use super::sentences;
+use crate::catalogue::{Case, Settings, Style, TEMPLATE};
 use crate::chart::{Picture, figure_svg};
 use crate::formula::{Expr, Math, Ref, Typesetter};
 use crate::lang::Lang;
@@ -15,11 +17,35 @@ use crate::study::Sweep;
 
 static TEMPLATES: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
 
-/// It comes with every Typst, so a report looks the same on any machine.
-const FONT: &str = "Libertinus Serif";
+/// A path inside a document's folder, and the file's bytes.
+pub type File = (String, Vec<u8>);
 
-/// A path inside a case's folder, and the file's text.
-pub type File = (String, String);
+pub fn font(settings: &Settings) -> Font {
+    let usual = if settings.style == Style::Review { EMBEDDED } else { "Times New Roman" };
+    Font::find(settings.font.as_deref().unwrap_or(usual))
+}
+
+/// `report.typ`, which gives `document` to a built-in template or to a user's `own`, and the templates that it needs.
+pub(super) fn bundle(template: &str, document: &Value, own: &[File]) -> Vec<File> {
+    let chosen = if own.is_empty() { format!("{template}.typ") } else { TEMPLATE.into() };
+    let advice = "Written by loadcase. Edit it freely, and compile it with `typst compile report.typ`.";
+    let main =
+        format!("// {advice}\n#import \"template/{chosen}\": report\n\n#report({})\n", data::to_typst(document, 0));
+    let mut files: indexmap::IndexMap<String, Vec<u8>> = own.iter().cloned().collect();
+    let mut wanted =
+        format!("\"{chosen}\"{}", own.iter().map(|file| String::from_utf8_lossy(&file.1)).collect::<String>());
+    let built_in = || TEMPLATES.files().filter_map(|file| file.path().to_str().zip(file.contents_utf8()));
+    while let Some((name, text)) =
+        built_in().find(|(name, _)| !files.contains_key(*name) && wanted.contains(&format!("\"{name}\"")))
+    {
+        wanted += text;
+        files.insert(name.into(), text.into());
+    }
+    [("report.typ".into(), main.into_bytes())]
+        .into_iter()
+        .chain(files.into_iter().map(|(name, bytes)| (format!("template/{name}"), bytes)))
+        .collect()
+}
 
 pub(super) struct Writer<'a> {
     pub case: &'a Case,
@@ -36,8 +62,16 @@ pub(super) struct Writer<'a> {
 /// `report.typ`, its figures and its templates.
 pub fn report_files(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>, passes: bool) -> Vec<File> {
     let (lang, method) = (case.settings.lang, &*case.method);
-    let mut writer =
-        Writer { case, sheet, lang, font: FONT, files: Vec::new(), blocks: Vec::new(), explained: HashSet::new() };
+    let (font, [size, spacing, indent]) = (font(&case.settings), case.settings.layout);
+    let mut writer = Writer {
+        case,
+        sheet,
+        lang,
+        font: &font.family,
+        files: Vec::new(),
+        blocks: Vec::new(),
+        explained: HashSet::new(),
+    };
     let labels: serde_json::Map<String, Value> =
         lang.section("page.").into_iter().map(|(key, phrase)| (key.into(), phrase.into())).collect();
     let document = json!({
@@ -48,7 +82,9 @@ pub fn report_files(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>, passe
         "notes": case.notes,
         "details": case.settings.details,
         "lang": lang.code(),
-        "font": FONT,
+        "font": font.family,
+        "style": case.settings.style.name(),
+        "layout": {"size": size, "spacing": spacing, "indent": indent},
         "version": env!("CARGO_PKG_VERSION"),
         "fingerprint": &case.fingerprint()[..12],
         "overview": writer.overview(sweep, passes),
@@ -60,17 +96,7 @@ pub fn report_files(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>, passe
         "sources": method.sources.iter().map(|source| source.1.get(lang)).collect::<Vec<_>>(),
         "labels": labels,
     });
-    let style = case.settings.style.name();
-    let main = format!(
-        "// {}\n#import \"template/{style}.typ\": report\n\n#report({})\n",
-        "Written by loadcase. Edit it freely, and compile it with `typst compile report.typ`.",
-        data::to_typst(&document, 0)
-    );
-    let used = ["blocks", "formulas", style].map(|name| format!("{name}.typ"));
-    let templates = used
-        .iter()
-        .filter_map(|name| Some((format!("template/{name}"), TEMPLATES.get_file(name)?.contents_utf8()?.into())));
-    [("report.typ".into(), main)].into_iter().chain(templates).chain(writer.files).collect()
+    [bundle(case.settings.style.name(), &document, &case.settings.template), writer.files].concat()
 }
 
 impl Writer<'_> {
@@ -79,7 +105,10 @@ impl Writer<'_> {
         std::mem::take(&mut self.blocks)
     }
 
-    pub fn push(&mut self, block: Value) {
+    pub fn push(&mut self, mut block: Value) {
+        if let Some(kind @ ("table" | "figure")) = block["kind"].as_str() {
+            block["lead"] = sentences::reference(&block["caption"], &format!("lead.{kind}"), self.lang);
+        }
         self.blocks.push(block);
     }
 
@@ -104,7 +133,7 @@ impl Writer<'_> {
         });
         let path = names.into_iter().find(|path| !taken(path)).unwrap_or_default();
         self.push(json!({"kind": "figure", "path": path, "caption": rich(&picture.caption), "width": (picture.width * 100.0).round() / 100.0}));
-        self.files.push((path, picture.svg));
+        self.files.push((path, picture.svg.into_bytes()));
     }
 
     pub fn drawing(&mut self, figure: &Figure, view: &View) {

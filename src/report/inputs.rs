@@ -40,7 +40,7 @@ impl Writer<'_> {
                 legend.extend([
                     separator,
                     Run::Symbol(var.symbol(lang)),
-                    Run::Text(format!("\u{a0}— {}", super::calculation::in_sentence(var.label(lang)))),
+                    Run::Text(format!("\u{a0}— {}", super::sentences::in_sentence(var.label(lang)))),
                 ]);
             }
             if !legend.is_empty() {

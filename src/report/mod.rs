@@ -1,14 +1,18 @@
 //! A case's report: the data that a template receives, as `report.typ`, and the engines that typeset it.
 
+mod answers;
 mod calculation;
 mod choice;
 mod data;
 mod document;
 mod engine;
+mod fonts;
 mod inputs;
 mod overview;
+mod sentences;
 mod sweep;
 
-pub use document::report_files;
+pub use answers::{Answer, Key};
+pub use document::{File, font, report_files};
 pub use engine::Engine;
 pub use overview::utilisation_text;

@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::data::rich;
 use super::document::Writer;
+use super::sentences::in_sentence;
 use crate::formula::{Node, Ref};
 use crate::lang::Lang;
 use crate::study::Sweep;
@@ -21,6 +22,15 @@ pub fn utilisation_text(utilisation: f64, lang: Lang) -> String {
     format_number(utilisation, figures.unwrap_or(3), lang)
 }
 
+/// Messages about how a value was read are in English. In another language, the report quotes what was typed.
+fn reading_warning(message: &str, lang: Lang) -> String {
+    if lang == Lang::En {
+        message.replace('`', "")
+    } else {
+        lang.fill("warning.reading", &[message.split('`').nth(1).unwrap_or_default()])
+    }
+}
+
 impl Writer<'_> {
     pub(super) fn overview(&self, sweep: Option<&Sweep>, passes: bool) -> Value {
         let (sheet, lang, method) = (self.sheet, self.lang, &*self.case.method);
@@ -33,6 +43,7 @@ impl Writer<'_> {
             let utilisation = check.utilisation.value();
             json!({
                 "label": sheet.check_label(**key, lang),
+                "meaning": in_sentence(&sheet.check_label(**key, lang)),
                 "bar": (utilisation.clamp(0.0, 10.0) * 1e4).round() / 1e4,
                 "utilisation": utilisation_text(utilisation, lang),
                 "pass": check.passes == Node::TRUE,
@@ -44,7 +55,7 @@ impl Writer<'_> {
             .map(|slot| {
                 let (var, view) = (&method.vars[slot.var], sheet.view(slot.row));
                 let label = if var.words().is_some() { var.label.or(lang, &var.name) } else { var.label(lang) };
-                json!({"label": label, "symbol": self.symbol_cell(&view, slot.var), "value": view.text(Ref::to(slot.var), lang), "given": sheet.state.held(*slot).given})
+                json!({"label": label, "meaning": in_sentence(label), "symbol": self.symbol_cell(&view, slot.var), "value": view.text(Ref::to(slot.var), lang), "given": sheet.state.held(*slot).given})
             })
             .collect();
         // A method that names no main results works towards its last ones.
@@ -69,7 +80,7 @@ impl Writer<'_> {
             .case
             .warnings
             .iter()
-            .map(|text| json!([text]))
+            .map(|text| json!([reading_warning(text, lang)]))
             .chain(sheet.warnings(lang).into_iter().map(|runs| rich(&runs)));
         json!({
             "pass": passes,

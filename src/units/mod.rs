@@ -14,3 +14,8 @@ pub use number::{Commas, read_number};
 pub use quantity::read_quantity;
 pub use registry::STANDARD_GRAVITY;
 pub use unit::Unit;
+
+/// Whether some everyday unit is spelled so, but for letter case.
+pub fn is_unit_in_any_case(text: &str) -> bool {
+    !parse::in_any_case(text).is_empty()
+}

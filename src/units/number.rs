@@ -7,6 +7,8 @@ use crate::diagnostic::Problem;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Commas {
     Decimal,
+    /// A table that shows decimal commas, in which the point of `1.500` is the doubtful mark.
+    Throughout,
     Unknown,
 }
 
@@ -29,18 +31,24 @@ pub fn read_number(text: &str, commas: Commas) -> Result<(f64, String), Problem>
     let (digits, rest) = if unsigned.starts_with("10^") { ("1".into(), unsigned) } else { mantissa(unsigned) };
     let (exponent, rest) = power_of_ten(rest);
     let cyrillic = rest.contains(|letter| ('\u{400}'..='\u{4ff}').contains(&letter));
-    let digits = match (digits.matches(',').count(), digits.matches('.').count()) {
+    let doubtful = match commas {
+        Commas::Unknown if !cyrillic => Some(','),
+        Commas::Throughout => Some('.'),
+        _ => None,
+    };
+    let marks = (digits.matches(',').count(), digits.matches('.').count());
+    if let Some(mark) = doubtful.filter(|mark| {
+        marks.0 + marks.1 == 1 && digits.contains(*mark) && is_grouped(&digits, *mark) && unsigned.starts_with(&digits)
+    }) {
+        let (decimal, whole) = (digits.replace(mark, "."), digits.replace(mark, ""));
+        let decimal = decimal.trim_end_matches('0').trim_end_matches('.');
+        return Err(Problem::new(
+            format!("`{text}` could mean {sign}{decimal} or {sign}{whole}"),
+            format!("write `{sign}{decimal}{rest}` or `{sign}{whole}{rest}`"),
+        ));
+    }
+    let digits = match marks {
         (0, 0 | 1) => digits,
-        (1, 0)
-            if commas == Commas::Unknown && !cyrillic && is_grouped(&digits, ',') && unsigned.starts_with(&digits) =>
-        {
-            let (decimal, whole) = (digits.replace(',', "."), digits.replace(',', ""));
-            let decimal = decimal.trim_end_matches('0').trim_end_matches('.');
-            return Err(Problem::new(
-                format!("`{text}` could mean {sign}{decimal} or {sign}{whole}"),
-                format!("write `{sign}{decimal}{rest}` or `{sign}{whole}{rest}`"),
-            ));
-        }
         (1, 0) => digits.replace(',', "."),
         _ => ungroup(&digits, ',', '.').or_else(|| ungroup(&digits, '.', ',')).ok_or_else(not_a_number)?,
     };

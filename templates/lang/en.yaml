@@ -32,6 +32,37 @@ page.table: Table
 page.figure: Figure
 page.because: Since
 page.fits: grey is a rule on sizes
+page.note: Calculation report
+page.discipline: in {0}
+page.variant: Variant
+page.student: Student
+page.group: Group
+page.of-group: student of group
+page.contents: Contents
+page.conclusion: Conclusion
+page.source-list: References
+page.follows: The calculation follows [{0}].
+page.where: where
+page.substituting: With the numbers,
+page.holds: Here it holds that
+page.is-met: The condition is met.
+page.is-not-met: The condition is not met.
+page.continued: Continuation of Table
+page.done: The calculation “{0}” has been carried out.
+page.found: "Its main results are:"
+page.failed: "These conditions are not met:"
+page.fit: The design meets the requirements.
+page.unfit: The design doesn't meet the requirements, and must be changed.
+page.change: Rev.
+page.sheet: Sheet
+page.sheets: Sheets
+page.document: Doc. no.
+page.signed: Sign.
+page.drawn: Prep.
+page.verified: Check.
+page.standards: Std.
+page.accepted: Appr.
+page.letter: Lit.
 
 verdict.passed: "Every check is met: {0} of {0}."
 verdict.failed: "Checks not met: {0} of {1}."
@@ -45,6 +76,7 @@ heading.row: "{0} “{1}”"
 heading.sweep: Parameter sweep
 heading.assumptions: Assumptions and limits
 heading.tables: Tables used
+heading.answers: "Answer key: {0}"
 
 column.symbol: Symbol
 column.meaning: Meaning
@@ -67,6 +99,7 @@ column.table: Table
 column.standard: Standard
 column.origin: Taken from
 column.standing: Standing
+column.verdict: Verdict
 
 caption.tables: Tables used, and their standing
 caption.candidates: "The last candidates tried: {0}"
@@ -121,6 +154,7 @@ standing.unstated: not stated
 warning.unusual: "{0} is outside the usual range of {1} to {2}."
 warning.outside-table: "{0} is outside the table “{1}”, which runs from {2} to {3}."
 warning.held: Its end value is used.
+warning.reading: The unit “{0}” was read in spite of its letter case.
 
 invalid.no-value: "`{0}` can't be computed"
 invalid.no-part: no part fits for `{0}`
@@ -178,3 +212,22 @@ solver.no-rate: the record has no times, so give its sample rate as `f_s`
 solver.other-rate: "`f_s` differs from the record's own sample rate"
 solver.spectrum: a spectrum needs two or more points, with rising frequencies and densities above zero
 solver.unstable: the pad is unstable, so it has no stationary response
+
+status.pass: pass
+status.fail: fail
+status.error: error
+
+lead.formula: is found from
+lead.formula-plural: are found from
+lead.computed: is computed as
+lead.computed-plural: are computed as
+lead.expression: follows from
+lead.expression-plural: follow from
+lead.value: is
+lead.value-plural: are
+lead.next: Likewise,
+lead.check: We check the condition “{0}”
+lead.table: ": see Table"
+lead.table-plural: ": see Table"
+lead.figure: ": see Figure"
+lead.figure-plural: ": see Figure"

@@ -32,6 +32,37 @@ page.table: Таблица
 page.figure: Рисунок
 page.because: Так как
 page.fits: серым — размерные условия
+page.note: Пояснительная записка
+page.discipline: по дисциплине «{0}»
+page.variant: Вариант
+page.student: Студент
+page.group: Группа
+page.of-group: студент группы
+page.contents: Содержание
+page.conclusion: Заключение
+page.source-list: Список использованных источников
+page.follows: Расчёт выполнен с использованием [{0}].
+page.where: где
+page.substituting: Подставив числовые значения, получаем
+page.holds: В данном случае выполняется соотношение
+page.is-met: Условие выполняется.
+page.is-not-met: Условие не выполняется.
+page.continued: Продолжение таблицы
+page.done: Выполнен расчёт по методике «{0}».
+page.found: "Получены следующие основные результаты:"
+page.failed: "Не выполнены следующие условия:"
+page.fit: Конструкция удовлетворяет заданным требованиям.
+page.unfit: Конструкция не удовлетворяет заданным требованиям и требует доработки.
+page.change: Изм.
+page.sheet: Лист
+page.sheets: Листов
+page.document: "№ докум."
+page.signed: Подп.
+page.drawn: Разраб.
+page.verified: Пров.
+page.standards: Н. контр.
+page.accepted: Утв.
+page.letter: Лит.
 
 verdict.passed: "Выполнены все условия: {0} из {0}."
 verdict.failed: "Не выполнено условий: {0} из {1}."
@@ -45,6 +76,7 @@ heading.row: "{0} «{1}»"
 heading.sweep: Влияние параметров
 heading.assumptions: Допущения и область применения
 heading.tables: Справочные данные
+heading.answers: "Ответы по вариантам: {0}"
 
 column.symbol: Обозн.
 column.meaning: Наименование
@@ -67,6 +99,7 @@ column.table: Таблица
 column.standard: Стандарт
 column.origin: Откуда взята
 column.standing: Источник
+column.verdict: Итог
 
 caption.tables: Использованные справочные таблицы
 caption.candidates: "Последние рассмотренные варианты: {0}"
@@ -121,6 +154,7 @@ standing.unstated: не указан
 warning.unusual: "{0} — вне обычного диапазона от {1} до {2}."
 warning.outside-table: "{0} — за пределами таблицы «{1}» (от {2} до {3})."
 warning.held: Принято крайнее значение.
+warning.reading: Проверьте регистр букв в единице «{0}».
 
 invalid.no-value: не удаётся вычислить `{0}`
 invalid.no-part: "нет подходящей детали: `{0}`"
@@ -178,3 +212,22 @@ solver.no-rate: не задана частота дискретизации
 solver.other-rate: заданная частота дискретизации не совпадает с записью
 solver.spectrum: спектр должен иметь не менее двух точек с возрастающими частотами
 solver.unstable: опора неустойчива
+
+status.pass: годен
+status.fail: не годен
+status.error: ошибка
+
+lead.formula: определяется по формуле
+lead.formula-plural: определяются по формуле
+lead.computed: вычисляется по формуле
+lead.computed-plural: вычисляются по формуле
+lead.expression: находится из выражения
+lead.expression-plural: находятся из выражения
+lead.value: составляет
+lead.value-plural: составляют
+lead.next: Аналогично находим
+lead.check: Проверяем условие «{0}»
+lead.table: приводится в таблице
+lead.table-plural: приводятся в таблице
+lead.figure: приводится на рисунке
+lead.figure-plural: приводятся на рисунке

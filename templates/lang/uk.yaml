@@ -32,6 +32,37 @@ page.table: Таблиця
 page.figure: Рисунок
 page.because: Оскільки
 page.fits: сірим — розмірні умови
+page.note: Пояснювальна записка
+page.discipline: з дисципліни «{0}»
+page.variant: Варіант
+page.student: Студент
+page.group: Група
+page.of-group: студент групи
+page.contents: Зміст
+page.conclusion: Висновки
+page.source-list: Перелік джерел посилання
+page.follows: Розрахунок виконано з використанням [{0}].
+page.where: де
+page.substituting: Підставивши числові значення, отримуємо
+page.holds: У цьому разі виконується співвідношення
+page.is-met: Умова виконується.
+page.is-not-met: Умова не виконується.
+page.continued: Продовження таблиці
+page.done: Виконано розрахунок за методикою «{0}».
+page.found: "Отримано такі основні результати:"
+page.failed: "Не виконано такі умови:"
+page.fit: Конструкція задовольняє задані вимоги.
+page.unfit: Конструкція не задовольняє задані вимоги й потребує доопрацювання.
+page.change: Зм.
+page.sheet: Арк.
+page.sheets: Аркушів
+page.document: "№ докум."
+page.signed: Підпис
+page.drawn: Розроб.
+page.verified: Перев.
+page.standards: Н. контр.
+page.accepted: Затв.
+page.letter: Літ.
 
 verdict.passed: "Виконано всі умови: {0} з {0}."
 verdict.failed: "Не виконано умов: {0} з {1}."
@@ -45,6 +76,7 @@ heading.row: "{0} «{1}»"
 heading.sweep: Вплив параметрів
 heading.assumptions: Припущення та межі застосування
 heading.tables: Довідкові дані
+heading.answers: "Відповіді за варіантами: {0}"
 
 column.symbol: Позн.
 column.meaning: Найменування
@@ -67,6 +99,7 @@ column.table: Таблиця
 column.standard: Стандарт
 column.origin: Звідки взято
 column.standing: Джерело
+column.verdict: Підсумок
 
 caption.tables: Використані довідкові таблиці
 caption.candidates: "Останні розглянуті варіанти: {0}"
@@ -121,6 +154,7 @@ standing.unstated: не вказано
 warning.unusual: "{0} — поза звичайним діапазоном від {1} до {2}."
 warning.outside-table: "{0} — за межами таблиці «{1}» (від {2} до {3})."
 warning.held: Прийнято крайнє значення.
+warning.reading: Перевірте регістр літер в одиниці «{0}».
 
 invalid.no-value: не вдається обчислити `{0}`
 invalid.no-part: "немає відповідної деталі: `{0}`"
@@ -178,3 +212,22 @@ solver.no-rate: не задано частоту дискретизації
 solver.other-rate: задана частота дискретизації не збігається із записом
 solver.spectrum: спектр має містити щонайменше дві точки зі зростаючими частотами
 solver.unstable: опора нестійка
+
+status.pass: придатно
+status.fail: непридатно
+status.error: помилка
+
+lead.formula: визначається за формулою
+lead.formula-plural: визначаються за формулою
+lead.computed: обчислюється за формулою
+lead.computed-plural: обчислюються за формулою
+lead.expression: розраховується за виразом
+lead.expression-plural: розраховуються за виразом
+lead.value: становить
+lead.value-plural: становлять
+lead.next: Аналогічно знаходимо
+lead.check: Перевіряємо умову «{0}»
+lead.table: наводиться в таблиці
+lead.table-plural: наводяться в таблиці
+lead.figure: наводиться на рисунку
+lead.figure-plural: наводяться на рисунку

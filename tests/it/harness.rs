@@ -168,7 +168,11 @@ impl Sandbox {
         let word = |line: &str| {
             let parts: Vec<&str> = line.split('"').collect();
             (
-                parts[8][1..].trim_end_matches("</word>").into(),
+                parts[8][1..]
+                    .trim_end_matches("</word>")
+                    .replace("&apos;", "'")
+                    .replace("&lt;", "<")
+                    .replace("&gt;", ">"),
                 [1, 3, 5, 7].map(|at| parts[at].parse::<f64>().unwrap() * 25.4 / 72.0),
             )
         };

@@ -22,5 +22,7 @@ mod reference;
 mod reports;
 mod rope;
 mod shaft;
+mod styles;
 mod sweeps;
 mod values;
+mod variants;

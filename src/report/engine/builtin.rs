@@ -1,8 +1,8 @@
 //! Typst as a library. Its fonts, standard library and caches are shared by every report of a run.
 
 use std::collections::HashMap;
-use std::path::Path;
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration};
@@ -17,27 +17,39 @@ use crate::diagnostic::Diagnostic;
 /// Cached layouts that this many reports have passed without using are dropped.
 const CACHE_AGE: usize = 4;
 
-struct Shared {
-    library: LazyHash<Library>,
+static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
+
+struct Fonts {
     book: LazyHash<FontBook>,
-    fonts: Vec<Font>,
+    all: Vec<Font>,
 }
 
-static SHARED: LazyLock<Shared> = LazyLock::new(|| {
-    let fonts: Vec<Font> = typst_assets::fonts().flat_map(|data| Font::iter(Bytes::new(data))).collect();
-    Shared { library: LazyHash::new(Library::default()), book: LazyHash::new(FontBook::from_fonts(&fonts)), fonts }
-});
+/// The embedded fonts and those of `files`, loaded once for each such set.
+fn fonts(files: &[PathBuf]) -> Arc<Fonts> {
+    static LOADED: LazyLock<Mutex<HashMap<Vec<PathBuf>, Arc<Fonts>>>> = LazyLock::new(Mutex::default);
+    let load = || {
+        let installed = files.iter().filter_map(|file| std::fs::read(file).ok()).map(Bytes::new);
+        let all: Vec<Font> = typst_assets::fonts().map(Bytes::new).chain(installed).flat_map(Font::iter).collect();
+        Arc::new(Fonts { book: LazyHash::new(FontBook::from_fonts(&all)), all })
+    };
+    LOADED.lock().unwrap_or_else(PoisonError::into_inner).entry(files.into()).or_insert_with(load).clone()
+}
 
 struct Folder<'a> {
     root: &'a Path,
     main: FileId,
+    fonts: Arc<Fonts>,
     sources: Mutex<HashMap<FileId, Source>>,
 }
 
-pub fn compile(folder: &Path, main: &str) -> Result<Vec<u8>, Diagnostic> {
-    let path = VirtualPath::new(main).map_err(|error| super::rejected(&format!("{error:?}")))?;
-    let world =
-        Folder { root: folder, main: RootedPath::new(VirtualRoot::Project, path).intern(), sources: Mutex::default() };
+pub fn compile(folder: &Path, files: &[PathBuf]) -> Result<Vec<u8>, Diagnostic> {
+    let path = VirtualPath::new(super::MAIN).map_err(|error| super::rejected(&format!("{error:?}")))?;
+    let world = Folder {
+        root: folder,
+        main: RootedPath::new(VirtualRoot::Project, path).intern(),
+        fonts: fonts(files),
+        sources: Mutex::default(),
+    };
     let pdf = typst::compile::<PagedDocument>(&world)
         .output
         .and_then(|document| typst_pdf::pdf(&document, &typst_pdf::PdfOptions::default()));
@@ -67,11 +79,11 @@ impl Folder<'_> {
 
 impl World for Folder<'_> {
     fn library(&self) -> &LazyHash<Library> {
-        &SHARED.library
+        &LIBRARY
     }
 
     fn book(&self) -> &LazyHash<FontBook> {
-        &SHARED.book
+        &self.fonts.book
     }
 
     fn main(&self) -> FileId {
@@ -93,7 +105,7 @@ impl World for Folder<'_> {
     }
 
     fn font(&self, index: usize) -> Option<Font> {
-        SHARED.fonts.get(index).cloned()
+        self.fonts.all.get(index).cloned()
     }
 
     /// A report never reads the clock.

@@ -57,10 +57,10 @@ impl Command {
         Err(Diagnostic::error(message).help(help))
     }
 
-    pub fn compile(&self, folder: &Path, main: &str) -> Result<Vec<u8>, Diagnostic> {
+    pub fn compile(&self, folder: &Path, fonts: &[PathBuf]) -> Result<Vec<u8>, Diagnostic> {
         const OUTPUT: &str = "typeset.pdf";
         let mut command = process::Command::new(&self.program);
-        // Typst's own fonts are all that a report needs, and scanning the system's can take seconds.
+        // Scanning the system's fonts can take seconds, so it is told where the few that it needs are.
         command.current_dir(folder).env_remove("TYPST_FONT_PATHS");
         command.args([
             "compile",
@@ -71,9 +71,9 @@ impl Command {
             "--ignore-system-fonts",
             "--diagnostic-format",
             "short",
-            main,
-            OUTPUT,
         ]);
+        let homes: indexmap::IndexSet<&Path> = fonts.iter().filter_map(|font| font.parent()).collect();
+        command.args(homes.into_iter().flat_map(|home| [Path::new("--font-path"), home])).args([super::MAIN, OUTPUT]);
         let (status, output) = self.run(&mut command, self.limit)?;
         if !status.success() {
             return Err(super::rejected(&format!("{}\n({status})", output.trim_end())));

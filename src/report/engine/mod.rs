@@ -4,9 +4,11 @@
 mod builtin;
 mod command;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::diagnostic::Diagnostic;
+
+const MAIN: &str = "report.typ";
 
 pub enum Engine {
     #[cfg(feature = "builtin-typst")]
@@ -35,12 +37,29 @@ impl Engine {
         None
     }
 
-    /// Typesets the file `main` of `folder`, which is all that it may read, and returns the PDF.
-    pub fn compile(&self, folder: &Path, main: &str) -> Result<Vec<u8>, Diagnostic> {
+    /// Typesets files that have no folder of their own.
+    pub fn compile_files(&self, files: &[super::File]) -> Result<Vec<u8>, Diagnostic> {
+        let lay_out = || -> std::io::Result<tempfile::TempDir> {
+            let folder = tempfile::tempdir()?;
+            for (path, bytes) in files.iter().map(|(name, bytes)| (folder.path().join(name), bytes)) {
+                path.parent().map_or(Ok(()), std::fs::create_dir_all).and_then(|()| std::fs::write(path, bytes))?;
+            }
+            Ok(folder)
+        };
+        self.compile(
+            lay_out()
+                .map_err(|error| Diagnostic::error(format!("can't write to the temporary folder: {error}")))?
+                .path(),
+            &[],
+        )
+    }
+
+    /// Typesets the `report.typ` of `folder`, which with `fonts` is all that it may read, and returns the PDF.
+    pub fn compile(&self, folder: &Path, fonts: &[PathBuf]) -> Result<Vec<u8>, Diagnostic> {
         match self {
             #[cfg(feature = "builtin-typst")]
-            Self::Builtin => builtin::compile(folder, main),
-            Self::Command(command) => command.compile(folder, main),
+            Self::Builtin => builtin::compile(folder, fonts),
+            Self::Command(command) => command.compile(folder, fonts),
         }
     }
 }

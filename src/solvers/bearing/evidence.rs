@@ -221,8 +221,11 @@ impl Evidence {
             starts.map(|(family, line)| lines.series(family, line, kinematics)).filter(is_series).collect();
         // A ball's defect modulates at the cage's rate as well, so the cage doesn't outrank a plain one.
         let has_ball = all.iter().any(|own| own.family == 2 && own.is_plain());
-        let mut best =
-            all.iter().filter(|own| own.family != 3 || !has_ball).max_by(|a, b| a.is_plain().cmp(&b.is_plain()).then(a.depth.total_cmp(&b.depth)))?.clone();
+        let mut best = all
+            .iter()
+            .filter(|own| own.family != 3 || !has_ball)
+            .max_by(|a, b| a.is_plain().cmp(&b.is_plain()).then(a.depth.total_cmp(&b.depth)))?
+            .clone();
         // In some bearings two families lie within the slip of each other, and then nothing can name the line.
         if all.iter().any(|other| other.family != best.family && other.depth == best.depth) {
             best.rival = 1.0;

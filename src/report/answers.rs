@@ -1,0 +1,160 @@
+//! The answer key of a table of variants: a row for each, as CSV and as a Typst document.
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+
+use super::data::{self, rich};
+use super::document::{File, bundle};
+use crate::catalogue::Case;
+use crate::formula::{Ref, Symbol};
+use crate::lang::Lang;
+use crate::method::{Inputs, Run, Slot, Worksheet};
+use crate::study::spreadsheet_text;
+use crate::units::{Rounded, format_number};
+
+/// What `results.json` keeps of a variant, so that a key can be made without computing anything again.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Answer {
+    /// The id of the case that has the table.
+    pub of: String,
+    pub name: String,
+    pub student: String,
+    pub group: String,
+    pub lang: String,
+    pub cells: Vec<Cell>,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Cell {
+    name: String,
+    /// A symbol's spelling, or a word's label.
+    head: String,
+    unit: String,
+    number: Option<f64>,
+    word: Option<String>,
+}
+
+impl Answer {
+    /// The inputs that the table sets, then the main results.
+    pub fn fill(mut self, case: &Case, sheet: &Worksheet, varied: &[String]) -> Self {
+        let (method, lang) = (&*case.method, case.settings.lang);
+        let inputs =
+            sheet.values().map(|value| value.0).filter(|slot| varied.contains(&Inputs::input_name(method, *slot)));
+        let slots: indexmap::IndexSet<Slot> = inputs.chain(case.recorded.iter().copied()).collect();
+        let cell = |slot: Slot| {
+            let (var, view, value) = (&method.vars[slot.var], sheet.view(slot.row), sheet.state.value(slot));
+            let head = if var.is_number() {
+                view.symbol(Ref::to(slot.var), lang).spelling()
+            } else {
+                var.label.or(lang, &var.name).into()
+            };
+            let word = (!var.is_number()).then(|| view.text(Ref::to(slot.var), lang));
+            Cell {
+                name: case.inputs.name(method, slot),
+                head,
+                unit: var.unit().pretty(lang),
+                number: value.filter(|_| word.is_none()).map(|value| var.unit().express(value)),
+                word,
+            }
+        };
+        self.cells = slots.into_iter().map(cell).collect();
+        self
+    }
+}
+
+/// The variants of one table, each with its status.
+pub struct Key<'a> {
+    pub title: &'a str,
+    pub rows: Vec<(&'a Answer, &'a str)>,
+}
+
+impl Key<'_> {
+    fn lang(&self) -> Lang {
+        Lang::ALL.into_iter().find(|lang| self.rows.iter().any(|row| row.0.lang == lang.code())).unwrap_or_default()
+    }
+
+    /// The head and the rows, with `number` writing each number and `head` each value's heading.
+    fn grid<T: From<String>>(
+        &self,
+        head: impl Fn(&Cell) -> T,
+        number: impl Fn(f64) -> String,
+        text: impl Fn(&str) -> String,
+    ) -> (Vec<T>, Vec<Vec<T>>) {
+        let lang = self.lang();
+        let columns: IndexMap<&str, &Cell> =
+            self.rows.iter().flat_map(|row| &row.0.cells).map(|cell| (cell.name.as_str(), cell)).collect();
+        let people = |answer: &Answer| {
+            [
+                ("page.variant", answer.name.clone()),
+                ("page.student", answer.student.clone()),
+                ("page.group", answer.group.clone()),
+            ]
+        };
+        let used = |index: &usize| self.rows.iter().any(|row| !people(row.0)[*index].1.is_empty());
+        let phrase = |key: &str| T::from(lang.get(key).into());
+        let heads = (0..3)
+            .filter(used)
+            .map(|index| phrase(people(&Answer::default())[index].0))
+            .chain(columns.values().map(|cell| head(cell)))
+            .chain([phrase("column.verdict")]);
+        let row = |(answer, status): &(&Answer, &str)| {
+            let value = |name: &&str| {
+                answer
+                    .cells
+                    .iter()
+                    .find(|cell| cell.name == *name)
+                    .and_then(|cell| cell.number.map(&number).or(cell.word.as_deref().map(&text)))
+                    .unwrap_or_default()
+            };
+            let cells =
+                (0..3).filter(used).map(|index| text(&people(answer)[index].1)).chain(columns.keys().map(value));
+            cells.chain([lang.get(&format!("status.{status}")).into()]).map(T::from).collect()
+        };
+        (heads.collect(), self.rows.iter().map(row).collect())
+    }
+
+    /// The lines and the delimiter that a spreadsheet set to the report's language expects.
+    pub fn csv(&self) -> (Vec<Vec<String>>, u8) {
+        let commas = self.lang().decimal_comma();
+        let local = |number: String| if commas { number.replace('.', ",") } else { number };
+        let head = |cell: &Cell| {
+            let name = spreadsheet_text(if commas { &cell.head } else { &cell.name });
+            if cell.unit.is_empty() { name.into() } else { format!("{name} [{}]", cell.unit) }
+        };
+        // With a point, a class such as 8.8 would open as a date.
+        let text = |text: &str| {
+            if text.parse::<f64>().is_ok() && !text.starts_with(['+', '-']) {
+                local(text.into())
+            } else {
+                spreadsheet_text(text).into()
+            }
+        };
+        let (head, rows) = self.grid(head, |number| local(Rounded::new(number, 6).value.to_string()), text);
+        ([vec![head], rows].concat(), if commas { b';' } else { b',' })
+    }
+
+    pub fn files(&self) -> Vec<File> {
+        let lang = self.lang();
+        let head = |cell: &Cell| match (&cell.word, cell.unit.as_str()) {
+            (Some(_), _) => json!(cell.head),
+            (_, unit) => rich(&[
+                Run::Symbol(Symbol::parse(&cell.head)),
+                Run::Text(if unit.is_empty() { String::new() } else { format!(",\n{unit}") }),
+            ]),
+        };
+        let (head, rows) = self.grid::<Value>(
+            head,
+            |number| format_number(number, crate::units::exact_digits(number, 4), lang),
+            str::to_owned,
+        );
+        let table = data::table(json!(""), &"c".repeat(head.len()), head, rows);
+        bundle(
+            "answers",
+            &json!({"title": lang.fill("heading.answers", &[self.title]), "lang": lang.code(), "table": table}),
+            &[],
+        )
+    }
+}
