@@ -1,6 +1,24 @@
-//! The built-in methods and templates are compiled in, so a file added there must rebuild the crate.
+//! Gives the crate a hash of its own sources, so that results of another build are never taken as current.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::Path;
+
+fn add(path: &Path, hasher: &mut DefaultHasher) {
+    match std::fs::read_dir(path) {
+        Ok(entries) => {
+            let mut paths: Vec<_> = entries.flatten().map(|entry| entry.path()).collect();
+            paths.sort();
+            paths.iter().for_each(|path| add(path, hasher));
+        }
+        Err(_) => std::fs::read(path).unwrap_or_default().hash(hasher),
+    }
+}
 
 fn main() {
-    println!("cargo::rerun-if-changed=methods");
-    println!("cargo::rerun-if-changed=templates");
+    let mut hasher = DefaultHasher::new();
+    for path in ["src", "methods", "templates", "Cargo.lock"] {
+        println!("cargo::rerun-if-changed={path}");
+        add(Path::new(path), &mut hasher);
+    }
+    println!("cargo::rustc-env=LOADCASE_BUILD={:016x}", hasher.finish());
 }

@@ -14,6 +14,7 @@ mod lang;
 mod method;
 mod pipeline;
 mod report;
+mod review;
 mod solvers;
 mod study;
 mod units;

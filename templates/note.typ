@@ -147,6 +147,10 @@
     leading-in(labels.failed)
     dashes(failed.map(check => [#rich(check.meaning) (#lower(labels.utilisation) #check.utilisation)]))
   }
+  if doc.changes.len() > 0 {
+    leading-in[#labels.changes:]
+    dashes(doc.changes.map(rich))
+  }
   for warning in overview.warnings { par(rich(warning)) }
   if overview.checks.len() > 0 or not overview.pass { par(if overview.pass { labels.fit } else { labels.unfit }) }
 }

@@ -127,6 +127,11 @@
     title(labels.warnings)
     list(..overview.warnings.map(rich))
   }
+  // A long list of changes has a section of its own.
+  if doc.changes.len() > 0 {
+    title(labels.changes)
+    list(..doc.changes.slice(0, calc.min(4, doc.changes.len())).map(rich), ..if doc.changes.len() > 4 { ([…],) })
+  }
   let brief = doc.notes.len() < 500 and not dense
   let notes = if doc.notes != "" { title(labels.notes) + rich(doc.notes) }
   if brief { notes }
@@ -187,6 +192,7 @@
   part(labels.inputs, if doc.about != "" { ((kind: "text", text: doc.about),) } else { () } + doc.inputs)
   part(labels.scheme, doc.scheme)
   part(labels.calculation, doc.calculation)
+  if doc.changes.len() > 4 { part(labels.changes, ((kind: "list", items: doc.changes),)) }
   part(none, doc.studies + doc.basis)
   if doc.sources.len() > 0 {
     heading(labels.sources)

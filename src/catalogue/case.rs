@@ -11,8 +11,20 @@ use crate::method::{Inputs, Library, Method, Slot};
 use crate::units::Commas;
 
 const KEYS: &[&str] = &[
-    "id", "method", "extends", "title", "notes", "report", "inputs", "sweep", "design", "require", "record", "charts",
+    "id",
+    "method",
+    "extends",
+    "title",
+    "notes",
+    "report",
+    "inputs",
+    "sweep",
+    "design",
+    "require",
+    "record",
+    "charts",
     "variants",
+    "tolerance",
 ];
 
 pub struct Case {
@@ -33,6 +45,8 @@ pub struct Case {
     /// The method's main results, then what the case adds.
     pub recorded: Vec<Slot>,
     pub charts: Option<Vec<ChartRequest>>,
+    /// How far, relatively, a value may move from its baseline: by name, or under `default`.
+    pub tolerance: indexmap::IndexMap<String, f64>,
     /// Values that were read otherwise than typed.
     pub warnings: Vec<String>,
 }
@@ -100,6 +114,7 @@ pub(super) fn read(
         let axes = reader.sweep(fields.get("sweep").unwrap_or(&empty));
         let recorded = reader.recorded(fields.items("record"));
         let charts = fields.get("charts").map(|charts| reader.charts(charts, &axes, fields.get("sweep")));
+        let tolerance = fields.get("tolerance").map(|node| reader.tolerances(node)).unwrap_or_default();
         let inputs = reader.inputs;
         Case {
             id: id.clone().unwrap_or_default(),
@@ -116,6 +131,7 @@ pub(super) fn read(
             all_points,
             recorded,
             charts,
+            tolerance,
         }
     });
     Listed {

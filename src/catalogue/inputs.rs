@@ -216,6 +216,30 @@ impl<'a> Reader<'a> {
         node.error(format!("the method has no value `{name}`")).help(suggest(name, names.chain(others)))
     }
 
+    /// A map of names, or one number for all.
+    pub fn tolerances(&mut self, node: &Node) -> indexmap::IndexMap<String, f64> {
+        let lone = [Entry { key: "default".into(), key_span: node.span.clone(), value: node.clone() }];
+        let read = |entry: &Entry| {
+            if entry.key != "default" && self.named(&entry.key).is_empty() {
+                return Err(self.unknown_result(
+                    &Node::new(entry.key_span.clone(), crate::input::Kind::Empty),
+                    &entry.key,
+                    &["default".into()],
+                ));
+            }
+            let share = crate::units::read_quantity("tolerance", entry.value.text()?, &Default::default(), self.commas)
+                .map_err(|problem| problem.at(&entry.value.span))?
+                .si;
+            if share >= 0.0 {
+                Ok((entry.key.clone(), share))
+            } else {
+                Err(entry.value.error("a tolerance can't be negative").help("it is relative, as in `0.01` or `1 %`"))
+            }
+        };
+        let all: Vec<_> = node.entries().unwrap_or(&lone).iter().map(read).collect();
+        all.into_iter().filter_map(|found| self.diagnostics.take(found)).collect()
+    }
+
     pub fn recorded(&mut self, extra: &[Node]) -> Vec<Slot> {
         let mut slots: indexmap::IndexSet<Slot> =
             self.method.results.iter().flat_map(|&var| self.inputs.slots(self.method, var)).collect();

@@ -13,7 +13,7 @@ use std::path::{Path, PathBuf};
 
 pub use case::Case;
 pub use charts::{ChartRequest, Plotted};
-pub use settings::{Overrides, Settings, Style};
+pub use settings::{Overrides, Settings, Style, fixed_date};
 pub use sweep::Axis;
 pub use template::MAIN as TEMPLATE;
 
@@ -35,6 +35,7 @@ pub struct Listed {
 }
 
 /// A case's place in a table of variants.
+#[derive(Debug)]
 pub struct Membership {
     /// The id of the case that has the table.
     pub of: String,
@@ -58,11 +59,14 @@ struct Context<'a> {
 }
 
 impl Catalogue {
-    /// `None` for a file that was only found in a folder, and is a method.
+    /// `None` for a file that was only found in a folder, and is a method or a defect card.
     pub fn read(path: &Path, named: bool, overrides: Overrides, library: &mut Library) -> Option<Self> {
         let mut catalogue = Self { path: path.into(), cases: Vec::new(), diagnostics: Diagnostics::default() };
         let root = read_source(path).and_then(|source| parse_yaml(&source));
         let Some(root) = catalogue.diagnostics.take(root) else { return Some(catalogue) };
+        if root.get("cases").is_none() && root.get("card").is_some() && !named {
+            return None;
+        }
         if root.get("cases").is_none() && root.get("steps").is_some() {
             let error = root.error("this is a method, not a catalogue");
             catalogue

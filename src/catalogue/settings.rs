@@ -7,7 +7,7 @@ use crate::input::{Fields, Node};
 use crate::lang::Lang;
 use crate::units::{Commas, read_number};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum, serde::Serialize, serde::Deserialize)]
 pub enum Style {
     #[default]
     Review,
@@ -27,7 +27,7 @@ impl Style {
 }
 
 /// Choices of the command line, which win over a catalogue's.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct Overrides {
     pub lang: Option<Lang>,
     pub style: Option<Style>,
@@ -96,6 +96,7 @@ impl Settings {
             };
             fields.read(key, diagnostics, read).unwrap_or(usual)
         };
+        let date = fixed_date().map(|date| date.to_string()).unwrap_or_default();
         let indent = if style == Style::Eskd { 15.0 } else { 12.5 };
         Self {
             layout: [
@@ -110,7 +111,18 @@ impl Settings {
             style,
             lang,
             written_in,
-            details: DETAILS.iter().map(|&key| (key, fields.label(key, diagnostics).get(lang).into())).collect(),
+            details: DETAILS
+                .iter()
+                .map(|&key| {
+                    (key, fields.label(key, diagnostics).or(lang, if key == "date" { &date } else { "" }).into())
+                })
+                .collect(),
         }
     }
+}
+
+/// The date of `SOURCE_DATE_EPOCH`, where that is set.
+pub fn fixed_date() -> Option<jiff::civil::Date> {
+    let instant = jiff::Timestamp::from_second(std::env::var("SOURCE_DATE_EPOCH").ok()?.trim().parse().ok()?).ok()?;
+    Some(instant.to_zoned(jiff::tz::TimeZone::UTC).date())
 }

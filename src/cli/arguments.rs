@@ -6,13 +6,14 @@ use clap::{Args, Parser, Subcommand};
 
 use crate::catalogue::Style;
 use crate::lang::Lang;
+use crate::pipeline::{Review, Shard};
 
 /// Turns YAML case catalogues into checked engineering calculation reports.
 #[derive(Parser)]
 #[command(
     name = "loadcase",
     version,
-    after_help = "Exit status: 0 if all passed, 1 if a check or requirement failed, 2 for bad input or any other error."
+    after_help = "Exit status: 0 if all passed, 1 if a check, requirement or baseline failed, 2 for bad input or any other error."
 )]
 pub struct Arguments {
     #[command(subcommand)]
@@ -39,6 +40,78 @@ pub enum Command {
         /// A built-in method, or the path of a method file
         method: String,
     },
+    /// Compare two output folders
+    Diff { old: PathBuf, new: PathBuf },
+    /// Join the shards of a run
+    Merge {
+        /// The output folder of each shard
+        #[arg(required = true, value_name = "DIR")]
+        shards: Vec<PathBuf>,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// List, close and print defect cards
+    Cards(CardArguments),
+}
+
+#[derive(Args)]
+pub struct CardArguments {
+    /// The folder of the cards
+    #[arg(long, global = true, default_value = "cards", value_name = "DIR")]
+    pub cards: PathBuf,
+    #[command(subcommand)]
+    pub action: CardAction,
+}
+
+#[derive(Subcommand)]
+pub enum CardAction {
+    /// Show the open cards, with their owners and ages
+    List {
+        /// Show closed ones too
+        #[arg(long)]
+        all: bool,
+    },
+    /// Close a card whose closure is filled in
+    Close {
+        id: String,
+        /// The latest results
+        #[arg(long, default_value = "out", value_name = "DIR")]
+        out: PathBuf,
+    },
+    /// Write a card's form as a PDF beside it
+    Print {
+        id: String,
+        #[arg(long, default_value = "en")]
+        lang: Lang,
+        #[arg(long, default_value = "auto", value_name = "auto|builtin|PATH")]
+        typst: PathBuf,
+    },
+}
+
+/// What `run` and `merge` share.
+#[derive(Args)]
+pub struct Output {
+    /// Where to write the results
+    #[arg(long, default_value = "out", value_name = "DIR")]
+    pub out: PathBuf,
+    /// `builtin`, the path of a `typst` command, or `auto` for the one on PATH if it is new enough
+    #[arg(long, default_value = "auto", value_name = "auto|builtin|PATH")]
+    pub typst: PathBuf,
+    /// Compare with the results in this folder; a difference exits with 1
+    #[arg(long, value_name = "DIR")]
+    pub baseline: Option<PathBuf>,
+    /// Open a defect card in this folder for each failing check that has none
+    #[arg(long, value_name = "DIR")]
+    pub cards: Option<PathBuf>,
+    /// Write review.pdf, with an overview and every report
+    #[arg(long)]
+    pub bundle: bool,
+}
+
+impl Output {
+    pub fn review(&self) -> Review {
+        Review { baseline: self.baseline.clone(), cards: self.cards.clone(), bundle: self.bundle }
+    }
 }
 
 #[derive(Args)]
@@ -46,9 +119,6 @@ pub struct Run {
     /// Catalogues, or folders of them
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
-    /// Where to write the results
-    #[arg(long, default_value = "out", value_name = "DIR")]
-    pub out: PathBuf,
     /// Run only the cases whose id matches; `*` and `?` are wildcards. May be repeated
     #[arg(long, value_name = "GLOB")]
     pub case: Vec<String>,
@@ -70,7 +140,12 @@ pub struct Run {
     /// The reports' style, whatever the catalogues say
     #[arg(long)]
     pub style: Option<Style>,
-    /// `builtin`, the path of a `typst` command, or `auto` for the one on PATH if it is new enough
-    #[arg(long, default_value = "auto", value_name = "auto|builtin|PATH")]
-    pub typst: PathBuf,
+    /// Do share I of N of the work, for `loadcase merge` to join
+    #[arg(long, value_name = "I/N", conflicts_with_all = ["cards", "bundle"])]
+    pub shard: Option<Shard>,
+    /// Compute even the cases that are unchanged
+    #[arg(long)]
+    pub force: bool,
+    #[command(flatten)]
+    pub output: Output,
 }

@@ -3,6 +3,7 @@
 mod arguments;
 mod methods;
 mod progress;
+mod review;
 mod table;
 
 use std::io::Write;
@@ -12,7 +13,8 @@ use clap::Parser;
 
 use crate::catalogue::Overrides;
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::pipeline::{Entry, Options, Plan, Status};
+use crate::pipeline::{Options, Outcome, Plan, merge};
+use crate::review::Status;
 use arguments::{Arguments, Command, Run};
 
 /// Typst and long formulas recurse deeply, and a thread that waits for a sweep takes on other cases meanwhile.
@@ -21,7 +23,7 @@ const STACK: usize = 64 << 20;
 /// Runs the `loadcase` command with this process's arguments.
 pub fn main() -> ExitCode {
     let command = Arguments::parse().command;
-    let jobs = if let Command::Run(run) = &command { run.jobs.map_or(0, usize::from) } else { 1 };
+    let jobs = if let Command::Run(run) = &command { run.jobs.map_or(0, usize::from) } else { 0 };
     let outcome = match rayon::ThreadPoolBuilder::new().num_threads(jobs).stack_size(STACK).build() {
         Ok(pool) => pool.install(|| dispatch(&command)),
         Err(error) => {
@@ -34,7 +36,15 @@ pub fn main() -> ExitCode {
 fn dispatch(command: &Command) -> Result<Status, Diagnostics> {
     match command {
         Command::Run(arguments) => return run(arguments),
-        Command::Check { paths } => return Ok(check(&Plan::new(paths, &[], Overrides::default(), None))),
+        Command::Check { paths } => return Ok(check(&Plan::new(paths, &[], Overrides::default(), &[]))),
+        Command::Diff { old, new } => return review::diff(old, new),
+        Command::Cards(arguments) => return review::cards(arguments),
+        Command::Merge { shards, output } => {
+            let outcome = merge(shards, &output.out, &output.typst, &output.review(), &progress::Bar::new(0, 0))?;
+            let errors = outcome.run.errors.iter().chain(outcome.run.entries.iter().flat_map(|entry| &entry.errors));
+            tell(&Diagnostics(errors.map(Diagnostic::error).collect()));
+            return Ok(conclude(&outcome, &Diagnostics::default(), &output.out));
+        }
         Command::Methods { name: None } => print(&methods::list()?),
         Command::Methods { name: Some(name) } => print(&methods::describe(name)?),
         Command::New { method } => print(&methods::new_case(method)?),
@@ -62,42 +72,48 @@ fn check(plan: &Plan) -> Status {
 }
 
 fn run(arguments: &Run) -> Result<Status, Diagnostics> {
-    let overrides = Overrides { lang: arguments.lang, style: arguments.style };
-    let plan = Plan::new(&arguments.paths, &arguments.case, overrides, Some(&arguments.out));
-    let read = tell(&plan.messages());
+    let (output, overrides) = (&arguments.output, Overrides { lang: arguments.lang, style: arguments.style });
+    let plan = Plan::new(
+        &arguments.paths,
+        &arguments.case,
+        overrides,
+        &[&output.out].into_iter().chain(&output.cards).collect::<Vec<_>>(),
+    );
+    let messages = plan.messages();
+    let read = tell(&messages);
     if plan.cases().next().is_none() && plan.diagnostics.has_errors() {
         return Ok(read);
     }
     let options = Options {
-        out: arguments.out.clone(),
+        out: output.out.clone(),
         pdf: !arguments.no_pdf,
         points: !arguments.no_points,
         csv: arguments.csv,
-        typst: arguments.typst.clone(),
+        typst: output.typst.clone(),
+        force: arguments.force,
     };
-    let (entries, messages) = plan.run(&options, &progress::Bar::new(&plan))?;
-    let computed = tell(&messages);
-    for entry in entries.iter().filter(|entry| entry.status != Status::Error) {
-        let told = |warning: &&String| {
-            plan.cases().any(|(_, listed)| {
-                listed.id.as_ref() == Some(&entry.case)
-                    && listed.diagnostics.0.iter().any(|read| read.message == **warning)
-            })
-        };
-        tell(&Diagnostics(
-            entry
-                .warnings
-                .iter()
-                .filter(|warning| !told(warning))
-                .map(|warning| Diagnostic::warning(format!("{}: {warning}", entry.case)))
-                .collect(),
-        ));
+    let points = plan.cases().filter_map(|(_, listed)| listed.case.as_ref()).map(|case| case.points());
+    let outcome =
+        plan.run(&options, arguments.shard, &output.review(), &progress::Bar::new(plan.cases().count(), points.sum()))?;
+    Ok(read.max(conclude(&outcome, &messages, &output.out)))
+}
+
+/// Prints the end of a run or a merge. `told` are the messages that were printed before it.
+fn conclude(outcome: &Outcome, told: &Diagnostics, out: &std::path::Path) -> Status {
+    let (status, run) = (tell(&outcome.messages), &outcome.run);
+    for entry in run.entries.iter().filter(|entry| entry.status != Status::Error) {
+        let fresh = entry.warnings.iter().filter(|warning| told.0.iter().all(|message| message.message != **warning));
+        tell(&Diagnostics(fresh.map(|warning| Diagnostic::warning(format!("{}: {warning}", entry.case))).collect()));
     }
+    let skipped =
+        if outcome.skipped > 0 { format!("; {} unchanged and skipped", outcome.skipped) } else { String::new() };
+    let cards: String = outcome.cards_opened.iter().map(|id| format!("Opened the defect card {id}.\n")).collect();
     print(&format!(
-        "{}\n{}. The results are in `{}`.\n",
-        table::verdicts(&entries),
-        Entry::tally(&entries),
-        options.out.display()
+        "{}\n{}{cards}{}{skipped}. The results are in `{}`.\n",
+        table::verdicts(&run.entries),
+        review::changes(run),
+        run.tally(),
+        out.display()
     ));
-    Ok(entries.iter().map(|entry| entry.status).fold(read.max(computed), Status::max))
+    status.max(run.status())
 }

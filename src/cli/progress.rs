@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::pipeline::{Plan, Progress};
+use crate::pipeline::Progress;
 
 /// A report takes about as long as this many points of a sweep.
 const POINTS_PER_CASE: u64 = 2_000_000;
@@ -16,16 +16,17 @@ pub struct Bar {
 }
 
 impl Bar {
-    pub fn new(plan: &Plan) -> Self {
-        let (cases, points) = (
-            plan.cases().count(),
-            plan.cases().filter_map(|(_, listed)| listed.case.as_ref()).map(|case| case.points() as u64).sum::<u64>(),
-        );
+    /// Without cases it stays hidden.
+    pub fn new(cases: usize, points: usize) -> Self {
         let style = ProgressStyle::with_template("{bar:32.cyan/blue} {percent:>3}% {elapsed:>4} {wide_msg}")
             .unwrap_or_else(|_| ProgressStyle::default_bar());
-        let bar = ProgressBar::new(points + cases as u64 * POINTS_PER_CASE)
-            .with_style(style)
-            .with_finish(ProgressFinish::AndClear);
+        let bar = if cases == 0 {
+            ProgressBar::hidden()
+        } else {
+            ProgressBar::new(points as u64 + cases as u64 * POINTS_PER_CASE)
+        }
+        .with_style(style)
+        .with_finish(ProgressFinish::AndClear);
         bar.set_message(format!("0 of {cases} cases"));
         Self { bar, cases, done: AtomicUsize::new(0) }
     }

@@ -2,7 +2,7 @@
 
 use clap::builder::styling::{AnsiColor, Style};
 
-use crate::pipeline::Entry;
+use crate::review::Entry;
 
 /// Rows in aligned columns. A column that is empty in every row after the first is left out.
 pub fn aligned(rows: &[Vec<String>], style: impl Fn(usize, usize) -> Style) -> String {

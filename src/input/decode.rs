@@ -8,7 +8,17 @@ use encoding_rs::{Encoding, IBM866, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1
 
 use crate::diagnostic::{Diagnostic, Source};
 
+thread_local! {
+    static READ: std::cell::RefCell<std::collections::BTreeSet<std::path::PathBuf>> = Default::default();
+}
+
+/// The files that this thread has read, or tried to, since it last asked.
+pub fn take_files_read() -> Vec<std::path::PathBuf> {
+    READ.take().into_iter().collect()
+}
+
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Diagnostic> {
+    READ.with_borrow_mut(|read| read.insert(path.into()));
     // A device or a pipe may never end.
     let read = std::fs::metadata(path).and_then(|found| {
         if found.is_file() { std::fs::read(path) } else { Err(std::io::Error::other("it is not a plain file")) }

@@ -8,7 +8,7 @@ mod sheet;
 mod workbook;
 mod yaml;
 
-pub use decode::{read_bytes, read_source};
+pub use decode::{read_bytes, read_source, take_files_read};
 pub use fields::{FORMAT, Fields};
 pub use record::read_record;
 pub use sheet::{Cell, Sheet, split_header};

@@ -291,6 +291,17 @@ impl Method {
 }
 
 impl Step {
+    /// Whether this step, or any inside it, does something of this kind.
+    pub fn any(&self, wanted: &dyn Fn(&Action) -> bool) -> bool {
+        let among = |steps: &[Self]| steps.iter().any(|step| step.any(wanted));
+        wanted(&self.action)
+            || match &self.action {
+                Action::When { steps, otherwise, .. } => among(steps) || among(otherwise),
+                Action::Each { steps, .. } | Action::Choose { steps, .. } => among(steps),
+                _ => false,
+            }
+    }
+
     pub fn new(span: &Span, action: Action) -> Self {
         Self { span: span.clone(), action, label: Text::default(), cite: None, shown: true }
     }

@@ -1,92 +1,250 @@
 //! One case, from its inputs to its folder.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use serde_json::Value;
+
+use super::shard::Shard;
 use super::store::{Draft, Store};
-use super::{Entry, Options, Progress, results};
+use super::{Options, Progress, results};
 use crate::catalogue::{Case, Listed};
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::input::read_bytes;
+use crate::lang::Lang;
 use crate::method::Worksheet;
-use crate::report::{Engine, font, report_files};
-use crate::study::{PointWriter, Sweep};
+use crate::report::{Engine, font, report_files, show_changes};
+use crate::review::{Baseline, read_results};
+use crate::study::{PointWriter, Statistics, Sweep};
+
+const POINTS: &str = "sweep.parquet";
+const PART: &str = "part.json";
 
 pub struct Runner<'a> {
     pub options: &'a Options,
     pub engine: Option<&'a Engine>,
     pub store: &'a Store,
     pub progress: &'a dyn Progress,
+    pub baseline: Option<&'a Baseline>,
+}
+
+/// How much of a case's sweep is to be computed here.
+#[derive(Clone, Copy)]
+pub enum Share<'a> {
+    Whole,
+    Part(Shard),
+    /// None: these folders have its parts.
+    Join(&'a [PathBuf]),
+}
+
+pub struct Done {
+    /// `Null` for a part of a sweep.
+    pub results: Value,
+    pub messages: Diagnostics,
+    pub skipped: bool,
+    pub written: bool,
+}
+
+/// A hash of all that a case's folder depends on, apart from the engine and the baseline.
+pub fn stamp(listed: &Listed, options: &Options) -> String {
+    let errors: Vec<&str> = listed.diagnostics.0.iter().map(|diagnostic| diagnostic.message.as_str()).collect();
+    let own = listed.case.as_ref().map(|case| {
+        let typed: Vec<_> = case.inputs.given.values().map(|given| (given.number, given.unit.code())).collect();
+        let records: Vec<&str> = case.inputs.records.iter().map(|record| record.name.as_str()).collect();
+        format!(
+            "{:?}",
+            (
+                case.fingerprint(),
+                &case.title,
+                &case.notes,
+                &case.recorded,
+                &case.charts,
+                &case.tolerance,
+                typed,
+                records
+            )
+        )
+    });
+    let all = format!(
+        "{:?}",
+        (
+            env!("LOADCASE_BUILD"),
+            [options.pdf, options.points, options.csv],
+            &listed.id,
+            &listed.method,
+            &listed.settings,
+            &listed.variant,
+            errors,
+            own
+        )
+    );
+    blake3::hash(all.as_bytes()).to_hex().to_string()
 }
 
 impl Runner<'_> {
     /// Bad input replaces a case's folder, whose results would be stale. A fault of the machine leaves it as it was.
-    pub fn run(&self, catalogue: &Path, listed: &Listed) -> (Entry, Diagnostics) {
-        let mut found = Diagnostics::default();
-        let sheet = listed
-            .case
-            .as_ref()
-            .and_then(|case| Some((case, found.take(Worksheet::new(&case.method, &case.inputs, &case.span))?)));
-        if let Some(wanted) = listed
-            .settings
-            .font
-            .as_ref()
-            .filter(|wanted| self.engine.is_some() && font(&listed.settings).family != **wanted)
+    pub fn run(&self, catalogue: &Path, listed: &Listed, share: Share) -> Done {
+        let mut messages = Diagnostics::default();
+        let used = self.engine.map(|engine| (engine.name(), font(&listed.settings)));
+        if let Some(wanted) =
+            listed.settings.font.as_ref().filter(|wanted| used.as_ref().is_some_and(|used| used.1.family != **wanted))
         {
-            found.push(Diagnostic::warning(format!(
+            messages.push(Diagnostic::warning(format!(
                 "the font `{wanted}` is not installed, so the embedded serif is used"
             )));
         }
+        let before = self
+            .baseline
+            .filter(|_| self.engine.is_some())
+            .zip(listed.id.as_ref())
+            .map(|(baseline, id)| baseline.0.get(id).map(Value::to_string));
+        let part = if let Share::Part(shard) = share { Some(shard) } else { None };
+        let stamp = blake3::hash(
+            format!("{:?}", (stamp(listed, self.options), used.map(|used| (used.0, used.1.family)), before, part))
+                .as_bytes(),
+        )
+        .to_hex()
+        .to_string();
+
+        let current =
+            listed.id.as_deref().filter(|id| !self.options.force && self.store.is_current(id, &stamp, catalogue));
+        let kept = current
+            .and_then(|id| if part.is_some() { Some(Value::Null) } else { read_results(&self.options.out, id).ok() });
+        let skipped = kept.is_some();
+        let written = kept.or_else(|| {
+            let written = self.write(catalogue, listed, share, &stamp, &mut messages)?;
+            messages.take(written.map_err(|error| error.also(&listed.span, "in this case")))
+        });
+        self.progress.points_done(listed.case.as_ref().filter(|_| skipped).map_or(0, Case::points));
+        self.progress.case_done(listed.id.as_deref().unwrap_or_default());
+        Done {
+            written: written.is_some(),
+            results: written.unwrap_or_else(|| results::error(listed, &messages)),
+            messages,
+            skipped,
+        }
+    }
+
+    fn write(
+        &self,
+        catalogue: &Path,
+        listed: &Listed,
+        share: Share,
+        stamp: &str,
+        messages: &mut Diagnostics,
+    ) -> Option<Result<Value, Diagnostic>> {
+        let sheet = listed
+            .case
+            .as_ref()
+            .and_then(|case| Some((case, messages.take(Worksheet::new(&case.method, &case.inputs, &case.span))?)));
         let write = |id: &str| {
             let mut draft = self.store.draft(id)?;
             let mut results = match &sheet {
-                Some((case, sheet)) => self.compute(case, sheet, &mut draft)?,
-                None => results::error(listed, &found),
+                Some((case, sheet)) => self.compute(case, sheet, share, &mut draft)?,
+                None => results::error(listed, messages),
             };
-            results::add_variant(&mut results, listed, sheet.as_ref().map(|(case, sheet)| (*case, sheet)));
-            draft.write("results.json", format!("{results:#}\n").as_bytes())?;
-            found.0.extend(draft.commit(catalogue)?);
+            if !results.is_null() {
+                results::add_variant(&mut results, listed, sheet.as_ref().map(|(case, sheet)| (*case, sheet)));
+                draft.write("results.json", format!("{results:#}\n").as_bytes())?;
+            }
+            // An error is found anew each time, so that its message is too.
+            messages.0.extend(draft.commit(catalogue, if sheet.is_some() { stamp } else { "" })?);
             Ok(results)
         };
-        let written: Option<Result<_, Diagnostic>> = listed.id.as_deref().map(write);
-        let results =
-            written.and_then(|written| found.take(written.map_err(|error| error.also(&listed.span, "in this case"))));
-        let entry = Entry::new(&results.unwrap_or_else(|| results::error(listed, &found)));
-        self.progress.case_done(&entry.case);
-        (entry, found)
+        listed.id.as_deref().map(write)
     }
 
-    fn compute(&self, case: &Case, sheet: &Worksheet, draft: &mut Draft) -> Result<serde_json::Value, Diagnostic> {
+    fn compute(&self, case: &Case, sheet: &Worksheet, share: Share, draft: &mut Draft) -> Result<Value, Diagnostic> {
         let mut sweep = Sweep::new(case, sheet);
         if let Some(sweep) = &mut sweep {
-            self.sweep(sweep, draft)?;
+            self.sweep(sweep, share, draft)?;
+        }
+        if let Share::Part(_) = share {
+            return Ok(Value::Null);
         }
         for (name, text) in results::series(sheet).into_iter().filter(|_| self.options.csv) {
             draft.write(&name, text.as_bytes())?;
         }
-        let all_pass = sweep.as_ref().is_none_or(|sweep| sweep.statistics.passed == sweep.statistics.points);
-        let passes = sheet.passes() && (all_pass || !case.all_points);
+        let results = results::computed(case, sheet, sweep.as_ref());
         if let Some(engine) = self.engine {
-            for (path, bytes) in report_files(case, sheet, sweep.as_ref(), passes) {
+            for (path, bytes) in report_files(case, sheet, sweep.as_ref(), results["status"] == "pass") {
                 draft.write(&path, &bytes)?;
             }
-            let pdf = engine.compile(draft.folder(), &font(&case.settings).files)?;
-            draft.write("report.pdf", &pdf)?;
+            self.add_changes(&results, draft)?;
+            draft.write("report.pdf", &engine.compile(draft.folder(), &font(&case.settings).files)?)?;
         }
-        Ok(results::computed(case, sheet, sweep.as_ref(), passes))
+        Ok(results)
     }
 
-    fn sweep(&self, sweep: &mut Sweep, draft: &mut Draft) -> Result<(), Diagnostic> {
-        let parquet = self.options.points.then(|| draft.create("sweep.parquet")).transpose()?;
-        let csv = self.options.csv.then(|| draft.create("sweep.csv")).transpose()?;
-        let run = || {
-            let mut writer = (parquet.is_some() || csv.is_some())
-                .then(|| PointWriter::new(sweep.headings(), parquet, csv))
-                .transpose()?;
-            sweep.run(writer.as_mut(), &|points| self.progress.points_done(points))?;
-            writer.map_or(Ok(()), PointWriter::finish)
-        };
-        run().map_err(|error| {
+    /// Puts what has changed since the baseline into the draft's report. Returns whether anything has.
+    fn add_changes(&self, results: &Value, draft: &mut Draft) -> Result<bool, Diagnostic> {
+        let lang = Lang::ALL.into_iter().find(|lang| results["lang"] == lang.code()).unwrap_or_default();
+        let changes = self
+            .baseline
+            .map(|baseline| baseline.changes(results["case"].as_str().unwrap_or_default(), results))
+            .unwrap_or_default();
+        let lines: Vec<String> = changes.iter().map(|change| change.text(lang)).collect();
+        if !lines.is_empty() {
+            let report = read_bytes(&draft.folder().join("report.typ"))?;
+            draft.write("report.typ", show_changes(&String::from_utf8_lossy(&report), &lines).as_bytes())?;
+        }
+        Ok(!lines.is_empty())
+    }
+
+    /// Takes over a case that a shard has finished.
+    pub fn adopt(&self, shard: &Path, id: &str, catalogue: &Path) -> Result<(Value, Diagnostics), Diagnostic> {
+        let (results, mut draft) = (read_results(shard, id)?, self.store.draft(id)?);
+        let stamp = draft.copy_from(&shard.join(id))?;
+        let engine = self.engine.filter(|_| results["status"] != "error");
+        let changed = engine.is_some() && self.add_changes(&results, &mut draft)?;
+        if let Some(engine) = engine.filter(|_| changed) {
+            let fonts =
+                crate::report::font_of(&String::from_utf8_lossy(&read_bytes(&draft.folder().join("report.typ"))?))
+                    .files;
+            draft.write("report.pdf", &engine.compile(draft.folder(), &fonts)?)?;
+        }
+        Ok((results, Diagnostics(draft.commit(catalogue, if changed { "" } else { &stamp })?)))
+    }
+
+    fn sweep(&self, sweep: &mut Sweep, share: Share, draft: &mut Draft) -> Result<(), Diagnostic> {
+        let (options, is_part) = (self.options, matches!(share, Share::Part(_)));
+        let parquet = (options.points || is_part && options.csv).then(|| draft.create(POINTS)).transpose()?;
+        let csv = (options.csv && !is_part).then(|| draft.create("sweep.csv")).transpose()?;
+        let unwritten = |error: polars::error::PolarsError| {
             Diagnostic::error(format!("can't write the sweep's points: {error}"))
                 .help("free some space, or pass `--no-points`")
-        })
+        };
+        let mut writer = (parquet.is_some() || csv.is_some())
+            .then(|| PointWriter::new(sweep.headings(), parquet, csv))
+            .transpose()
+            .map_err(unwritten)?;
+        let progress = |points: usize| self.progress.points_done(points);
+        match share {
+            Share::Whole => {
+                let mut total = sweep.statistics.clone();
+                sweep.run([0, 1], writer.as_mut(), &progress, &mut |chunk| total.merge(&chunk)).map_err(unwritten)?;
+                sweep.statistics = total;
+            }
+            // Sums depend on their order, so each chunk's are kept apart until the merge.
+            Share::Part(shard) => {
+                let mut chunks = Vec::new();
+                sweep
+                    .run([shard.index - 1, shard.count], writer.as_mut(), &progress, &mut |chunk| chunks.push(chunk))
+                    .map_err(unwritten)?;
+                draft.write(PART, &serde_json::to_vec(&chunks).unwrap_or_default())?;
+            }
+            Share::Join(folders) => {
+                for folder in folders {
+                    let chunks: Vec<Statistics> =
+                        serde_json::from_slice(&read_bytes(&folder.join(PART))?).unwrap_or_default();
+                    chunks.iter().for_each(|chunk| sweep.statistics.merge(chunk));
+                    writer.as_mut().map_or(Ok(()), |writer| writer.append(&folder.join(POINTS))).map_err(unwritten)?;
+                }
+                if sweep.statistics.points != sweep.case.points() {
+                    return Err(Diagnostic::error("the shards' parts don't add up to this sweep")
+                        .help("merge with the same build of loadcase that ran them"));
+                }
+            }
+        }
+        writer.map_or(Ok(()), PointWriter::finish).map_err(unwritten)
     }
 }

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 
 /// Each file once, with whether it was named itself. A folder's files come in the order of their names.
-pub fn files(paths: &[PathBuf], out: Option<&Path>, diagnostics: &mut Diagnostics) -> Vec<(PathBuf, bool)> {
-    let mut seen: HashSet<PathBuf> = out.and_then(|out| out.canonicalize().ok()).into_iter().collect();
+pub fn files(paths: &[PathBuf], outputs: &[&PathBuf], diagnostics: &mut Diagnostics) -> Vec<(PathBuf, bool)> {
+    let mut seen: HashSet<PathBuf> = outputs.iter().filter_map(|folder| folder.canonicalize().ok()).collect();
     let mut found = Vec::new();
     let mut waiting: Vec<(PathBuf, bool)> = paths.iter().rev().map(|path| (path.clone(), true)).collect();
     while let Some((path, named)) = waiting.pop() {

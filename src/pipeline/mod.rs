@@ -2,29 +2,41 @@
 
 mod case;
 mod discover;
+mod finish;
+mod merge;
 mod results;
+mod shard;
 mod store;
-mod summary;
 
 use std::path::PathBuf;
 
 use rayon::prelude::*;
 use wildmatch::WildMatch;
 
-pub use summary::{Entry, Status};
+pub use finish::{Outcome, Review};
+pub use merge::merge;
+pub use shard::Shard;
 
 use crate::catalogue::{Catalogue, Listed, Overrides};
 use crate::diagnostic::{Diagnostic, Diagnostics, suggest};
 use crate::method::Library;
-use crate::report::{Engine, File};
+use crate::report::Engine;
+use case::{Done, Runner, Share};
+use shard::{Assigned, Ticket};
 use store::Store;
 
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Options {
+    #[serde(skip)]
     pub out: PathBuf,
     pub pdf: bool,
     pub points: bool,
     pub csv: bool,
+    #[serde(skip)]
     pub typst: PathBuf,
+    /// Whether to compute even the cases that are unchanged.
+    #[serde(skip)]
+    pub force: bool,
 }
 
 /// Told of the work as it is done, from any thread.
@@ -40,13 +52,17 @@ pub struct Plan {
     pub diagnostics: Diagnostics,
     /// Whether `--case` left any case out.
     partial: bool,
+    overrides: Overrides,
+    /// Every catalogue, method, table and template that was read.
+    pub files: Vec<PathBuf>,
 }
 
 impl Plan {
     /// Reads catalogues, or folders of them, and keeps the cases whose id matches any of `globs`, or all if there are none.
-    pub fn new(paths: &[PathBuf], globs: &[String], overrides: Overrides, out: Option<&std::path::Path>) -> Self {
+    pub fn new(paths: &[PathBuf], globs: &[String], overrides: Overrides, outputs: &[&PathBuf]) -> Self {
         let (mut diagnostics, mut library) = (Diagnostics::default(), Library::default());
-        let files = discover::files(paths, out, &mut diagnostics);
+        crate::input::take_files_read();
+        let files = discover::files(paths, outputs, &mut diagnostics);
         let mut catalogues: Vec<Catalogue> =
             files.iter().filter_map(|(path, named)| Catalogue::read(path, *named, overrides, &mut library)).collect();
         if catalogues.is_empty() && !diagnostics.has_errors() {
@@ -69,7 +85,7 @@ impl Plan {
             };
             catalogue.cases.retain(wanted);
         }
-        Self { catalogues, diagnostics, partial: !globs.is_empty() }
+        Self { catalogues, diagnostics, partial: !globs.is_empty(), overrides, files: crate::input::take_files_read() }
     }
 
     pub fn cases(&self) -> impl Iterator<Item = (&Catalogue, &Listed)> {
@@ -95,18 +111,38 @@ impl Plan {
         all
     }
 
-    /// Computes every case on the current rayon pool. The messages are those that only computing could find.
-    pub fn run(&self, options: &Options, progress: &dyn Progress) -> Result<(Vec<Entry>, Diagnostics), Diagnostic> {
-        let engine = options.pdf.then(|| Engine::select(&options.typst)).transpose()?;
+    /// Computes every case, or one shard's share of them, on the current rayon pool.
+    pub fn run(
+        &self,
+        options: &Options,
+        shard: Option<Shard>,
+        review: &Review,
+        progress: &dyn Progress,
+    ) -> Result<Outcome, Diagnostic> {
+        let (baseline, engine) =
+            (review.read_baseline(options)?, options.pdf.then(|| Engine::select(&options.typst)).transpose()?);
         let store = Store::open(&options.out)?;
-        let runner = case::Runner { options, engine: engine.as_ref(), store: &store, progress };
+        // Until it is written again, nothing may take this folder for a finished shard.
+        store.remove(shard::FILE)?;
+        let runner = Runner { options, engine: engine.as_ref(), store: &store, progress, baseline: baseline.as_ref() };
         let cases: Vec<(&Catalogue, &Listed)> = self.cases().collect();
-        let done: Vec<(Entry, Diagnostics)> =
-            cases.par_iter().with_max_len(1).map(|(catalogue, listed)| runner.run(&catalogue.path, listed)).collect();
-        let (entries, messages): (Vec<Entry>, Vec<Diagnostics>) = done.into_iter().unzip();
+        let owners = shard::assign(
+            &cases.iter().map(|case| case.1).collect::<Vec<_>>(),
+            shard.map_or(1, |shard| shard.count),
+            options.pdf,
+        );
+        let own: Vec<usize> = (0..cases.len())
+            .filter(|&case| shard.is_none_or(|shard| owners[case].is_none_or(|owner| owner == shard.index)))
+            .collect();
+        let share = |case: usize| shard.filter(|_| owners[case].is_none()).map_or(Share::Whole, Share::Part);
+        let done: Vec<Done> = own
+            .par_iter()
+            .with_max_len(1)
+            .map(|&case| runner.run(&cases[case].0.path, cases[case].1, share(case)))
+            .collect();
 
         if !self.partial {
-            let ids: Vec<&str> = cases.iter().filter_map(|(_, listed)| listed.id.as_deref()).collect();
+            let ids: Vec<&str> = own.iter().filter_map(|&case| cases[case].1.id.as_deref()).collect();
             store.remove_stale(
                 &self.catalogues.iter().map(|catalogue| catalogue.path.as_path()).collect::<Vec<_>>(),
                 &ids,
@@ -121,12 +157,54 @@ impl Plan {
             .filter(|message| message.is_error)
             .map(Diagnostic::brief)
             .collect();
-        let mut files: Vec<File> =
-            summary::files(&entries, &errors).map(|(name, text)| (name.into(), text.into())).into();
-        if !self.partial {
-            files.extend(summary::answer_keys(&entries, engine.as_ref())?);
+        let failed = own
+            .iter()
+            .zip(&done)
+            .filter(|(_, done)| !done.written)
+            .map(|(case, done)| (*case, done.results.clone()))
+            .collect();
+        let ticket = shard.map(|shard| {
+            (
+                shard::FILE.into(),
+                serde_json::to_vec(&Ticket { failed, errors: errors.clone(), ..self.ticket(shard, &owners, options) })
+                    .unwrap_or_default(),
+            )
+        });
+        let results: Vec<_> =
+            done.iter().map(|done| done.results.clone()).filter(|results| !results.is_null()).collect();
+        let mut outcome = finish::conclude(
+            &runner,
+            review,
+            &results,
+            errors,
+            self.partial || shard.is_some(),
+            ticket.into_iter().collect(),
+        )?;
+        outcome.skipped = done.iter().filter(|done| done.skipped).count();
+        outcome.messages.0.splice(..0, done.into_iter().flat_map(|done| done.messages.0));
+        Ok(outcome)
+    }
+
+    fn ticket(&self, shard: Shard, owners: &[Option<usize>], options: &Options) -> Ticket {
+        let absolute = |path: &std::path::Path| std::path::absolute(path).unwrap_or_else(|_| path.into());
+        let stamps: String = self.cases().map(|(_, listed)| case::stamp(listed, options)).collect();
+        let assigned = |((catalogue, listed), owner): ((&Catalogue, &Listed), &Option<usize>)| Assigned {
+            case: listed.id.clone().unwrap_or_default(),
+            owner: *owner,
+            catalogue: absolute(&catalogue.path),
+        };
+        let needed = self.files.iter().filter(|_| shard.index == 1 && owners.contains(&None));
+        Ticket {
+            format: crate::input::FORMAT,
+            shard,
+            run: blake3::hash(format!("{stamps}/{}", shard.count).as_bytes()).to_hex().to_string(),
+            options: options.clone(),
+            overrides: self.overrides,
+            partial: self.partial,
+            cases: self.cases().zip(owners).map(assigned).collect(),
+            failed: Default::default(),
+            errors: Vec::new(),
+            inputs: needed.filter_map(|path| Some((absolute(path), std::fs::read(path).ok()?))).collect(),
         }
-        store.write_run(&files, self.partial)?;
-        Ok((entries, Diagnostics(messages.into_iter().flat_map(|own| own.0).collect())))
     }
 }

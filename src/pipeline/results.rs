@@ -30,7 +30,12 @@ pub fn error(listed: &Listed, found: &Diagnostics) -> Value {
     })
 }
 
-pub fn computed(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>, passes: bool) -> Value {
+pub fn computed(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>) -> Value {
+    let all_points = sweep
+        .filter(|_| case.all_points)
+        .map(|sweep| ("all-points", sweep.statistics.passed == sweep.statistics.points));
+    let requirements: indexmap::IndexMap<&str, bool> = all_points.into_iter().collect();
+    let passes = sheet.passes() && requirements.values().all(|met| *met);
     let (mut values, mut choices, mut given) = (Map::new(), Map::new(), Vec::new());
     for (slot, si) in sheet.values() {
         let var = &case.method.vars[slot.var];
@@ -61,6 +66,8 @@ pub fn computed(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>, passes: b
         "format": FORMAT,
         "case": case.id,
         "title": case.title,
+        "project": case.settings.details["project"],
+        "lang": case.settings.lang.code(),
         "method": case.method_name,
         "status": if passes { "pass" } else { "fail" },
         "governing": sheet.governing().map(|(key, _)| sheet.check_name(key)),
@@ -69,6 +76,8 @@ pub fn computed(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>, passes: b
         "values": values,
         "choices": choices,
         "checks": checks.collect::<Map<_, _>>(),
+        "requirements": requirements,
+        "tolerance": case.tolerance,
         "warnings": warnings,
     });
     if let Some(sweep) = sweep {
@@ -143,7 +152,7 @@ pub fn series(sheet: &Worksheet) -> Vec<(String, String)> {
         };
         (
             format!("series/{}.csv", list.name),
-            super::summary::delimited([head].into_iter().chain((0..sheet.state.rows[index]).map(row)), b','),
+            crate::review::summary::delimited([head].into_iter().chain((0..sheet.state.rows[index]).map(row)), b','),
         )
     };
     lists.map(file).collect()

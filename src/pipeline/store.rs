@@ -25,7 +25,9 @@ struct Manifest {
     format: usize,
     /// The case's catalogue, from the output folder.
     catalogue: String,
-    /// Each file's hash, or "" for one that was streamed.
+    /// A hash of all that the folder depends on.
+    stamp: String,
+    /// Each file's hash.
     files: BTreeMap<String, String>,
 }
 
@@ -60,7 +62,36 @@ fn hash(bytes: &[u8]) -> String {
     blake3::hash(bytes).to_hex()[..32].into()
 }
 
+fn hash_file(path: &Path) -> io::Result<String> {
+    Ok(blake3::Hasher::new().update_reader(File::open(path)?)?.finalize().to_hex()[..32].into())
+}
+
 impl Store {
+    /// Whether a case's folder still holds all that loadcase wrote there, unchanged.
+    pub fn is_intact(folder: &Path) -> bool {
+        let stays_inside =
+            |name: &String| Path::new(name).components().all(|part| matches!(part, std::path::Component::Normal(_)));
+        Manifest::read(folder).is_some_and(|manifest| {
+            manifest.files.iter().all(|(name, written)| {
+                stays_inside(name) && hash_file(&folder.join(name)).is_ok_and(|found| found == *written)
+            })
+        })
+    }
+
+    pub fn is_current(&self, id: &str, stamp: &str, catalogue: &Path) -> bool {
+        let folder = self.root.join(id);
+        Manifest::read(&folder)
+            .is_some_and(|manifest| manifest.stamp == stamp && manifest.catalogue == self.relative(catalogue))
+            && Self::is_intact(&folder)
+    }
+
+    /// Removes a file at the top of the folder, if the last run wrote it.
+    pub fn remove(&self, name: &str) -> Result<(), Diagnostic> {
+        let path = self.root.join(name);
+        let is_own = Manifest::read(&self.root).is_some_and(|manifest| manifest.files.contains_key(name));
+        if is_own && path.exists() { fs::remove_file(&path).map_err(failed(&path)) } else { Ok(()) }
+    }
+
     pub fn open(root: &Path) -> Result<Self, Diagnostic> {
         let open = || -> io::Result<Self> {
             fs::create_dir_all(root)?;
@@ -119,7 +150,10 @@ impl Store {
 
     pub fn draft<'a>(&'a self, id: &'a str) -> Result<Draft<'a>, Diagnostic> {
         let (folder, target) = (self.root.join(format!("{NEW}{id}")), self.root.join(id));
-        if target.symlink_metadata().is_ok_and(|found| !found.is_dir()) {
+        if id.contains(['/', '\\'])
+            || id.starts_with('.')
+            || target.symlink_metadata().is_ok_and(|found| !found.is_dir())
+        {
             return Err(Diagnostic::error(format!("`{}` is in the way of this case's folder", target.display()))
                 .help("move that file or link, or rename the case"));
         }
@@ -139,10 +173,11 @@ impl Store {
             let folder = self.root.join(id);
             // A copy that somebody made of a case's folder has another name than its case.
             let is_own = || {
-                fs::read(folder.join("results.json"))
-                    .ok()
-                    .and_then(|bytes| serde_json::from_slice::<serde_json::Value>(&bytes).ok())
-                    .is_some_and(|results| results["case"] == **id)
+                folder.join("part.json").exists()
+                    || fs::read(folder.join("results.json"))
+                        .ok()
+                        .and_then(|bytes| serde_json::from_slice::<serde_json::Value>(&bytes).ok())
+                        .is_some_and(|results| results["case"] == **id)
             };
             if !folder.is_symlink()
                 && Manifest::read(&folder)
@@ -173,7 +208,10 @@ impl Store {
         let (old, new) = (self.root.join(format!("{OLD}{id}")), self.root.join(id));
         let mut renamed = Vec::new();
         empty(&old, "", &Manifest::read(&old).unwrap_or_default(), &new, &mut renamed)?;
-        fs::remove_dir_all(old)?;
+        // Only loadcase's own files are left, and under this name a half-deleted folder is never put back.
+        let doomed = self.root.join(format!("{NEW}{id}"));
+        fs::rename(old, &doomed)?;
+        fs::remove_dir_all(doomed)?;
         Ok(renamed)
     }
 }
@@ -235,10 +273,26 @@ impl Draft<'_> {
         Ok(())
     }
 
+    /// Copies what loadcase wrote in another folder, and returns that folder's stamp.
+    pub fn copy_from(&mut self, other: &Path) -> Result<String, Diagnostic> {
+        let manifest = Manifest::read(other).unwrap_or_default();
+        for name in manifest.files.keys() {
+            let mut target = self.create(name)?;
+            File::open(other.join(name))
+                .and_then(|mut file| io::copy(&mut file, &mut target))
+                .map_err(failed(&self.folder))?;
+        }
+        Ok(manifest.stamp)
+    }
+
     /// Puts the folder in place. Returns a warning for each file of a user's that had to be renamed.
-    pub fn commit(mut self, catalogue: &Path) -> Result<Vec<Diagnostic>, Diagnostic> {
+    pub fn commit(mut self, catalogue: &Path, stamp: &str) -> Result<Vec<Diagnostic>, Diagnostic> {
+        for (name, streamed) in self.files.iter_mut().filter(|file| file.1.is_empty()) {
+            *streamed = hash_file(&self.folder.join(name)).map_err(failed(&self.folder))?;
+        }
         let manifest = Manifest {
             format: FORMAT,
+            stamp: stamp.into(),
             catalogue: self.store.relative(catalogue),
             files: std::mem::take(&mut self.files),
         };

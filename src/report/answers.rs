@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::data::{self, rich};
-use super::document::{File, bundle};
+use super::document::{File, document_files};
 use crate::catalogue::Case;
 use crate::formula::{Ref, Symbol};
 use crate::lang::Lang;
@@ -151,7 +151,7 @@ impl Key<'_> {
             str::to_owned,
         );
         let table = data::table(json!(""), &"c".repeat(head.len()), head, rows);
-        bundle(
+        document_files(
             "answers",
             &json!({"title": lang.fill("heading.answers", &[self.title]), "lang": lang.code(), "table": table}),
             &[],

@@ -26,7 +26,7 @@ pub fn font(settings: &Settings) -> Font {
 }
 
 /// `report.typ`, which gives `document` to a built-in template or to a user's `own`, and the templates that it needs.
-pub(super) fn bundle(template: &str, document: &Value, own: &[File]) -> Vec<File> {
+pub fn document_files(template: &str, document: &Value, own: &[File]) -> Vec<File> {
     let chosen = if own.is_empty() { format!("{template}.typ") } else { TEMPLATE.into() };
     let advice = "Written by loadcase. Edit it freely, and compile it with `typst compile report.typ`.";
     let main =
@@ -45,6 +45,22 @@ pub(super) fn bundle(template: &str, document: &Value, own: &[File]) -> Vec<File
         .into_iter()
         .chain(files.into_iter().map(|(name, bytes)| (format!("template/{name}"), bytes)))
         .collect()
+}
+
+/// The phrases that a template needs.
+pub fn labels(lang: Lang) -> Value {
+    lang.section("page.").into_iter().collect()
+}
+
+/// A `report.typ` with these lines as its `changes`, which are the last of its data.
+pub fn show_changes(report: &str, lines: &[String]) -> String {
+    let start = report.rfind("\n  changes: ").unwrap_or(report.len());
+    format!("{}\n  changes: {},\n))\n", &report[..start], data::to_typst(&json!(lines), 1))
+}
+
+/// The font that a `report.typ` was written for.
+pub fn font_of(report: &str) -> Font {
+    Font::find(report.lines().find_map(|line| line.strip_prefix("  font: \"")?.strip_suffix("\",")).unwrap_or(EMBEDDED))
 }
 
 pub(super) struct Writer<'a> {
@@ -72,8 +88,6 @@ pub fn report_files(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>, passe
         blocks: Vec::new(),
         explained: HashSet::new(),
     };
-    let labels: serde_json::Map<String, Value> =
-        lang.section("page.").into_iter().map(|(key, phrase)| (key.into(), phrase.into())).collect();
     let document = json!({
         "title": case.title,
         "case": case.id,
@@ -94,9 +108,10 @@ pub fn report_files(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>, passe
         "studies": writer.part(|writer| sweep.into_iter().for_each(|sweep| writer.sweep(sweep))),
         "basis": writer.part(Writer::basis),
         "sources": method.sources.iter().map(|source| source.1.get(lang)).collect::<Vec<_>>(),
-        "labels": labels,
+        "labels": labels(lang),
+        "changes": [],
     });
-    [bundle(case.settings.style.name(), &document, &case.settings.template), writer.files].concat()
+    [document_files(case.settings.style.name(), &document, &case.settings.template), writer.files].concat()
 }
 
 impl Writer<'_> {

@@ -13,6 +13,6 @@ mod sentences;
 mod sweep;
 
 pub use answers::{Answer, Key};
-pub use document::{File, font, report_files};
+pub use document::{File, document_files, font, font_of, labels, report_files, show_changes};
 pub use engine::Engine;
 pub use overview::utilisation_text;

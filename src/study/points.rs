@@ -76,7 +76,21 @@ impl PointWriter {
             .zip(&mut self.waiting)
             .map(|(heading, waiting)| column(heading, std::mem::take(waiting)));
         let frame = DataFrame::new(rows, columns.collect())?;
-        self.parquet.as_mut().map(|parquet| parquet.write_batch(&frame)).transpose()?;
+        self.write(&frame)
+    }
+
+    /// Takes the rows of a Parquet file with the same columns, a batch at a time.
+    pub fn append(&mut self, path: &std::path::Path) -> PolarsResult<()> {
+        let open = || Ok::<_, PolarsError>(ParquetReader::new(File::open(path)?));
+        for start in (0..open()?.num_rows()?).step_by(BATCH) {
+            self.write(open()?.with_slice(Some((start, BATCH))).set_rechunk(true).finish()?.rechunk_mut())?;
+        }
+        Ok(())
+    }
+
+    fn write(&mut self, frame: &DataFrame) -> PolarsResult<()> {
+        let rows = frame.height();
+        self.parquet.as_mut().map(|parquet| parquet.write_batch(frame)).transpose()?;
         let Some(csv) = &mut self.csv else { return Ok(()) };
         let harmless = |column: &Column| {
             column.str().map_or_else(|_| column.clone(), |words| words.apply_values(spreadsheet_text).into_column())

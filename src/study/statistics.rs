@@ -3,17 +3,33 @@
 use std::ops::Range;
 
 use multiversion::multiversion;
+use serde::{Deserialize, Serialize};
 
 use super::Model;
 use crate::formula::{Lanes, Machine};
 
 /// The least, greatest and mean of a value, over the points that have it.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[serde(from = "(usize, [u64; 3])", into = "(usize, [u64; 3])")]
 pub struct Summary {
     pub count: usize,
     pub min: f64,
     pub max: f64,
     sum: f64,
+}
+
+/// As bits, since JSON has no infinity.
+impl From<Summary> for (usize, [u64; 3]) {
+    fn from(summary: Summary) -> Self {
+        (summary.count, [summary.min, summary.max, summary.sum].map(f64::to_bits))
+    }
+}
+
+impl From<(usize, [u64; 3])> for Summary {
+    fn from((count, bits): (usize, [u64; 3])) -> Self {
+        let [min, max, sum] = bits.map(f64::from_bits);
+        Self { count, min, max, sum }
+    }
 }
 
 impl Summary {
@@ -80,7 +96,7 @@ fn count(values: Lanes, wanted: f64, lanes: usize) -> usize {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct CheckStatistics {
     pub failed: usize,
     pub utilisation: Summary,
@@ -89,7 +105,7 @@ pub struct CheckStatistics {
 }
 
 /// Its lists follow those of the model.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Statistics {
     pub points: usize,
     pub passed: usize,

@@ -79,13 +79,21 @@ impl<'m> Sweep<'m> {
         all
     }
 
-    /// Computes every point. One wave of chunks is written while the next is computed.
-    pub fn run(&mut self, mut writer: Option<&mut PointWriter>, progress: &(dyn Fn(usize) + Sync)) -> PolarsResult<()> {
-        let (blocks, keep) = (self.grid.blocks(), writer.is_some());
-        let chunk = (CHUNK / self.grid.points(0).len()).min(blocks / 64).max(1);
+    /// Computes share `part` of `parts`, from 0, and hands each chunk's statistics to `gather` in order.
+    /// One wave of chunks is written while the next is computed.
+    pub fn run(
+        &self,
+        [part, parts]: [usize; 2],
+        mut writer: Option<&mut PointWriter>,
+        progress: &(dyn Fn(usize) + Sync),
+        gather: &mut dyn FnMut(Statistics),
+    ) -> PolarsResult<()> {
+        let (all, keep) = (self.grid.blocks(), writer.is_some());
+        let chunk = (CHUNK / self.grid.points(0).len()).min(all / 64).max(1);
+        let [from, blocks] = [part, part + 1].map(|part| (all.div_ceil(chunk) * part / parts * chunk).min(all));
         let wave = chunk * rayon::current_num_threads() * if keep { 4 } else { 256 };
-        let (mut total, mut waiting) = (self.statistics.clone(), Vec::new());
-        for start in (0..blocks + wave).step_by(wave) {
+        let mut waiting = Vec::new();
+        for start in (from..blocks + wave).step_by(wave) {
             let starts = (start..blocks.min(start + wave)).into_par_iter().step_by(chunk);
             let work = |machine: &mut (Machine, Cursor), first: usize| {
                 let done = self.chunk(first..blocks.min(first + chunk), machine, keep);
@@ -102,11 +110,10 @@ impl<'m> Sweep<'m> {
             let (written, done) = rayon::join(write, compute);
             written?;
             for (statistics, columns) in done {
-                total.merge(&statistics);
+                gather(statistics);
                 waiting.extend(keep.then_some(columns));
             }
         }
-        self.statistics = total;
         Ok(())
     }
 

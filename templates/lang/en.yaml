@@ -63,6 +63,15 @@ page.verified: Check.
 page.standards: Std.
 page.accepted: Appr.
 page.letter: Lit.
+page.review: Design review
+page.verdict: Verdict
+page.governing: Governing check
+page.changes: Changes since the baseline
+page.no-changes: There are none.
+page.open-cards: Open defect cards
+page.card: Card
+page.check: Check
+page.owner: Owner
 
 verdict.passed: "Every check is met: {0} of {0}."
 verdict.failed: "Checks not met: {0} of {1}."
@@ -71,6 +80,7 @@ verdict.sweep: The nominal point passes, but a requirement beyond it is not met.
 verdict.no-checks: "Nothing is checked here: the results are computed only."
 verdict.governing: "Governing check: {0}, at a utilisation of {1}."
 verdict.more-checks: "Checks with a lower utilisation, shown in the calculation only: {0}."
+verdict.tally: "Cases that pass: {0}. Cases that fail: {1}. Cases with errors: {2}."
 
 heading.row: "{0} “{1}”"
 heading.sweep: Parameter sweep
@@ -231,3 +241,44 @@ lead.table: ": see Table"
 lead.table-plural: ": see Table"
 lead.figure: ": see Figure"
 lead.figure-plural: ": see Figure"
+
+change.verdict: "verdict: {1} → {2}"
+change.check: "check {0}: {1} → {2}"
+change.input: "input {0}: {1} → {2}"
+change.part: "part {0}: {1} → {2}"
+change.value: "value {0}: {1} → {2}"
+change.sweep: "sweep, {0}: {1} → {2}"
+change.study: "{0}: {1} → {2}"
+change.added: the case is added
+change.gone: the case is gone
+
+card.title: Defect card {0}
+card.facts: The defect
+card.plan: The plan
+card.closure: The closure
+card.status: Status
+card.opened: Opened
+card.closed: Closed
+card.case: Case
+card.method: Method
+card.check: Check
+card.recurrence_of: Recurrence of
+card.similar: Similar closed cards
+card.evidence: Evidence
+card.owner: Owner
+card.suspected_cause: Suspected cause
+card.experiments: Experiments to confirm it
+card.measures: Measures
+card.evaluation: How their effect is judged
+card.plan_approved_by: Plan approved by
+card.grounds: Grounds
+card.established_cause: Established cause
+card.measures_introduced: Measures introduced
+card.verification: Verification
+card.dates_and_documents: Dates and documents
+card.approved_by: Approved by
+card.is-open: open
+card.is-closed: closed
+card.is-effective: the measures are effective
+card.is-no-longer-relevant: no longer relevant
+card.is-cause-revised: the cause is revised

@@ -63,6 +63,15 @@ page.verified: Пров.
 page.standards: Н. контр.
 page.accepted: Утв.
 page.letter: Лит.
+page.review: Рассмотрение проекта
+page.verdict: Итог
+page.governing: Определяющее условие
+page.changes: Изменения относительно базового расчёта
+page.no-changes: Изменений нет.
+page.open-cards: Открытые карты дефектов
+page.card: Карта
+page.check: Условие
+page.owner: Ответственный
 
 verdict.passed: "Выполнены все условия: {0} из {0}."
 verdict.failed: "Не выполнено условий: {0} из {1}."
@@ -71,6 +80,7 @@ verdict.sweep: В номинальной точке условия выполн�
 verdict.no-checks: "Расчёт не содержит проверок: величины только вычислены."
 verdict.governing: "Определяющее условие: «{0}», коэффициент использования {1}."
 verdict.more-checks: "Условий с меньшим коэффициентом использования, приведённых только в расчёте: {0}."
+verdict.tally: "Расчётов с выполненными условиями: {0}; с невыполненными: {1}; с ошибками: {2}."
 
 heading.row: "{0} «{1}»"
 heading.sweep: Влияние параметров
@@ -231,3 +241,44 @@ lead.table: приводится в таблице
 lead.table-plural: приводятся в таблице
 lead.figure: приводится на рисунке
 lead.figure-plural: приводятся на рисунке
+
+change.verdict: "итог: {1} → {2}"
+change.check: "условие {0}: {1} → {2}"
+change.input: "исходная величина {0}: {1} → {2}"
+change.part: "деталь {0}: {1} → {2}"
+change.value: "величина {0}: {1} → {2}"
+change.sweep: "число точек, {0}: {1} → {2}"
+change.study: "{0}: {1} → {2}"
+change.added: расчёт добавлен
+change.gone: расчёт удалён
+
+card.title: Карта дефекта {0}
+card.facts: Дефект
+card.plan: План работ
+card.closure: Закрытие
+card.status: Состояние
+card.opened: Открыта
+card.closed: Закрыта
+card.case: Расчёт
+card.method: Методика
+card.check: Условие
+card.recurrence_of: Повторение дефекта
+card.similar: Похожие закрытые карты
+card.evidence: Данные расчёта
+card.owner: Ответственный
+card.suspected_cause: Предполагаемая причина
+card.experiments: Работы по её подтверждению
+card.measures: Мероприятия
+card.evaluation: Способ оценки эффективности
+card.plan_approved_by: План утвердил
+card.grounds: Основание
+card.established_cause: Установленная причина
+card.measures_introduced: Внедрённые мероприятия
+card.verification: Проверка эффективности
+card.dates_and_documents: Сроки и документы
+card.approved_by: Утвердил
+card.is-open: открыта
+card.is-closed: закрыта
+card.is-effective: мероприятия эффективны
+card.is-no-longer-relevant: утратил актуальность
+card.is-cause-revised: причина пересмотрена

@@ -63,6 +63,15 @@ page.verified: Перев.
 page.standards: Н. контр.
 page.accepted: Затв.
 page.letter: Літ.
+page.review: Розгляд проєкту
+page.verdict: Підсумок
+page.governing: Визначальна умова
+page.changes: Зміни відносно базового розрахунку
+page.no-changes: Змін немає.
+page.open-cards: Відкриті карти дефектів
+page.card: Карта
+page.check: Умова
+page.owner: Відповідальний
 
 verdict.passed: "Виконано всі умови: {0} з {0}."
 verdict.failed: "Не виконано умов: {0} з {1}."
@@ -71,6 +80,7 @@ verdict.sweep: У номінальній точці умови виконано,
 verdict.no-checks: "Розрахунок не містить перевірок: величини лише обчислено."
 verdict.governing: "Визначальна умова: «{0}», коефіцієнт використання {1}."
 verdict.more-checks: "Умов із меншим коефіцієнтом використання, наведених лише в розрахунку: {0}."
+verdict.tally: "Розрахунків із виконаними умовами: {0}; із невиконаними: {1}; з помилками: {2}."
 
 heading.row: "{0} «{1}»"
 heading.sweep: Вплив параметрів
@@ -231,3 +241,44 @@ lead.table: наводиться в таблиці
 lead.table-plural: наводяться в таблиці
 lead.figure: наводиться на рисунку
 lead.figure-plural: наводяться на рисунку
+
+change.verdict: "підсумок: {1} → {2}"
+change.check: "умова {0}: {1} → {2}"
+change.input: "вихідна величина {0}: {1} → {2}"
+change.part: "деталь {0}: {1} → {2}"
+change.value: "величина {0}: {1} → {2}"
+change.sweep: "кількість точок, {0}: {1} → {2}"
+change.study: "{0}: {1} → {2}"
+change.added: розрахунок додано
+change.gone: розрахунок вилучено
+
+card.title: Карта дефекту {0}
+card.facts: Дефект
+card.plan: План робіт
+card.closure: Закриття
+card.status: Стан
+card.opened: Відкрито
+card.closed: Закрито
+card.case: Розрахунок
+card.method: Методика
+card.check: Умова
+card.recurrence_of: Повторення дефекту
+card.similar: Подібні закриті карти
+card.evidence: Дані розрахунку
+card.owner: Відповідальний
+card.suspected_cause: Імовірна причина
+card.experiments: Роботи з її підтвердження
+card.measures: Заходи
+card.evaluation: Спосіб оцінювання ефективності
+card.plan_approved_by: План затвердив
+card.grounds: Підстава
+card.established_cause: Установлена причина
+card.measures_introduced: Упроваджені заходи
+card.verification: Перевірка ефективності
+card.dates_and_documents: Терміни й документи
+card.approved_by: Затвердив
+card.is-open: відкрита
+card.is-closed: закрита
+card.is-effective: заходи ефективні
+card.is-no-longer-relevant: утратив актуальність
+card.is-cause-revised: причину переглянуто

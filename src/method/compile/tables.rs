@@ -83,7 +83,9 @@ impl Compiler<'_> {
         let node = self.take(fields.require("steps", "[{check: …}]"))?;
         let errors = self.diagnostics.0.len();
         let steps = self.steps(Some(node));
-        if errors == self.diagnostics.0.len() && !has_check(&steps) {
+        if errors == self.diagnostics.0.len()
+            && !steps.iter().any(|step| step.any(&|action| matches!(action, Action::Check { .. })))
+        {
             return self.take(Err(main
                 .error("this choice has no check, so its first row would always win")
                 .help("add a `check` to its steps")));
@@ -181,15 +183,6 @@ impl Compiler<'_> {
             Typed { expr: Expr::If(Box::new([inside, between, end])), ty: Type::of(&y_unit) },
         ))
     }
-}
-
-fn has_check(steps: &[Step]) -> bool {
-    steps.iter().any(|step| match &step.action {
-        Action::Check { .. } => true,
-        Action::When { steps, otherwise, .. } => has_check(steps) || has_check(otherwise),
-        Action::Each { steps, .. } | Action::Choose { steps, .. } => has_check(steps),
-        _ => false,
-    })
 }
 
 /// A table with a row `x_1, x_2, y_1, y_2` for each pair of neighbours, and the units of x and y.

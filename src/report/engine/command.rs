@@ -21,6 +21,7 @@ pub const HOW_TO_INSTALL: &str =
 pub struct Command {
     program: PathBuf,
     limit: Duration,
+    pub version: String,
 }
 
 impl Command {
@@ -36,6 +37,7 @@ impl Command {
         let has_folder = program.components().count() > 1;
         let command = Self {
             program: std::path::absolute(program).ok().filter(|_| has_folder).unwrap_or_else(|| program.into()),
+            version: String::new(),
             limit,
         };
 
@@ -50,7 +52,9 @@ impl Command {
         let version = output.strip_prefix("typst ").and_then(|rest| rest.split_whitespace().next()).unwrap_or_default();
         let mut numbers = version.split('.').map(str::parse::<u32>);
         let message = match (numbers.next(), numbers.next()) {
-            (Some(Ok(major)), Some(Ok(minor))) if (major, minor) >= OLDEST => return Ok(command),
+            (Some(Ok(major)), Some(Ok(minor))) if (major, minor) >= OLDEST => {
+                return Ok(Self { version: format!("{} {version}", program.display()), ..command });
+            }
             (Some(Ok(_)), Some(Ok(_))) => format!("`{}` is Typst {version}, which is too old", program.display()),
             _ => format!("`{}` doesn't answer `--version` as Typst does", program.display()),
         };

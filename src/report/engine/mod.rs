@@ -30,6 +30,15 @@ impl Engine {
         }
     }
 
+    /// Tells the engines and their versions apart.
+    pub fn name(&self) -> &str {
+        match self {
+            #[cfg(feature = "builtin-typst")]
+            Self::Builtin => "builtin",
+            Self::Command(command) => &command.version,
+        }
+    }
+
     fn builtin() -> Option<Self> {
         #[cfg(feature = "builtin-typst")]
         return Some(Self::Builtin);

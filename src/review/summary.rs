@@ -1,8 +1,11 @@
 //! `summary.json`, `.csv` and `.md`: a line for each case, made from its `results.json`.
 
+use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
+use super::cards::Card;
+use super::{Baseline, Change};
 use crate::diagnostic::Diagnostic;
 use crate::input::FORMAT;
 use crate::lang::Lang;
@@ -48,6 +51,81 @@ pub struct Entry {
     pub errors: Vec<String>,
     #[serde(skip_serializing)]
     pub variant: Option<crate::report::Answer>,
+    #[serde(skip_serializing)]
+    pub checks: IndexMap<String, Check>,
+    #[serde(skip_serializing)]
+    pub requirements: IndexMap<String, bool>,
+    #[serde(skip_serializing)]
+    pub lang: String,
+    #[serde(skip_serializing)]
+    pub project: String,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub changes: Vec<Change>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+pub struct Check {
+    pub pass: bool,
+    pub utilisation: Option<f64>,
+}
+
+/// All the cases of a run.
+pub struct Run {
+    pub entries: Vec<Entry>,
+    /// Those that belong to no case.
+    pub errors: Vec<String>,
+    /// The baseline's cases that are no more; `None` without a baseline.
+    pub gone: Option<Vec<Change>>,
+}
+
+impl Run {
+    /// A `partial` run can't tell that a case is gone.
+    pub fn new(results: &[Value], errors: Vec<String>, baseline: Option<&Baseline>, partial: bool) -> Self {
+        let entry = |results: &Value| {
+            let entry = Entry::new(results);
+            Entry {
+                changes: baseline.map(|baseline| baseline.changes(&entry.case, results)).unwrap_or_default(),
+                ..entry
+            }
+        };
+        let entries: Vec<Entry> = results.iter().map(entry).collect();
+        let ids: Vec<&str> = entries.iter().map(|entry| entry.case.as_str()).collect();
+        let gone = baseline.map(|baseline| if partial { Vec::new() } else { baseline.gone(&ids) });
+        Self { entries, errors, gone }
+    }
+
+    /// Each case that has changed, with its changes.
+    pub fn changes(&self) -> impl Iterator<Item = (&str, &[Change])> {
+        let gone = self.gone.iter().flatten().map(|gone| (gone.name.as_str(), std::slice::from_ref(gone)));
+        self.entries
+            .iter()
+            .map(|entry| (entry.case.as_str(), &entry.changes[..]))
+            .filter(|own| !own.1.is_empty())
+            .chain(gone)
+    }
+
+    pub fn differs(&self) -> bool {
+        self.changes().flat_map(|own| own.1).any(Change::counts)
+    }
+
+    pub fn status(&self) -> Status {
+        let own = [(self.differs(), Status::Fail), (!self.errors.is_empty(), Status::Error)]
+            .into_iter()
+            .filter(|own| own.0)
+            .map(|own| own.1);
+        self.entries.iter().map(|entry| entry.status).chain(own).max().unwrap_or(Status::Pass)
+    }
+
+    /// "3 cases: 2 passed, 1 failed, 0 with errors".
+    pub fn tally(&self) -> String {
+        let [passed, failed, errors] = [Status::Pass, Status::Fail, Status::Error]
+            .map(|status| self.entries.iter().filter(|entry| entry.status == status).count());
+        format!(
+            "{} case{}: {passed} passed, {failed} failed, {errors} with errors",
+            self.entries.len(),
+            if self.entries.len() == 1 { "" } else { "s" }
+        )
+    }
 }
 
 impl Entry {
@@ -75,34 +153,38 @@ impl Entry {
             sweep.unwrap_or_default(),
         ]
     }
-
-    /// "3 cases: 2 passed, 1 failed, 0 with errors".
-    pub fn tally(entries: &[Self]) -> String {
-        let [passed, failed, errors] = [Status::Pass, Status::Fail, Status::Error]
-            .map(|status| entries.iter().filter(|entry| entry.status == status).count());
-        format!(
-            "{} case{}: {passed} passed, {failed} failed, {errors} with errors",
-            entries.len(),
-            if entries.len() == 1 { "" } else { "s" }
-        )
-    }
 }
 
-/// `errors` are those that belong to no case.
-pub fn files(entries: &[Entry], errors: &[String]) -> [(&'static str, String); 3] {
-    let summary = json!({"format": FORMAT, "cases": entries, "errors": errors});
+pub fn files(run: &Run, cards: &[Card], has_reports: bool, has_bundle: bool) -> [(&'static str, String); 5] {
+    let mut summary = json!({"format": FORMAT, "cases": run.entries, "errors": run.errors});
+    if let Some(gone) = &run.gone {
+        summary["gone"] = gone.iter().map(|change| change.name.as_str()).collect();
+    }
     [
         ("summary.json", format!("{summary:#}\n")),
-        ("summary.csv", csv(entries)),
-        ("summary.md", markdown(entries, errors)),
+        ("summary.csv", csv(&run.entries)),
+        ("summary.md", markdown(run)),
+        ("junit.xml", super::junit::xml(run)),
+        ("index.html", super::page::html(run, cards, has_reports, has_bundle)),
     ]
 }
 
 fn csv(entries: &[Entry]) -> String {
-    let head =
-        ["case", "status", "method", "title", "governing", "utilisation", "points", "passed", "failed", "invalid"]
-            .map(String::from)
-            .to_vec();
+    let head = [
+        "case",
+        "status",
+        "method",
+        "title",
+        "governing",
+        "utilisation",
+        "points",
+        "passed",
+        "failed",
+        "invalid",
+        "changes",
+    ]
+    .map(String::from)
+    .to_vec();
     let rows = entries.iter().map(|entry| {
         let texts = [
             &entry.case,
@@ -120,6 +202,7 @@ fn csv(entries: &[Entry]) -> String {
             .map(|text| spreadsheet_text(text).into())
             .chain([utilisation.unwrap_or_default()])
             .chain(counts.unwrap_or_default())
+            .chain([entry.changes.len().to_string()])
             .collect()
     });
     delimited([head].into_iter().chain(rows), b',')
@@ -149,13 +232,25 @@ pub fn literal(text: &str) -> String {
     escaped.collect()
 }
 
-fn markdown(entries: &[Entry], errors: &[String]) -> String {
-    let mut text = format!("# loadcase\n\n{}.\n\n", Entry::tally(entries));
+fn markdown(run: &Run) -> String {
+    let (entries, errors) = (&run.entries, &run.errors[..]);
+    let mut text = format!("# loadcase\n\n{}.\n\n", run.tally());
     text += "| Case | Title | Verdict | Governing check | Utilisation | Sweep |\n|---|---|---|---|--:|---|\n";
     for entry in entries {
         let [case, status, governing, utilisation, sweep] = entry.cells().map(|cell| literal(&cell));
         let status = if entry.status == Status::Pass { status } else { format!("**{status}**") };
         text += &format!("| {case} | {} | {status} | {governing} | {utilisation} | {sweep} |\n", literal(&entry.title));
+    }
+    if run.gone.is_some() {
+        let line = |(case, changes): (&str, &[Change])| {
+            format!(
+                "- {}\n{}",
+                literal(case),
+                changes.iter().map(|change| format!("  - {}\n", literal(&change.text(Lang::En)))).collect::<String>()
+            )
+        };
+        let lines: String = run.changes().map(line).collect();
+        text += &format!("\n## Changes since the baseline\n\n{}", if lines.is_empty() { "None.\n" } else { &lines });
     }
     let listed = |pick: fn(&Entry) -> &Vec<String>| -> Vec<String> {
         entries

@@ -1,0 +1,79 @@
+//! The end of a run or a merge: cards, summaries, answer keys and the review PDF.
+
+use std::path::PathBuf;
+
+use serde_json::Value;
+
+use super::Options;
+use super::case::Runner;
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::report::File;
+use crate::review::cards::Cards;
+use crate::review::{Baseline, Run, Status, bundle, summary};
+
+/// What to do with a run's results.
+#[derive(Default)]
+pub struct Review {
+    pub baseline: Option<PathBuf>,
+    pub cards: Option<PathBuf>,
+    pub bundle: bool,
+}
+
+pub struct Outcome {
+    pub run: Run,
+    /// What only computing could find.
+    pub messages: Diagnostics,
+    pub skipped: usize,
+    pub cards_opened: Vec<String>,
+}
+
+impl Review {
+    /// Finds any fault of the request before the work starts.
+    pub(super) fn read_baseline(&self, options: &Options) -> Result<Option<Baseline>, Diagnostic> {
+        if self.bundle && !options.pdf {
+            return Err(Diagnostic::error("a bundle needs the reports").help("run without `--no-pdf`"));
+        }
+        self.baseline.as_deref().map(Baseline::read).transpose()
+    }
+}
+
+/// A `partial` run has only some of its catalogues' cases. `last` are written after all else.
+pub(super) fn conclude(
+    runner: &Runner,
+    review: &Review,
+    results: &[Value],
+    errors: Vec<String>,
+    partial: bool,
+    last: Vec<File>,
+) -> Result<Outcome, Diagnostic> {
+    let run = Run::new(results, errors, runner.baseline, partial);
+    let (mut messages, mut cards_opened) = (Diagnostics::default(), Vec::new());
+    let mut cards = review.cards.as_deref().map(|folder| Cards::read(folder, &mut messages));
+    if let Some(cards) = &mut cards {
+        cards_opened = results.iter().filter_map(|results| messages.take(cards.open(results))).flatten().collect();
+    }
+    let cards = cards.map(|cards| cards.all).unwrap_or_default();
+
+    let mut files: Vec<File> = Vec::new();
+    if let Some(engine) = runner.engine.filter(|_| review.bundle) {
+        let report = |entry: &crate::review::Entry| {
+            std::fs::read(runner.options.out.join(&entry.case).join("report.pdf"))
+                .ok()
+                .filter(|_| entry.status != Status::Error)
+        };
+        files.extend(
+            messages
+                .take(engine.compile_files(&bundle::files(&run, run.entries.iter().map(report).collect(), &cards)))
+                .map(|pdf| ("review.pdf".into(), pdf)),
+        );
+    }
+    files.extend(
+        summary::files(&run, &cards, runner.options.pdf, !files.is_empty())
+            .map(|(name, text)| (name.into(), text.into())),
+    );
+    if !partial {
+        files.extend(messages.take(summary::answer_keys(&run.entries, runner.engine)).into_iter().flatten());
+    }
+    runner.store.write_run(&[files, last].concat(), partial)?;
+    Ok(Outcome { run, messages, skipped: 0, cards_opened })
+}

@@ -1,0 +1,133 @@
+//! Joins shards into what one run would have written.
+
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+use serde_json::Value;
+
+use super::case::{Runner, Share};
+use super::shard::Ticket;
+use super::store::Store;
+use super::{Options, Outcome, Plan, Progress, Review, finish};
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::report::Engine;
+
+/// The shards' folders and tickets, in order, once all of one run are there exactly once.
+fn gather(folders: &[PathBuf]) -> Result<Vec<(&Path, Ticket)>, Diagnostics> {
+    let mut faults = Diagnostics::default();
+    let mut shards: Vec<(&Path, Ticket)> =
+        folders.iter().filter_map(|folder| Some((folder.as_path(), faults.take(Ticket::read(folder))?))).collect();
+    let peers = |run: &str| shards.iter().filter(|shard| shard.1.run == run).count();
+    let Some((leader, run, count)) = shards
+        .iter()
+        .rev()
+        .max_by_key(|shard| peers(&shard.1.run))
+        .map(|shard| (shard.0, shard.1.run.clone(), shard.1.shard.count))
+    else {
+        return Err(faults);
+    };
+    for (folder, _) in shards.extract_if(.., |shard| shard.1.run != run) {
+        let error = Diagnostic::error(format!(
+            "`{}` is foreign: it is not of the same run as `{}`",
+            folder.display(),
+            leader.display()
+        ));
+        faults.push(error.help("all shards need the same catalogues, flags, number of shards and build of loadcase"));
+    }
+    for index in 1..=count {
+        let found: Vec<String> = shards
+            .iter()
+            .filter(|shard| shard.1.shard.index == index)
+            .map(|shard| shard.0.display().to_string())
+            .collect();
+        match found.len() {
+            0 => faults.push(
+                Diagnostic::error(format!("shard {index}/{count} is missing"))
+                    .help(format!("run it with `--shard {index}/{count}`, and name its folder too")),
+            ),
+            1 => {}
+            _ => faults.push(
+                Diagnostic::error(format!(
+                    "shard {index}/{count} is repeated, in {}",
+                    crate::diagnostic::quoted(found)
+                ))
+                .help("name it once"),
+            ),
+        }
+    }
+    shards.sort_by_key(|shard| shard.1.shard.index);
+    if faults.has_errors() { Err(faults) } else { Ok(shards) }
+}
+
+pub fn merge(
+    folders: &[PathBuf],
+    out: &Path,
+    typst: &Path,
+    review: &Review,
+    progress: &dyn Progress,
+) -> Result<Outcome, Diagnostics> {
+    let shards = gather(folders)?;
+    if shards.iter().any(|shard| shard.0.canonicalize().ok() == out.canonicalize().ok()) {
+        return Err(Diagnostic::error(format!("`{}` is one of the shards", out.display()))
+            .help("merge into a folder of its own")
+            .into());
+    }
+    let first = &shards[0].1;
+    let options = Options { out: out.into(), typst: typst.into(), force: true, ..first.options.clone() };
+    let (baseline, engine) = (review.read_baseline(&options)?, options.pdf.then(|| Engine::select(typst)).transpose()?);
+
+    let unpack = || -> std::io::Result<tempfile::TempDir> {
+        let root = tempfile::tempdir()?;
+        for (path, bytes) in first.inputs.iter().map(|(path, bytes)| (Ticket::rehome(root.path(), path), bytes)) {
+            path.parent().map_or(Ok(()), std::fs::create_dir_all).and_then(|()| std::fs::write(path, bytes))?;
+        }
+        Ok(root)
+    };
+    let root = unpack().map_err(|error| Diagnostic::error(format!("can't write to the temporary folder: {error}")))?;
+    let cut: Vec<PathBuf> = first
+        .cases
+        .iter()
+        .filter(|case| case.owner.is_none())
+        .map(|case| Ticket::rehome(root.path(), &case.catalogue))
+        .collect();
+    let plan = Plan::new(&cut, &[], first.overrides, &[]);
+
+    let store = Store::open(out)?;
+    let runner =
+        Runner { options: &options, engine: engine.as_ref(), store: &store, progress, baseline: baseline.as_ref() };
+    let join = |(index, assigned): (usize, &super::shard::Assigned)| -> Result<(Value, Diagnostics), Diagnostic> {
+        let mut owners = shards.iter().filter(|shard| assigned.owner.is_none_or(|owner| owner == shard.1.shard.index));
+        if let Some(results) = owners.clone().find_map(|shard| shard.1.failed.get(&index)) {
+            return Ok((results.clone(), Diagnostics::default()));
+        }
+        let parts: Vec<PathBuf> = owners.clone().map(|shard| shard.0.join(&assigned.case)).collect();
+        if let Some(damaged) = parts.iter().find(|folder| !Store::is_intact(folder)) {
+            return Err(Diagnostic::error(format!("`{}` is missing or damaged", damaged.display()))
+                .help("copy the shard again, hidden files included, or rerun it"));
+        }
+        if assigned.owner.is_some() || parts[0].join("results.json").exists() {
+            return runner.adopt(owners.next().map_or(out, |shard| shard.0), &assigned.case, &assigned.catalogue);
+        }
+        let listed = plan
+            .cases()
+            .map(|case| case.1)
+            .find(|listed| listed.id.as_ref() == Some(&assigned.case) && listed.case.is_some());
+        let listed = listed.ok_or_else(|| {
+            Diagnostic::error(format!("the sweep `{}` can't be put together here", assigned.case))
+                .help("give its files by relative paths, or merge on a machine that has them")
+        })?;
+        let done = runner.run(&assigned.catalogue, listed, Share::Join(&parts));
+        Ok((done.results, done.messages))
+    };
+    let (results, messages): (Vec<Value>, Vec<Diagnostics>) =
+        first.cases.par_iter().enumerate().map(join).collect::<Result<Vec<_>, _>>()?.into_iter().unzip();
+    if !first.partial {
+        store.remove_stale(
+            &first.cases.iter().map(|case| case.catalogue.as_path()).collect::<Vec<_>>(),
+            &first.cases.iter().map(|case| case.case.as_str()).collect::<Vec<_>>(),
+        )?;
+    }
+    let mut outcome = finish::conclude(&runner, review, &results, first.errors.clone(), first.partial, Vec::new())?;
+    outcome.messages.0.extend(messages.into_iter().flat_map(|own| own.0));
+    Ok(outcome)
+}

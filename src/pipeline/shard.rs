@@ -1,0 +1,120 @@
+//! Sharing a run among machines: who does what, and the `shard.json` that a merge goes by.
+
+use std::collections::BTreeMap;
+use std::path::{Component, Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::Options;
+use crate::catalogue::{Listed, Overrides};
+use crate::diagnostic::Diagnostic;
+use crate::input::{FORMAT, read_bytes};
+use crate::method::Action;
+
+pub const FILE: &str = "shard.json";
+/// Costs are in points of a sweep of plain formulas.
+const REPORT_COST: f64 = 2e6;
+const SOLVER_COST: f64 = 1e3;
+const FEWEST_POINTS_TO_CUT: usize = 1000;
+
+/// Shard `index` of `count`, from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Shard {
+    pub index: usize,
+    pub count: usize,
+}
+
+impl std::str::FromStr for Shard {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let shard = text
+            .split_once('/')
+            .and_then(|(index, count)| Some(Self { index: index.parse().ok()?, count: count.parse().ok()? }));
+        shard
+            .filter(|shard| (1..=shard.count).contains(&shard.index) && shard.count <= 10_000)
+            .ok_or("write I/N, with I from 1 to N, as in 2/3")
+    }
+}
+
+/// Each case's shard, or `None` for a sweep that all share. The costliest go first, each to the least loaded.
+pub fn assign(cases: &[&Listed], count: usize, reports: bool) -> Vec<Option<usize>> {
+    let sweep_cost = |listed: &Listed| {
+        listed.case.as_ref().map_or(0.0, |case| {
+            case.points() as f64
+                * if case.method.steps.iter().any(|step| step.any(&|action| matches!(action, Action::Solve(_)))) {
+                    SOLVER_COST
+                } else {
+                    1.0
+                }
+        })
+    };
+    let costs: Vec<f64> = cases
+        .iter()
+        .map(|listed| sweep_cost(listed) + if reports { REPORT_COST } else { REPORT_COST / 200.0 })
+        .collect();
+    let share = costs.iter().sum::<f64>() / count as f64;
+    let can_be_cut = |listed: &Listed| {
+        listed.case.as_ref().is_some_and(|case| case.points() >= FEWEST_POINTS_TO_CUT && case.inputs.records.is_empty())
+    };
+    let mut order: Vec<usize> = (0..cases.len())
+        .filter(|&case| !(count > 1 && can_be_cut(cases[case]) && sweep_cost(cases[case]) > share / 2.0))
+        .collect();
+    order.sort_by(|a, b| costs[*b].total_cmp(&costs[*a]));
+    let (mut loads, mut owners) = (vec![0.0f64; count], vec![None; cases.len()]);
+    for case in order {
+        let least = (0..count).min_by(|a, b| loads[*a].total_cmp(&loads[*b])).unwrap_or_default();
+        (loads[least], owners[case]) = (loads[least] + costs[case], Some(least + 1));
+    }
+    owners
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Assigned {
+    pub case: String,
+    pub owner: Option<usize>,
+    pub catalogue: PathBuf,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Ticket {
+    pub format: usize,
+    pub shard: Shard,
+    /// The same in all shards of one run: a hash of every case, the flags and the build.
+    pub run: String,
+    pub options: Options,
+    pub overrides: Overrides,
+    pub partial: bool,
+    pub cases: Vec<Assigned>,
+    /// The results of this shard's cases that have no folder to show for it, by their place in `cases`.
+    pub failed: BTreeMap<usize, serde_json::Value>,
+    pub errors: Vec<String>,
+    /// Where a sweep is cut, the files that were read, so that a merge needs no checkout to finish its report.
+    pub inputs: BTreeMap<PathBuf, Vec<u8>>,
+}
+
+impl Ticket {
+    pub fn read(folder: &Path) -> Result<Self, Diagnostic> {
+        let refused = |why: String| {
+            Diagnostic::error(format!("`{}` is not a finished shard: {why}", folder.display()))
+                .help("name the folders that `run --shard I/N` wrote, and rerun any that was cut short")
+        };
+        let bytes = read_bytes(&folder.join(FILE)).map_err(|_| refused(format!("it has no `{FILE}`")))?;
+        let ticket: Self =
+            serde_json::from_slice(&bytes).map_err(|error| refused(format!("its `{FILE}` is corrupt ({error})")))?;
+        if ticket.format > FORMAT { Err(refused("a newer loadcase wrote it".into())) } else { Ok(ticket) }
+    }
+
+    /// A file's place under a folder that stands for the root of the shard's machine.
+    pub fn rehome(root: &Path, path: &Path) -> PathBuf {
+        let mut parts = Vec::new();
+        for part in path.components() {
+            match part {
+                Component::Normal(name) => parts.push(name),
+                Component::ParentDir => drop(parts.pop()),
+                _ => {}
+            }
+        }
+        parts.into_iter().fold(root.into(), |path: PathBuf, part| path.join(part))
+    }
+}

@@ -1,0 +1,310 @@
+//! Defect cards: a failure is tracked on one until it is formally closed, and a closed card is kept for good.
+//!
+//! A run only ever adds files. Closing changes one word of a card and adds one line.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use serde_json::{Value, json};
+
+use super::read_results;
+use crate::diagnostic::{Diagnostic, Diagnostics, suggest};
+use crate::input::{FORMAT, Fields, Kind, Node, parse_yaml, read_bytes, read_source};
+use crate::lang::Lang;
+use crate::report::{File, document_files};
+use crate::units::Rounded;
+
+const FACTS: [&str; 9] =
+    ["status", "opened", "closed", "case", "method", "check", "recurrence_of", "similar", "evidence"];
+const PLAN: [&str; 6] = ["owner", "suspected_cause", "experiments", "measures", "evaluation", "plan_approved_by"];
+const CLOSURE: [&str; 6] =
+    ["grounds", "established_cause", "measures_introduced", "verification", "dates_and_documents", "approved_by"];
+const GROUNDS: [&str; 3] = ["effective", "no-longer-relevant", "cause-revised"];
+
+pub struct Card {
+    pub id: String,
+    pub is_open: bool,
+    pub case: String,
+    pub check: String,
+    pub opened: String,
+    path: PathBuf,
+    root: Node,
+}
+
+/// Whatever people wrote under a key, as lines of text.
+fn written(node: Option<&Node>, separator: &str) -> String {
+    match node.map(|node| &node.kind) {
+        Some(Kind::Text(text)) => text.trim().into(),
+        Some(Kind::List(items)) => {
+            items.iter().map(|item| written(Some(item), "; ")).collect::<Vec<_>>().join(separator)
+        }
+        Some(Kind::Map(entries)) => entries
+            .iter()
+            .map(|entry| format!("{}: {}", entry.key, written(Some(&entry.value), "; ")))
+            .collect::<Vec<_>>()
+            .join(separator),
+        _ => String::new(),
+    }
+}
+
+impl Card {
+    fn read(path: &Path) -> Result<Self, Diagnostic> {
+        let root = parse_yaml(&read_source(path)?)?;
+        Fields::check_format(&root)?;
+        if let Some(fault) = root.faults.first() {
+            return Err(fault.clone());
+        }
+        let fields = Fields { span: &root.span, entries: root.entries()? };
+        let text = |key: &str| fields.require(key, "…").and_then(Node::text).map(str::to_owned);
+        let is_open = fields.require("status", "open")?.one_of("status", &["open", "closed"])? == 0;
+        Ok(Self {
+            id: text("card")?,
+            is_open,
+            case: text("case")?,
+            check: text("check")?,
+            opened: text("opened")?,
+            path: path.into(),
+            root: root.clone(),
+        })
+    }
+
+    fn field(&self, key: &str) -> String {
+        written(self.root.get(key), "\n")
+    }
+
+    pub fn owner(&self) -> String {
+        Some(self.field("owner")).filter(|owner| !owner.is_empty()).unwrap_or_else(|| "—".into())
+    }
+
+    /// In days.
+    pub fn age(&self) -> Option<i64> {
+        Some((today() - self.opened.parse::<jiff::civil::Date>().ok()?).get_days().into())
+    }
+
+    pub fn form(&self, lang: Lang) -> Vec<File> {
+        let value = |key: &str| match (key, self.field(key)) {
+            ("status" | "grounds", word) if GROUNDS.contains(&word.as_str()) || word == "open" || word == "closed" => {
+                lang.get(&format!("card.is-{word}")).to_owned()
+            }
+            (_, text) => text,
+        };
+        let part = |title: &str, keys: &[&str]| {
+            let fields = keys
+                .iter()
+                .filter(|key| title != "facts" || !self.field(key).is_empty())
+                .map(|key| json!([lang.get(&format!("card.{key}")), value(key)]));
+            json!({"title": lang.get(&format!("card.{title}")), "fields": fields.collect::<Vec<Value>>()})
+        };
+        let parts = [part("facts", &FACTS), part("plan", &PLAN), part("closure", &CLOSURE)];
+        document_files(
+            "card",
+            &json!({"title": lang.fill("card.title", &[&self.id]), "lang": lang.code(), "parts": parts}),
+            &[],
+        )
+    }
+}
+
+fn today() -> jiff::civil::Date {
+    crate::catalogue::fixed_date().unwrap_or_else(|| jiff::Timestamp::now().to_zoned(jiff::tz::TimeZone::UTC).date())
+}
+
+/// A folder of cards. Those that can't be read are reported and left alone.
+pub struct Cards {
+    folder: PathBuf,
+    pub all: Vec<Card>,
+    broken: Vec<PathBuf>,
+}
+
+impl Cards {
+    pub fn read(folder: &Path, diagnostics: &mut Diagnostics) -> Self {
+        let is_card =
+            |path: &PathBuf| path.extension().is_some_and(|extension| extension == "yaml" || extension == "yml");
+        let mut paths: Vec<PathBuf> = std::fs::read_dir(folder)
+            .into_iter()
+            .flatten()
+            .flatten()
+            .map(|entry| entry.path())
+            .filter(is_card)
+            .collect();
+        paths.sort_by_key(|path| (path.as_os_str().len(), path.clone()));
+        let mut cards = Self { folder: folder.into(), all: Vec::new(), broken: Vec::new() };
+        for path in paths {
+            match Card::read(&path) {
+                Ok(card) => cards.all.push(card),
+                Err(error) => {
+                    diagnostics.push(Diagnostic {
+                        message: format!(
+                            "the card `{}` is broken, and is left as it is: {}",
+                            path.display(),
+                            error.message
+                        ),
+                        ..error
+                    });
+                    cards.broken.push(path);
+                }
+            }
+        }
+        cards
+    }
+
+    pub fn find(&self, id: &str) -> Result<&Card, Diagnostic> {
+        let missing = || {
+            Diagnostic::error(format!("`{}` has no card `{id}`", self.folder.display()))
+                .help(suggest(id, self.all.iter().map(|card| &card.id)))
+        };
+        self.all.iter().find(|card| card.id == id).ok_or_else(missing)
+    }
+
+    /// Opens a card for each failing check of these results that has no open one. Returns their ids.
+    pub fn open(&mut self, results: &Value) -> Result<Vec<String>, Diagnostic> {
+        let (case, mut opened) = (results["case"].as_str().unwrap_or_default(), Vec::new());
+        for check in failing(results) {
+            let stem = format!("{case}-{check}")
+                .replace(|letter: char| !letter.is_alphanumeric() && !"_-".contains(letter), "-");
+            let is_own = |card: &&Card| card.case == case && card.check == check;
+            let may_be_own = |path: &PathBuf| {
+                path.file_stem().and_then(|name| name.to_str()?.rsplit_once('-')).is_some_and(|name| name.0 == stem)
+            };
+            if self.all.iter().filter(is_own).any(|card| card.is_open) || self.broken.iter().any(may_be_own) {
+                continue;
+            }
+            let is_free = |id: &String| {
+                !self.folder.join(format!("{id}.yaml")).exists() && self.all.iter().all(|card| card.id != *id)
+            };
+            let id = (1..).map(|count| format!("{stem}-{count}")).find(is_free).unwrap_or_default();
+            let similar = self.all.iter().filter(|card| {
+                !card.is_open && card.case != case && card.check == check && results["method"] == card.field("method")
+            });
+            let similar: Vec<Value> = similar.map(|card| json!({"card": card.id, "established_cause": card.field("established_cause"), "measures_introduced": card.field("measures_introduced")})).collect();
+            let mut facts = json!({
+                "format": FORMAT, "card": id, "status": "open", "opened": today().to_string(), "case": case, "method": results["method"], "check": check,
+                "recurrence_of": self.all.iter().rfind(is_own).map(|card| &card.id), "similar": (!similar.is_empty()).then_some(similar), "evidence": evidence(results, &check),
+            });
+            facts.as_object_mut().into_iter().for_each(|fields| fields.retain(|_, value| !value.is_null()));
+            let blanks = |keys: &[&str]| keys.iter().map(|key| format!("{key}:\n")).collect::<String>();
+            let text = format!(
+                "{}\n# The plan. Experiments confirm the cause; the evaluation says how the measures' effect will be judged.\n{}\n\
+                 # The closure, for `loadcase cards close`. Grounds are {}.\n{}",
+                serde_yaml::to_string(&facts).unwrap_or_default(),
+                blanks(&PLAN),
+                GROUNDS.join(", "),
+                blanks(&CLOSURE)
+            );
+            let path = self.folder.join(format!("{id}.yaml"));
+            self.save(&path, text.as_bytes(), false)?;
+            self.all.push(Card::read(&path)?);
+            opened.push(id);
+        }
+        Ok(opened)
+    }
+
+    /// A card appears or changes in one step, so that a killed run leaves none half written.
+    pub fn save(&self, path: &Path, bytes: &[u8], replace: bool) -> Result<(), Diagnostic> {
+        let write = || -> std::io::Result<()> {
+            std::fs::create_dir_all(&self.folder)?;
+            let mut file = tempfile::Builder::new().make_in(&self.folder, |path| std::fs::File::create_new(path))?;
+            file.write_all(bytes)?;
+            if replace { file.persist(path) } else { file.persist_noclobber(path) }
+                .map(drop)
+                .map_err(|error| error.error)
+        };
+        write().map_err(|error| {
+            Diagnostic::error(format!("can't write `{}`: {error}", path.display()))
+                .help("check the folder's permissions and free space")
+        })
+    }
+
+    /// `out` has the latest results.
+    pub fn close(&self, id: &str, out: &Path) -> Result<(), Diagnostic> {
+        let card = self.find(id)?;
+        let place = |key: &str| card.root.get(key).unwrap_or(&card.root);
+        if !card.is_open {
+            return Err(place("status")
+                .error(format!("`{id}` is closed already"))
+                .help("a closed card is never reopened; the same failure again opens a new one"));
+        }
+        let missing: Vec<&str> = CLOSURE.into_iter().filter(|key| card.field(key).is_empty()).collect();
+        if let Some(first) = missing.first() {
+            return Err(place(first)
+                .error(format!("`{id}` can't be closed without {}", crate::diagnostic::quoted(&missing)))
+                .help("fill them in on the card"));
+        }
+        if place("grounds").one_of("grounds", &GROUNDS)? == 0 {
+            let results = read_results(out, &card.case)
+                .map_err(|error| error.help("run the case, or name its output folder with `--out`"))?;
+            let was_made = results["checks"].get(&card.check).or(results["requirements"].get(&card.check)).is_some();
+            if !was_made || failing(&results).contains(&card.check) {
+                let error = place("grounds").error(format!(
+                    "the measures aren't shown to be effective: `{}` doesn't pass in `{}`",
+                    card.check,
+                    out.display()
+                ));
+                return Err(error.help("run the corrected case first, or close the card on other grounds"));
+            }
+        }
+        // Bytes, not text, so that the card keeps its encoding, line ends and comments.
+        let bytes = read_bytes(&card.path)?;
+        let mut lines: Vec<Vec<u8>> = bytes.split_inclusive(|&byte| byte == b'\n').map(<[u8]>::to_vec).collect();
+        let index = place("status").span.line() - 1;
+        let word = lines
+            .get(index)
+            .filter(|line| line.starts_with(b"status") && line.ends_with(b"\n"))
+            .and_then(|line| line.windows(4).position(|word| word.eq_ignore_ascii_case(b"open")));
+        let word = word.ok_or_else(|| {
+            place("status")
+                .error("this card's status can't be changed in place")
+                .help("save it in UTF-8, with `status: open` on a line of its own")
+        })?;
+        lines[index].splice(word..word + 4, *b"closed");
+        let end = if lines[index].ends_with(b"\r\n") { "\r\n" } else { "\n" };
+        lines[index].extend(
+            card.root.get("closed").is_none().then(|| format!("closed: {}{end}", today())).unwrap_or_default().bytes(),
+        );
+        self.save(&card.path, &lines.concat(), true)
+    }
+}
+
+/// The checks that fail at the nominal point or, where every point counts, anywhere; and else any requirement that isn't met.
+fn failing(results: &Value) -> Vec<String> {
+    let names = |value: &Value, fails: &dyn Fn(&String, &Value) -> bool| -> Vec<String> {
+        value
+            .as_object()
+            .into_iter()
+            .flatten()
+            .filter(|entry| fails(entry.0, entry.1))
+            .map(|entry| entry.0.clone())
+            .collect()
+    };
+    let in_sweep = |name: &String| {
+        results["requirements"]["all-points"] == false && results["sweep"]["checks"][name]["failed"].as_u64() > Some(0)
+    };
+    let checks = names(&results["checks"], &|name, check| check["pass"] == false || in_sweep(name));
+    if checks.is_empty() { names(&results["requirements"], &|_, met| *met == false) } else { checks }
+}
+
+fn evidence(results: &Value, check: &str) -> Value {
+    let shown = |value: &Value| {
+        format!(
+            "{} {}",
+            value["value"].as_f64().map_or(f64::INFINITY, |number| Rounded::new(number, 6).value),
+            value["unit"].as_str().unwrap_or_default()
+        )
+        .trim_end()
+        .into()
+    };
+    let numbers = results["values"]
+        .as_object()
+        .into_iter()
+        .flatten()
+        .map(|(name, value)| (name.clone(), Value::String(shown(value))));
+    let all = numbers.chain(results["choices"].as_object().cloned().into_iter().flatten());
+    let (inputs, values): (serde_json::Map<_, _>, serde_json::Map<_, _>) = all.partition(|(name, _)| {
+        results["inputs"].as_array().is_some_and(|inputs| inputs.iter().any(|input| input == name))
+    });
+    let utilisation = results["checks"].get(check).map(|own| {
+        own["utilisation"].as_f64().map_or(json!("infinite"), |number| json!(Rounded::new(number, 6).value))
+    });
+    let mut evidence = json!({"utilisation": utilisation, "failing_points": results["sweep"]["checks"][check]["failed"], "fingerprint": results["fingerprint"], "inputs": inputs, "values": values});
+    evidence.as_object_mut().into_iter().for_each(|fields| fields.retain(|_, value| !value.is_null()));
+    evidence
+}

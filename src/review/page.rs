@@ -1,0 +1,62 @@
+//! `index.html`: the run's overview as one page that needs no network.
+
+use super::cards::Card;
+use super::{Run, Status, escape};
+use crate::lang::Lang;
+
+fn list(items: impl Iterator<Item = String>) -> String {
+    Some(items.map(|item| format!("<li>{}</li>", escape(&item))).collect::<String>())
+        .filter(|items| !items.is_empty())
+        .map(|items| format!("<ul>{items}</ul>"))
+        .unwrap_or_default()
+}
+
+pub fn html(run: &Run, cards: &[Card], has_reports: bool, has_bundle: bool) -> String {
+    let mut rows = String::new();
+    for entry in &run.entries {
+        let [case, status, governing, utilisation, sweep] = entry.cells().map(|cell| escape(&cell));
+        let link = if has_reports && entry.status != Status::Error {
+            format!("<a href=\"./{case}/report.pdf\">{case}</a>")
+        } else {
+            case
+        };
+        let order = entry.governing.as_ref().map_or(-1e300, |_| entry.utilisation.unwrap_or(1e300));
+        let remarks = list(entry.errors.iter().chain(&entry.warnings).cloned());
+        let changes = list(entry.changes.iter().map(|change| change.text(Lang::En)));
+        let changes = if changes.is_empty() {
+            changes
+        } else {
+            format!("<details><summary>{} change(s)</summary>{changes}</details>", entry.changes.len())
+        };
+        rows += &format!(
+            "<tr data-status=\"{status}\"><td>{link}</td><td>{}</td><td class=\"{status}\">{status}</td><td>{governing}</td>\
+             <td class=\"number\" data-order=\"{order:e}\">{utilisation}</td><td>{sweep}</td><td>{changes}{remarks}</td></tr>\n",
+            escape(&entry.title)
+        );
+    }
+    let open = cards.iter().filter(|card| card.is_open).map(|card| {
+        format!("{}: {} of {}, opened {}, owner: {}", card.id, card.check, card.case, card.opened, card.owner())
+    });
+    let parts = [
+        ("Errors", list(run.errors.iter().cloned())),
+        ("Cases gone", list(run.gone.iter().flatten().map(|change| change.name.clone()))),
+        ("Open defect cards", list(open)),
+    ];
+    let rest: String = parts
+        .iter()
+        .filter(|part| !part.1.is_empty())
+        .map(|(title, items)| format!("<h2>{title}</h2>{items}\n"))
+        .collect();
+    let lead = format!(
+        "{}.{}",
+        run.tally(),
+        if has_bundle { " <a href=\"review.pdf\">The whole review as one PDF</a>." } else { "" }
+    );
+    // Filled in one pass, since a user's text might hold a marker.
+    let fillings = [lead, rows, rest, String::new()];
+    include_str!("../../templates/index.html")
+        .split("<!--here-->")
+        .zip(fillings)
+        .flat_map(|(fixed, filling)| [fixed.to_owned(), filling])
+        .collect()
+}
