@@ -171,10 +171,11 @@ impl Baseline {
                 &new["choices"][name],
             ));
         }
-        for name in names("values")
-            .into_iter()
-            .filter(|name| moved(name, &old["values"][name]["si"], &new["values"][name]["si"]))
-        {
+        let has_moved = |name: &str| moved(name, &old["values"][name]["si"], &new["values"][name]["si"]);
+        // Once anything has changed, even an input within its tolerance may be the cause.
+        let any = !changes.is_empty() || names("values").iter().any(|name| has_moved(name));
+        let explains = |name: &str| any && is_input(name) && old["values"][name]["si"] != new["values"][name]["si"];
+        for name in names("values").into_iter().filter(|name| has_moved(name) || explains(name)) {
             let unit =
                 [new, old].iter().find_map(|results| results["values"][name]["unit"].as_str()).unwrap_or_default();
             let [before, after] = [old, new].map(|results| {

@@ -9,6 +9,13 @@ use serde_json::Value;
 
 pub const BRACKET: &str = "method: bolted-bracket, inputs: {F: 12 kN, alpha: 60 deg, l_f: 200 mm, L: 300 mm}";
 
+/// A rod in tension: 1 kN on 10 mm² just passes.
+pub const ROD: &str = "inputs: {F: {unit: kN, min: 0}, A: {unit: mm^2, above: 0}, R: {unit: MPa, default: 100 MPa}}
+steps:
+- {let: sigma = F / A, unit: MPa}
+- {check: sigma <= R, id: strength}
+";
+
 pub struct Sandbox(tempfile::TempDir);
 
 pub struct Ran {
@@ -84,6 +91,12 @@ impl Sandbox {
     }
 
     #[track_caller]
+    pub fn edit(&self, path: &str, old: &str, new: &str) {
+        assert!(self.read(path).contains(old), "no `{old}` in {path}");
+        self.write(path, self.read(path).replace(old, new));
+    }
+
+    #[track_caller]
     pub fn json(&self, path: &str) -> Value {
         serde_json::from_str(&self.read(path)).unwrap()
     }
@@ -151,20 +164,20 @@ impl Sandbox {
         }
     }
 
-    /// The output of one of Poppler's tools. Without Poppler a test checks less, which CI doesn't allow.
-    pub fn poppler(&self, tool: &str, arguments: &[&str]) -> Option<Vec<u8>> {
+    /// The output of another program. Without it a test checks less, which CI doesn't allow.
+    pub fn tool(&self, tool: &str, arguments: &[&str]) -> Option<Vec<u8>> {
         let output = Command::new(tool).args(arguments).current_dir(self.0.path()).output().ok();
         assert!(output.is_some() || std::env::var_os("LOADCASE_TEST_STRICT").is_none(), "`{tool}` is not installed");
         output.map(|output| output.stdout)
     }
 
     pub fn pdf_text(&self, path: &str) -> Option<String> {
-        self.poppler("pdftotext", &["-layout", path, "-"]).map(|text| String::from_utf8(text).unwrap())
+        self.tool("pdftotext", &["-layout", path, "-"]).map(|text| String::from_utf8(text).unwrap())
     }
 
     /// Each word of a PDF: its text, and its left, top, right and bottom in mm.
     pub fn pdf_words(&self, path: &str) -> Option<Vec<(String, [f64; 4])>> {
-        let html = String::from_utf8(self.poppler("pdftotext", &["-bbox", path, "-"])?).unwrap();
+        let html = String::from_utf8(self.tool("pdftotext", &["-bbox", path, "-"])?).unwrap();
         let word = |line: &str| {
             let parts: Vec<&str> = line.split('"').collect();
             (

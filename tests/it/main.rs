@@ -3,8 +3,10 @@
 //! `reference` compares with an independent implementation, `errors` holds snapshots of our own
 //! messages, and the rest test against closed forms and stated behaviour.
 
+mod baselines;
 mod bearing;
 mod calculator;
+mod cards;
 mod catalogue;
 mod commands;
 #[cfg(unix)]
@@ -20,8 +22,11 @@ mod outputs;
 mod properties;
 mod reference;
 mod reports;
+mod reruns;
+mod review;
 mod rope;
 mod shaft;
+mod shards;
 mod styles;
 mod sweeps;
 mod values;

@@ -154,7 +154,7 @@ fn the_title_blocks_have_their_measures_on_the_rendered_page() {
             "440",
             "out/a/report.pdf",
         ];
-        let Some(picture) = sandbox.poppler("pdftoppm", &arguments) else { return };
+        let Some(picture) = sandbox.tool("pdftoppm", &arguments) else { return };
         let pixels = &picture[picture.len() - 1890 * 440..];
         let reach = if is_across { 1890 } else { (expected[expected.len() - 1] * 10.0) as usize + 40 };
         let fixed = (at * 10.0) as usize + 20;

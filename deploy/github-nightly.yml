@@ -1,0 +1,80 @@
+# Copy to .github/workflows/ in the repository of your calculations. It expects cases/, baseline/ and cards/ there,
+# and a repository variable LOADCASE_GIT with the URL of loadcase's repository.
+name: Nightly calculations
+
+on:
+  schedule:
+    - cron: "17 2 * * *"
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  # Shards must come from one build, so it is made once and handed on.
+  build:
+    runs-on: ubuntu-latest
+    env:
+      LOADCASE_GIT: ${{ vars.LOADCASE_GIT }}
+    steps:
+      - id: source
+        run: echo "commit=$(git ls-remote "$LOADCASE_GIT" HEAD | cut -f1)" >> "$GITHUB_OUTPUT"
+      - id: cache
+        uses: actions/cache@v4
+        with:
+          path: tool
+          key: loadcase-${{ runner.os }}-${{ steps.source.outputs.commit }}
+      - if: steps.cache.outputs.cache-hit != 'true'
+        run: |
+          rustup update stable
+          cargo install --locked --git "$LOADCASE_GIT" --rev ${{ steps.source.outputs.commit }} --root tool loadcase
+      - uses: actions/upload-artifact@v4
+        with:
+          name: loadcase
+          path: tool/bin/loadcase
+
+  shard:
+    needs: build
+    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        shard: [1, 2, 3, 4]
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/download-artifact@v4
+        with:
+          name: loadcase
+      # A failed check exits with 1, and is for the merge to judge.
+      - run: |
+          chmod +x loadcase
+          ./loadcase run cases --shard ${{ matrix.shard }}/${{ strategy.job-total }} --out shard || [ $? -eq 1 ]
+      - if: always()
+        uses: actions/upload-artifact@v4
+        with:
+          name: shard-${{ matrix.shard }}
+          path: shard
+          include-hidden-files: true
+          retention-days: 2
+
+  merge:
+    needs: shard
+    if: always()
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/download-artifact@v4
+        with:
+          path: downloads
+      - run: |
+          chmod +x downloads/loadcase/loadcase
+          downloads/loadcase/loadcase merge downloads/shard-* --out out --baseline baseline --cards cards --bundle
+      - if: always()
+        run: cat out/summary.md >> "$GITHUB_STEP_SUMMARY"
+      - if: always()
+        uses: actions/upload-artifact@v4
+        with:
+          name: results
+          path: |
+            out
+            cards

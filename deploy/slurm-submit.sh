@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Submits a job array of shards, and a merge that follows them however they end. Prints the merge's job id.
+#
+#   slurm-submit.sh SHARDS CASES OUT [flags of merge...]
+#
+# All nodes must see this folder, and the same `loadcase` on PATH. SBATCH_PARTITION and its kin work as usual.
+set -euo pipefail
+count=${1:?the number of shards} cases=${2:?a catalogue or a folder of them} out=${3:?the output folder}
+shift 3
+shards=$out.shards
+mkdir -p "$shards"
+# A shard that never starts must not be stood in for by last night's. Its cases stay, to be skipped if unchanged.
+rm -f "$shards"/*/shard.json
+
+array=$(
+  sbatch --parsable --job-name=loadcase --array="1-$count" --cpus-per-task="${CPUS:-1}" --output="$shards/%a.log" \
+    /dev/stdin "$count" "$cases" "$shards" <<'JOB'
+#!/usr/bin/env bash
+exec loadcase run "$2" --shard "$SLURM_ARRAY_TASK_ID/$1" --out "$3/$SLURM_ARRAY_TASK_ID" --jobs "$SLURM_CPUS_PER_TASK"
+JOB
+)
+
+folders=()
+for index in $(seq "$count"); do folders+=("$shards/$index"); done
+sbatch --parsable --job-name=loadcase-merge --dependency="afterany:${array%%;*}" --output="$shards/merge.log" \
+  /dev/stdin "${folders[@]}" --out "$out" "$@" <<'JOB'
+#!/usr/bin/env bash
+exec loadcase merge "$@"
+JOB

@@ -1,0 +1,83 @@
+//! `--shard` and `merge`.
+
+use crate::harness::{BRACKET, ROD, Sandbox};
+
+fn catalogue() -> Sandbox {
+    let large = "sweep: {F: {from: 1 kN, to: 900 kN, points: 70}, alpha: {from: 0 deg, to: 90 deg, points: 41}, f: {from: 0.1, to: 0.2, points: 37}}";
+    let small: String = (1..6).map(|n| format!("- {{id: r{n}, method: ../m.yaml, inputs: {{F: 0.{n} kN, A: 4 mm^2}}, sweep: {{A: [1 mm^2, 9 mm^2]}}}}\n")).collect();
+    let sandbox = Sandbox::new();
+    sandbox.write("work/cases.yaml", format!("cases:\n{small}- {{id: large, {BRACKET}, {large}}}\n"));
+    sandbox.write("m.yaml", ROD);
+    sandbox
+}
+
+fn run_shards(sandbox: &Sandbox, flags: &[&str]) {
+    for index in 1..=3 {
+        let (shard, out) = (format!("{index}/3"), format!("s{index}"));
+        assert!(sandbox.loadcase(&[&["run", "work", "--shard", &shard, "--out", &out], flags].concat()).code < 2);
+    }
+}
+
+#[test]
+fn three_merged_shards_equal_one_run() {
+    let sandbox = catalogue();
+    sandbox.loadcase(&["run", "work", "--no-pdf", "--csv", "--out", "whole"]).exits(1);
+    run_shards(&sandbox, &["--no-pdf", "--csv"]);
+    for shard in ["s1", "s2", "s3"] {
+        assert!(sandbox.path(&format!("{shard}/large/sweep.parquet")).exists(), "{shard} has no part of the sweep");
+    }
+    // A merge needs no checkout.
+    std::fs::remove_dir_all(sandbox.path("work")).unwrap();
+    sandbox.loadcase(&["merge", "s3", "s1", "s2", "--out", "joined"]).exits(1);
+    let (whole, joined) = (sandbox.tree("whole"), sandbox.tree("joined"));
+    assert_eq!(whole.keys().collect::<Vec<_>>(), joined.keys().collect::<Vec<_>>());
+    assert_eq!(sandbox.rows("joined/large/sweep.csv").len(), 70 * 41 * 37);
+    for (name, bytes) in whole.iter().filter(|file| !file.0.ends_with(".parquet") && !file.0.contains(".loadcase")) {
+        assert!(*bytes == joined[name], "{name} differs");
+    }
+}
+
+#[test]
+fn a_merge_takes_a_baseline_cards_and_a_bundle() {
+    let sandbox = catalogue();
+    sandbox.loadcase(&["run", "work", "--no-pdf", "--no-points", "--out", "base"]).exits(1);
+    sandbox.edit("work/cases.yaml", "F: 0.1 kN", "F: 0.15 kN");
+    run_shards(&sandbox, &["--no-points"]);
+    let review = ["--baseline", "base", "--cards", "cards", "--bundle"];
+    sandbox.loadcase(&[&["merge", "s1", "s2", "s3"], &review[..]].concat()).exits(1).says("r5-strength-1");
+    sandbox.loadcase(&[&["run", "work", "--no-points", "--out", "whole"], &review[..]].concat()).exits(1);
+    let (whole, joined) = (sandbox.tree("whole"), sandbox.tree("out"));
+    for name in ["r1/report.pdf", "large/report.pdf", "review.pdf", "summary.md", "index.html"] {
+        assert!(whole[name] == joined[name], "{name} differs");
+    }
+}
+
+#[test]
+fn a_missing_repeated_foreign_or_damaged_shard_is_refused_by_name() {
+    let sandbox = catalogue();
+    run_shards(&sandbox, &["--no-pdf"]);
+    sandbox.loadcase(&["merge", "s1", "s3"]).exits(2).says("shard 2/3 is missing");
+    sandbox.loadcase(&["merge", "s1", "s2", "s2", "s3"]).exits(2).says("shard 2/3 is repeated");
+    sandbox.loadcase(&["merge", "s1", "s2", "s3", "work"]).exits(2).says("`work` is not a finished shard");
+    sandbox.edit("m.yaml", "100 MPa", "101 MPa");
+    sandbox.loadcase(&["run", "work", "--no-pdf", "--shard", "1/3", "--out", "other"]);
+    sandbox.loadcase(&["merge", "other", "s2", "s3"]).exits(2).says("`other` is foreign");
+    sandbox.write("s2/large/sweep.parquet", "PAR1");
+    sandbox.loadcase(&["merge", "s1", "s2", "s3"]).exits(2).says("large` is missing or damaged");
+    assert!(!sandbox.path("out/summary.json").exists());
+    for shard in ["0/3", "4/3", "3"] {
+        sandbox.loadcase(&["run", "work", "--shard", shard]).exits(2).says("I from 1 to N");
+    }
+}
+
+#[test]
+fn more_shards_than_cases_and_a_bad_case_still_merge() {
+    let sandbox = Sandbox::new();
+    sandbox.write("work/cases.yaml", format!("cases:\n- {{id: a, {BRACKET}}}\n- {{id: b, method: nothing}}"));
+    for index in ["1", "2", "3"] {
+        sandbox.loadcase(&["run", "work", "--no-pdf", "--shard", &format!("{index}/3"), "--out", index]);
+    }
+    sandbox.loadcase(&["merge", "1", "2", "3"]).exits(2).says("nothing");
+    sandbox.loadcase(&["run", "work", "--no-pdf", "--out", "whole"]).exits(2);
+    assert_eq!(sandbox.read("out/summary.json"), sandbox.read("whole/summary.json"));
+}
