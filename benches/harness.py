@@ -29,10 +29,10 @@ class Timing:
 
 
 def build() -> Path:
-    """Builds the release binary and returns its path."""
-    command = ["cargo", "build", "--release", "--locked", "--message-format=json-render-diagnostics"]
+    """Builds the release binary, with the Rust peer in `examples` beside it, and returns its path."""
+    command = ["cargo", "build", "--release", "--locked", "--bins", "--examples", "--message-format=json-render-diagnostics"]
     lines = subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE, text=True).stdout.splitlines()
-    return next(Path(message["executable"]) for message in map(json.loads, lines) if message.get("executable"))
+    return next(Path(message["executable"]) for message in map(json.loads, lines) if message.get("executable") and message["target"]["name"] == "loadcase")
 
 
 @dataclass
@@ -55,8 +55,12 @@ class Bench:
         runs = []
         for _ in range(repeats or self.repeats):
             subprocess.run(["rm", "-rf", "out"], cwd=self.folder, check=True)
-            runs.append(self.process([str(self.binary), "run", "cases.yaml", "--typst", "builtin", *flags]))
+            runs.append(self.again(*flags))
         return Timing(min(run.seconds for run in runs), max(run.megabytes for run in runs))
+
+    def again(self, *flags: str) -> Timing:
+        """The last job once more, into the folder that it filled."""
+        return self.process([str(self.binary), "run", "cases.yaml", "--typst", "builtin", *flags])
 
     def results(self, case: str) -> dict[str, Any]:
         return json.loads((self.folder / "out" / case / "results.json").read_text())

@@ -4,11 +4,13 @@ import argparse
 import tempfile
 from pathlib import Path
 
+import reports
+import scaling
 import solvers
 import sweeps
 from harness import Bench, build, heading
 
-BENCHMARKS = {work.__name__: work for work in sweeps.ALL + solvers.ALL}
+BENCHMARKS = {work.__name__: work for work in sweeps.ALL + solvers.ALL + reports.ALL + scaling.ALL}
 
 
 def main() -> None:

@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 import pyarrow.parquet as pq
+from scipy.io import wavfile
+
 from harness import Bench, agree, compare
 from peers import envelope_scipy, joint_scipy
-from scipy.io import wavfile
 
 
 def joint(bench: Bench) -> None:

@@ -1,9 +1,10 @@
-"""Benchmarks of grid sweeps."""
+"""Benchmarks of sweeps and studies."""
 
+import subprocess
 from typing import Any
 
 from harness import Bench, agree, compare, report
-from peers import bracket_numpy
+from peers import bracket_numpy, bracket_polars, sobol_salib
 
 STATISTICS_ONLY = ("--no-pdf", "--no-points")
 
@@ -35,6 +36,33 @@ def bracket_parquet(bench: Bench) -> None:
     compare("The same, with Parquet", ours, "NumPy and PyArrow, one core", seconds)
 
 
+def bracket_lazy(bench: Bench) -> None:
+    ours = bench.loadcase([bracket_case(216)], *STATISTICS_ONLY)
+    seconds, passed = bench.peer(lambda: bracket_polars.sweep(216))
+    agree("points that pass", bench.results("bracket")["sweep"]["passed"], passed)
+    compare("The same, statistics only", ours, "Python Polars, lazy, all cores", seconds)
+
+
+def bracket_loop(bench: Bench) -> None:
+    ours, loop = bench.loadcase([bracket_case(216)], *STATISTICS_ONLY), str(bench.binary.parent / "examples/bracket_loop")
+    seconds = min(bench.process([loop]).seconds for _ in range(bench.repeats))
+    passed, stress = map(float, subprocess.run([loop], check=True, capture_output=True).stdout.split())
+    agree("points that pass", bench.results("bracket")["sweep"]["passed"], passed)
+    agree("the mean stress", bench.results("bracket")["sweep"]["values"]["sigma"]["mean"], stress, 1e-7)
+    report("The same, statistics only", ours, f"A tuned Rust loop, all cores: {seconds:.3f} s", f"{ours.seconds / seconds:.2f}× its time")
+
+
+def sobol(bench: Bench) -> None:
+    laws = {"F": {"normal": {"sd": "1.5 kN"}}, "alpha": {"normal": {"sd": "3 deg"}}, "f": {"uniform": {"from": 0.1, "to": 0.2}}}
+    laws["Q"] = {"normal": {"sd": "3 kN"}}
+    case = bracket_case(2) | {"sweep": {}, "scatter": {"samples": 2**16, "inputs": laws}, "sensitivity": {"of": ["slip"]}}
+    ours = bench.loadcase([case], "--no-pdf")
+    seconds, totals = bench.peer(lambda: sobol_salib.totals(2**16), repeats=2)
+    for name, total in totals.items():
+        agree(f"the total index of {name}", bench.results("bracket")["sobol"]["slip"][name]["total"], total, 0.01)
+    compare("Sobol indices with intervals, 2¹⁶ samples", ours, "SALib, one core", seconds)
+
+
 def hook_block(bench: Bench) -> None:
     inputs = {"m": "16 t", "v": "8 m/min", "duty": "M5", "Z": 3, "t_h": "6300 h", "delta": "20 mm", "sigma_e": "250 MPa", "n": 1.6, "k_sigma": 2.2}
     inputs |= {"sigma_a_adm": "120 MPa", "p_adm": "65 MPa", "sigma_p_adm": "70 MPa"}
@@ -45,4 +73,4 @@ def hook_block(bench: Bench) -> None:
     report("Hook block, 10⁶ points, four parts chosen", ours, f"The bracket, 10⁶ points: {bracket.seconds:.3f} s", f"{1 / ours.seconds:.1f} million points/s")
 
 
-ALL = [bracket, bracket_parquet, hook_block]
+ALL = [bracket, bracket_parquet, bracket_lazy, bracket_loop, sobol, hook_block]

@@ -155,7 +155,11 @@ impl Diagnostics {
     }
 
     pub fn has_errors(&self) -> bool {
-        self.0.iter().any(|diagnostic| diagnostic.is_error)
+        self.errors() > 0
+    }
+
+    pub fn errors(&self) -> usize {
+        self.0.iter().filter(|diagnostic| diagnostic.is_error).count()
     }
 
     /// Puts each file's messages in the order of its lines.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::extends::merge;
 use super::inputs::Reader;
-use super::{Axis, ChartRequest, Context, Listed, Settings};
+use super::{Axis, ChartRequest, Context, Listed, Settings, Studies};
 use crate::diagnostic::{Diagnostic, Diagnostics, Span};
 use crate::input::{Fields, Kind, Node};
 use crate::method::{Inputs, Library, Method, Slot};
@@ -25,6 +25,10 @@ const KEYS: &[&str] = &[
     "charts",
     "variants",
     "tolerance",
+    "scatter",
+    "sensitivity",
+    "limit",
+    "optimise",
 ];
 
 pub struct Case {
@@ -45,6 +49,7 @@ pub struct Case {
     /// The method's main results, then what the case adds.
     pub recorded: Vec<Slot>,
     pub charts: Option<Vec<ChartRequest>>,
+    pub studies: Studies,
     /// How far, relatively, a value may move from its baseline: by name, or under `default`.
     pub tolerance: indexmap::IndexMap<String, f64>,
     /// Values that were read otherwise than typed.
@@ -56,12 +61,12 @@ impl Case {
         if self.axes.is_empty() { 0 } else { self.axes.iter().map(Axis::len).product() }
     }
 
-    /// Changes with anything that can change a number: the method, its tables, the inputs and the sweep.
+    /// Changes with anything that can change a number: the method, its tables, the inputs, the sweep and the studies.
     pub fn fingerprint(&self) -> String {
         let given: Vec<_> = self.inputs.given.iter().map(|(slot, given)| (slot.var, slot.row, given.value)).collect();
         let rows: Vec<Vec<&str>> =
             self.inputs.lists.iter().map(|rows| rows.iter().map(|row| row.name.as_str()).collect()).collect();
-        let axes: Vec<_> = self.axes.iter().map(|axis| (&axis.name, axis.len(), axis.thinned(10_000))).collect();
+        let axes = (format!("{:?}", self.axes), self.studies.signature());
         let records: Vec<&str> = self.inputs.records.iter().map(|record| record.fingerprint.as_str()).collect();
         let all =
             serde_json::json!([self.method.fingerprint, given, records, rows, axes, self.frozen, self.all_points]);
@@ -115,6 +120,7 @@ pub(super) fn read(
         let recorded = reader.recorded(fields.items("record"));
         let charts = fields.get("charts").map(|charts| reader.charts(charts, &axes, fields.get("sweep")));
         let tolerance = fields.get("tolerance").map(|node| reader.tolerances(node)).unwrap_or_default();
+        let studies = reader.studies(&fields, &recorded);
         let inputs = reader.inputs;
         Case {
             id: id.clone().unwrap_or_default(),
@@ -131,6 +137,7 @@ pub(super) fn read(
             all_points,
             recorded,
             charts,
+            studies,
             tolerance,
         }
     });

@@ -216,6 +216,16 @@ impl<'a> Reader<'a> {
         node.error(format!("the method has no value `{name}`")).help(suggest(name, names.chain(others)))
     }
 
+    /// A number without a dimension.
+    pub fn pure(&mut self, name: &str, node: &Node) -> Option<f64> {
+        let read = |text: &str| {
+            crate::units::read_quantity(name, text, &Default::default(), self.commas)
+                .map_err(|problem| problem.at(&node.span))
+        };
+        let reading = node.text().and_then(read);
+        self.diagnostics.take(reading).map(|reading| reading.si)
+    }
+
     /// A map of names, or one number for all.
     pub fn tolerances(&mut self, node: &Node) -> indexmap::IndexMap<String, f64> {
         let lone = [Entry { key: "default".into(), key_span: node.span.clone(), value: node.clone() }];

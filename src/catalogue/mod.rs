@@ -4,7 +4,10 @@ mod case;
 mod charts;
 mod extends;
 mod inputs;
+mod law;
+mod scatter;
 mod settings;
+mod studies;
 mod sweep;
 mod template;
 mod variants;
@@ -13,7 +16,10 @@ use std::path::{Path, PathBuf};
 
 pub use case::Case;
 pub use charts::{ChartRequest, Plotted};
+pub use law::{Law, Scattered};
+pub use scatter::Scatter;
 pub use settings::{Overrides, Settings, Style, fixed_date};
+pub use studies::{Freedom, Limit, Optimise, Sensitivity, Studies};
 pub use sweep::Axis;
 pub use template::MAIN as TEMPLATE;
 

@@ -124,5 +124,5 @@ impl Settings {
 /// The date of `SOURCE_DATE_EPOCH`, where that is set.
 pub fn fixed_date() -> Option<jiff::civil::Date> {
     let instant = jiff::Timestamp::from_second(std::env::var("SOURCE_DATE_EPOCH").ok()?.trim().parse().ok()?).ok()?;
-    Some(instant.to_zoned(jiff::tz::TimeZone::UTC).date())
+    Some(jiff::tz::Offset::UTC.to_datetime(instant).date())
 }

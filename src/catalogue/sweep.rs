@@ -1,9 +1,9 @@
 //! A case's `sweep`: the values of each swept input.
 
 use super::inputs::Reader;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Span};
 use crate::input::{Entry, Fields, Kind, Node};
-use crate::method::{Inputs, List, Rows, Slot};
+use crate::method::{Inputs, Slot};
 use crate::units::clean;
 
 const MOST_POINTS: usize = 10_000_000_000;
@@ -72,21 +72,26 @@ impl Reader<'_> {
         axes
     }
 
+    /// An input that a sweep or a study may change.
+    pub fn varied(&mut self, name: &str, span: &Span) -> Option<Slot> {
+        let slot = self.slot(name, span).and_then(|slot| {
+            let error = |message: String, help: &str| Err(Diagnostic::error(message).at(span).help(help));
+            match self.method.counted_by(slot.var) {
+                _ if matches!(self.method.vars[slot.var].kind, crate::method::Kind::Record) => {
+                    error("records can't be swept".into(), "make a case for each, with `extends`")
+                }
+                Some(list) => error(
+                    format!("`{name}` sets how many `{}` there are, so it can't vary", list.name),
+                    "give it under `inputs`",
+                ),
+                None => Ok(slot),
+            }
+        });
+        self.diagnostics.take(slot)
+    }
+
     pub fn axis(&mut self, entry: &Entry) -> Option<Axis> {
-        let slot = self.slot(&entry.key, &entry.key_span);
-        let slot = self.diagnostics.take(slot)?;
-        if matches!(self.method.vars[slot.var].kind, crate::method::Kind::Record) {
-            return self.diagnostics.take(Err(Diagnostic::error("records can't be swept")
-                .at(&entry.key_span)
-                .help("make a case for each, with `extends`")));
-        }
-        let counts =
-            |list: &&List| matches!(&list.rows, Rows::Counted(count) if count.names().any(|name| name.var == slot.var));
-        if let Some(list) = self.method.lists.iter().find(counts) {
-            let error =
-                Diagnostic::error(format!("`{}` sets how many `{}` there are, so it can't vary", entry.key, list.name));
-            return self.diagnostics.take(Err(error.at(&entry.key_span).help("give it under `inputs`")));
-        }
+        let slot = self.varied(&entry.key, &entry.key_span)?;
         let mut axis = Axis {
             slot,
             name: Inputs::input_name(self.method, slot),

@@ -2,7 +2,7 @@
 
 use plotters::prelude::{Color, Polygon, RGBColor};
 
-use super::frame::{Drawn, INK, Key, Pen, Pixel, Plot, chart};
+use super::frame::{Drawn, INK, Key, PLOT_MM, Pen, Pixel, Plot, chart};
 use super::scale::Scale;
 use super::text;
 use crate::lang::Lang;
@@ -39,7 +39,7 @@ pub struct Curves {
     pub notes: Vec<(Point, Vec<Run>, Side)>,
 }
 
-const PATCH: RGBColor = RGBColor(176, 203, 228);
+pub const PATCH: RGBColor = RGBColor(176, 203, 228);
 
 impl Curves {
     fn pen(&self, index: usize) -> Pen {
@@ -106,7 +106,7 @@ impl Curves {
         let heights = points().map(|point| point.1.clamp(floor, ceiling)).chain(self.limits.iter().copied());
         let y = self.y.ruler(heights, self.series.is_empty(), lang);
 
-        chart([(&self.x, &x), (&self.y, &y)], &self.legend(lang), font, |plot| {
+        chart([(&self.x, &x), (&self.y, &y)], PLOT_MM, &self.legend(lang), font, |plot| {
             for (points, _) in &self.patches {
                 let corners: Vec<Pixel> = points.iter().filter_map(|&point| plot.locate(point)).collect();
                 plot.area.draw(&Polygon::new(corners.clone(), PATCH.filled()))?;

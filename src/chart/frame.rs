@@ -11,7 +11,9 @@ use crate::method::Point;
 /// plotters places things on whole pixels, so a pixel is made small: a twentieth of a millimetre.
 pub const PER_MM: f64 = 20.0;
 pub const WIDTH_MM: f64 = 150.0;
-const PLOT_MM: f64 = 68.0;
+pub const PLOT_MM: f64 = 68.0;
+/// Of that height, what the horizontal axis and the margin take.
+pub const AXIS_MM: f64 = 12.5;
 const EM: f64 = 3.3 * PER_MM;
 const LEGEND_ROW: i32 = (1.35 * EM) as i32;
 const SAMPLE: i32 = 190;
@@ -75,9 +77,10 @@ fn style(font: &str, size: f64, colour: RGBColor) -> TextStyle<'_> {
     (font, size * 1.24).into_font().color(&colour)
 }
 
-/// Draws the axes and the legend around whatever `draw` plots, and returns the SVG.
+/// Draws the axes and the legend around whatever `draw` plots, and returns the SVG. `height` is in mm, without the legend.
 pub fn chart(
     axes: [(&Scale, &Ruler); 2],
+    height: f64,
     legend: &[(Key, String)],
     font: &str,
     draw: impl FnOnce(&Plot) -> Drawn,
@@ -94,7 +97,7 @@ pub fn chart(
         places.push(at);
         at.0 += needs;
     }
-    let plot_height = (PLOT_MM * PER_MM) as i32;
+    let plot_height = (height * PER_MM) as i32;
     let height = plot_height + if legend.is_empty() { 0 } else { at.1 + LEGEND_ROW + 20 };
 
     let mut svg = String::new();
@@ -162,6 +165,11 @@ impl Plot<'_> {
         self.area
             .draw(&Rectangle::new([(at.0 - half, at.1 - 30), (at.0 + half, at.1 + 30)], WHITE.mix(0.85).filled()))?;
         self.text(marked, at, HPos::Center, colour)
+    }
+
+    /// Fills the rectangle between two pairs of places on the rulers.
+    pub fn block(&self, corners: [Point; 2], colour: RGBColor) -> Drawn {
+        self.area.draw(&Rectangle::new(corners.map(|corner| self.pixel(corner)), colour.filled()))
     }
 
     pub fn line(&self, pixels: &[Pixel], pen: Pen) -> Drawn {

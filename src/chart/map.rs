@@ -3,7 +3,7 @@
 use plotters::prelude::*;
 
 use super::contour::outlines;
-use super::frame::{Drawn, FAIL, Key, Pen, Pixel, Plot, chart};
+use super::frame::{Drawn, FAIL, Key, PLOT_MM, Pen, Pixel, Plot, chart};
 use super::scale::{Ruler, Scale};
 use crate::lang::Lang;
 use crate::method::Point;
@@ -93,7 +93,7 @@ impl Map {
         ];
         let legend: Vec<(Key, String)> =
             keys.into_iter().filter(|key| key.0).map(|(_, key, label)| (key, lang.get(label).into())).collect();
-        chart([(&self.x, &x), (&self.y, &y)], &legend, font, |plot| {
+        chart([(&self.x, &x), (&self.y, &y)], PLOT_MM, &legend, font, |plot| {
             let fill = |points: &[Point], colour: RGBColor| {
                 plot.area
                     .draw(&Polygon::new(points.iter().map(|&point| plot.pixel(point)).collect::<Vec<Pixel>>(), colour))

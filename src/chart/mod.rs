@@ -1,18 +1,24 @@
 //! Pictures as SVG: charts by plotters, and a method's drawings.
 
+mod bars;
 mod canvas;
 mod contour;
 mod curves;
 mod drawing;
 mod frame;
+mod histograms;
+mod labels;
 mod map;
 mod pick;
 mod plotted;
 mod scale;
 mod slices;
+mod studies;
 mod text;
 
+pub use labels::Labels;
 pub use slices::sweep_charts;
+pub use studies::StudyCharts;
 
 use crate::method::Run;
 

@@ -91,6 +91,11 @@ fn log_ruler(low: f64, high: f64, lang: Lang) -> Ruler {
 }
 
 impl Ruler {
+    /// Rows from the top down: row `i` is centred on `-i`.
+    pub fn rows(count: usize, ticks: Vec<(f64, String)>) -> Self {
+        Self { low: 0.5 - count as f64, high: 0.5, log: false, ticks }
+    }
+
     /// A value's position along the ruler.
     pub fn place(&self, value: f64) -> f64 {
         if self.log { value.log10() } else { value }

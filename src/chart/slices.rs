@@ -3,15 +3,15 @@
 
 use super::curves::{Curves, Series};
 use super::frame::WIDTH_MM;
+use super::labels::Labels;
 use super::map::Map;
 use super::scale::Scale;
 use super::{Picture, pick};
 use crate::catalogue::{Axis, Case, ChartRequest, Plotted};
-use crate::formula::{Node, Ref};
+use crate::formula::Node;
 use crate::lang::Lang;
-use crate::method::{Run, Slot, Var, Worksheet};
+use crate::method::{Run, Slot, Worksheet};
 use crate::study::{Model, Sweep};
-use crate::units::exact_digits;
 
 const CURVE_POINTS: usize = 300;
 const MAP_POINTS: usize = 120;
@@ -29,15 +29,18 @@ pub fn sweep_charts(sweep: &Sweep, nominal: &Worksheet, font: &str) -> Vec<Pictu
         case,
         nominal,
         model: Model::new(nominal, &varied, case.frozen, &wanted, true),
+        labels: Labels { nominal, lang: case.settings.lang },
         lang: case.settings.lang,
         font,
     };
     let picture = |(index, request): (usize, &ChartRequest)| {
         let request = &ChartRequest { by: request.by.filter(|&by| slicer.varies_with(request, by)), ..request.clone() };
         let (svg, mut caption, other) = match request.y[..] {
-            [Plotted::Axis(y)] => {
-                (slicer.map(request.x, y), slicer.phrase("caption.map", slicer.symbol(varied[y]), request.x), Some(y))
-            }
+            [Plotted::Axis(y)] => (
+                slicer.map(request.x, y),
+                slicer.phrase("caption.map", slicer.labels.symbol(varied[y]), request.x),
+                Some(y),
+            ),
             _ => (
                 slicer.curves(request),
                 slicer.phrase("caption.curves", slicer.subject(&request.y), request.x),
@@ -54,7 +57,7 @@ pub fn sweep_charts(sweep: &Sweep, nominal: &Worksheet, font: &str) -> Vec<Pictu
             } else {
                 ", ".into()
             }));
-            caption.extend(slicer.setting(varied[axis], slicer.centre(axis)));
+            caption.extend(slicer.labels.setting(varied[axis], slicer.centre(axis)));
         }
         Picture { name: format!("sweep-{}", index + 1), caption, svg, width: WIDTH_MM }
     };
@@ -65,75 +68,29 @@ struct Slicer<'a> {
     case: &'a Case,
     nominal: &'a Worksheet<'a>,
     model: Model<'a>,
+    labels: Labels<'a>,
     lang: Lang,
     font: &'a str,
 }
 
 impl Slicer<'_> {
-    fn var(&self, slot: Slot) -> &Var {
-        &self.case.method.vars[slot.var]
-    }
-
-    fn symbol(&self, slot: Slot) -> Vec<Run> {
-        vec![Run::Symbol(self.nominal.view(slot.row).symbol(Ref::to(slot.var), self.lang))]
-    }
-
-    /// `f = 0.15`.
-    fn setting(&self, slot: Slot, value: f64) -> Vec<Run> {
-        let digits = exact_digits(self.var(slot).unit().express(value), 4);
-        [self.symbol(slot), vec![Run::Text(format!("\u{a0}=\u{a0}{}", self.var(slot).text(value, digits, self.lang)))]]
-            .concat()
-    }
-
-    /// "Preload Q".
-    fn name(&self, slot: Slot) -> Vec<Run> {
-        let var = self.var(slot);
-        match var.label(self.lang) {
-            label if label.is_empty() || label.chars().count() > 48 => self.symbol(slot),
-            label if var.words().is_some() => vec![Run::Text(label.into())],
-            label => [vec![Run::Text(format!("{label} "))], self.symbol(slot)].concat(),
-        }
-    }
-
-    fn label(&self, plotted: &Plotted) -> Vec<Run> {
-        match *plotted {
-            Plotted::Value(slot) => self.symbol(slot),
-            Plotted::Check(check, row) => vec![Run::Text(self.nominal.check_label((check, row), self.lang))],
-            _ => vec![Run::Text(self.lang.get("chart.governing").into())],
-        }
-    }
-
     fn subject(&self, y: &[Plotted]) -> Vec<Run> {
         match y {
-            [Plotted::Value(slot)] => self.name(*slot),
+            [Plotted::Value(slot)] => self.labels.name(*slot),
             [Plotted::Value(_), ..] => {
-                y.iter().map(|plotted| self.label(plotted)).collect::<Vec<_>>().join(&Run::Text(", ".into()))
+                y.iter().map(|plotted| self.labels.label(plotted)).collect::<Vec<_>>().join(&Run::Text(", ".into()))
             }
             _ => vec![Run::Text(self.lang.get("chart.utilisation").into())],
         }
     }
 
     fn phrase(&self, key: &str, subject: Vec<Run>, x: usize) -> Vec<Run> {
-        Run::fill(self.lang.get(key), &[subject, self.symbol(self.case.axes[x].slot)])
-    }
-
-    fn scale(&self, slot: Slot, name: Vec<Run>, log: bool) -> Scale {
-        let var = self.var(slot);
-        let unit = (!var.unit().is_none()).then(|| Run::Text(format!(", {}", var.unit().pretty(self.lang))));
-        let words = var
-            .words()
-            .map(|words| (0..words.names.len()).map(|index| words.label(index as f64, self.lang).into()).collect());
-        Scale {
-            title: name.into_iter().chain(unit).collect(),
-            log,
-            integer: var.integer,
-            words: words.unwrap_or_default(),
-        }
+        Run::fill(self.lang.get(key), &[subject, self.labels.symbol(self.case.axes[x].slot)])
     }
 
     fn axis_scale(&self, axis: usize) -> Scale {
         let Axis { slot, log, .. } = self.case.axes[axis];
-        self.scale(slot, self.name(slot), log && self.case.axes[axis].value(0) > 0.0)
+        self.labels.scale(slot, self.labels.name(slot), log && self.case.axes[axis].value(0) > 0.0)
     }
 
     /// An axis's nominal value, or its first where the nominal point has none.
@@ -144,7 +101,7 @@ impl Slicer<'_> {
     /// The nominal point's place on an axis, in the shown unit.
     fn nominal_at(&self, slot: Slot) -> Option<f64> {
         let whole = self.case.axes.iter().all(|axis| self.nominal.state.value(axis.slot).is_some());
-        self.nominal.state.value(slot).filter(|_| whole).map(|value| self.var(slot).unit().express(value))
+        self.nominal.state.value(slot).filter(|_| whole).map(|value| self.labels.var(slot).unit().express(value))
     }
 
     /// Rising values along an axis: the sweep's own, or `count` over its extent where it is continuous and `fine`.
@@ -154,7 +111,7 @@ impl Slicer<'_> {
         let mut values = axis.thinned(count);
         values.sort_by(f64::total_cmp);
         values.dedup();
-        let var = self.var(axis.slot);
+        let var = self.labels.var(axis.slot);
         // A list of whole numbers may well count something, declared so or not.
         let counts = var.integer
             || var.words().is_some()
@@ -179,7 +136,7 @@ impl Slicer<'_> {
     }
 
     fn shown(&self, axis: usize, values: &[f64]) -> Vec<f64> {
-        let unit = self.var(self.case.axes[axis].slot).unit();
+        let unit = self.labels.var(self.case.axes[axis].slot).unit();
         values.iter().map(|&value| unit.express(value)).collect()
     }
 
@@ -187,7 +144,7 @@ impl Slicer<'_> {
         let (xs, ys) = (self.along(x, MAP_POINTS, true), self.along(y, MAP_POINTS, true));
         let mut fields = self.sample(Some((x, &xs)), (y, &ys), &[self.model.status, self.model.governing]);
         let scale = |axis: usize, values: &[f64]| Scale {
-            integer: self.var(self.case.axes[axis].slot).unit().is_none()
+            integer: self.labels.var(self.case.axes[axis].slot).unit().is_none()
                 && values.iter().all(|value| value.fract() == 0.0),
             ..self.axis_scale(axis)
         };
@@ -208,22 +165,12 @@ impl Slicer<'_> {
     /// A plotted thing's node, and its value at the nominal point.
     fn source(&self, plotted: &Plotted) -> (Node, Option<f64>) {
         let nominal = &self.nominal.state;
-        match *plotted {
-            Plotted::Value(slot) => (
-                self.model.outputs.iter().find(|output| output.slot == slot).map_or(Node::NONE, |output| output.node),
-                nominal.value(slot),
-            ),
-            Plotted::Check(check, row) => {
-                let node = self
-                    .model
-                    .checks
-                    .iter()
-                    .find(|own| own.key == (check, row))
-                    .map_or(Node::NONE, |own| own.utilisation);
-                (node, nominal.checks.get(&(check, row)).map(|check| check.utilisation.value()))
-            }
-            _ => (self.model.governing, self.nominal.governing().map(|governing| governing.1.utilisation.value())),
-        }
+        let value = match *plotted {
+            Plotted::Value(slot) => nominal.value(slot),
+            Plotted::Check(check, row) => nominal.checks.get(&(check, row)).map(|check| check.utilisation.value()),
+            _ => self.nominal.governing().map(|governing| governing.1.utilisation.value()),
+        };
+        (self.model.node(plotted), value)
     }
 
     /// Whether a family would be more than one curve drawn over itself.
@@ -242,15 +189,15 @@ impl Slicer<'_> {
         let sampled = self.sample(family.as_ref().map(|(by, values)| (*by, &values[..])), (request.x, &xs), &nodes);
 
         let slot = if let Plotted::Value(slot) = request.y[0] { Some(slot) } else { None };
-        let unit = slot.map(|slot| self.var(slot).unit()).unwrap_or_default();
+        let unit = slot.map(|slot| self.labels.var(slot).unit()).unwrap_or_default();
         let subject = self.subject(&request.y);
         let y = slot.map_or_else(
             || Scale { title: subject.clone(), log: request.log, ..Scale::default() },
-            |slot| self.scale(slot, subject.clone(), request.log),
+            |slot| self.labels.scale(slot, subject.clone(), request.log),
         );
         let mut chart = Curves {
             x: Scale {
-                integer: xs.iter().all(|x| x.fract() == 0.0) && self.var(axis.slot).unit().is_none(),
+                integer: xs.iter().all(|x| x.fract() == 0.0) && self.labels.var(axis.slot).unit().is_none(),
                 ..self.axis_scale(request.x)
             },
             y,
@@ -263,9 +210,9 @@ impl Slicer<'_> {
             {
                 let points: Vec<_> = shown.iter().zip(values).map(|(&x, &y)| (x, unit.express(y))).collect();
                 let label = match &family {
-                    Some((by, members)) => self.setting(self.case.axes[*by].slot, members[member]),
+                    Some((by, members)) => self.labels.setting(self.case.axes[*by].slot, members[member]),
                     None if slot.is_some() && sources.len() == 1 => Vec::new(),
-                    None => self.label(plotted),
+                    None => self.labels.label(plotted),
                 };
                 let failing = points
                     .iter()

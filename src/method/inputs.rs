@@ -154,13 +154,17 @@ impl Var {
         Ok(Given { value: reading.si, number: reading.typed.0, unit: reading.typed.1, span: span.clone() })
     }
 
+    /// Whether a value is within the declared bounds.
+    pub fn allows(&self, value: f64) -> bool {
+        self.bounds.iter().all(|(comparison, bound)| comparison.apply(value, *bound) == 1.0)
+    }
+
     /// Refuses a value outside the declared bounds.
     pub fn admit(&self, value: f64, span: &Span) -> Result<(), Diagnostic> {
-        let broken = self.bounds.iter().find(|(comparison, bound)| comparison.apply(value, *bound) != 1.0);
-        let rule = match broken {
-            Some(_) => self.range_text(),
-            None if self.integer && value.fract() != 0.0 => "a whole number".into(),
-            None => return Ok(()),
+        let rule = match self.allows(value) {
+            false => self.range_text(),
+            true if self.integer && value.fract() != 0.0 => "a whole number".into(),
+            true => return Ok(()),
         };
         let message = format!("`{}` must be {rule}, but is {}", self.name, self.typed(value));
         Err(Diagnostic::error(message).at(span).help("check the value, its sign and its unit"))

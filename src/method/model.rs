@@ -272,6 +272,17 @@ impl Method {
         self.vars.iter().position(|var| var.list == list && var.name == name && var.role != Role::Local)
     }
 
+    /// The list whose number of rows depends on this variable.
+    pub fn counted_by(&self, var: usize) -> Option<&List> {
+        self.lists
+            .iter()
+            .find(|list| matches!(&list.rows, Rows::Counted(count) if count.names().any(|name| name.var == var)))
+    }
+
+    pub fn list(&self, name: &str) -> Option<usize> {
+        self.lists.iter().position(|list| list.name == name)
+    }
+
     pub fn symbol(&self, name: Ref, lang: Lang) -> Symbol {
         let var = &self.vars[name.var];
         match var.table().zip(name.column) {

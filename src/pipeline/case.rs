@@ -14,7 +14,7 @@ use crate::lang::Lang;
 use crate::method::Worksheet;
 use crate::report::{Engine, font, report_files, show_changes};
 use crate::review::{Baseline, read_results};
-use crate::study::{PointWriter, Statistics, Sweep};
+use crate::study::{Findings, PointWriter, Statistics, Sweep};
 
 const POINTS: &str = "sweep.parquet";
 const PART: &str = "part.json";
@@ -136,14 +136,22 @@ impl Runner<'_> {
             .case
             .as_ref()
             .and_then(|case| Some((case, messages.take(Worksheet::new(&case.method, &case.inputs, &case.span))?)));
+        let findings = sheet.as_ref().and_then(|(case, sheet)| {
+            if let Share::Part(_) = share {
+                Some(Findings::default())
+            } else {
+                messages.take(Findings::new(case, sheet))
+            }
+        });
+        let sheet = sheet.as_ref().filter(|_| findings.is_some());
         let write = |id: &str| {
             let mut draft = self.store.draft(id)?;
-            let mut results = match &sheet {
-                Some((case, sheet)) => self.compute(case, sheet, share, &mut draft)?,
+            let mut results = match sheet.zip(findings) {
+                Some(((case, sheet), findings)) => self.compute(case, sheet, findings, share, &mut draft)?,
                 None => results::error(listed, messages),
             };
             if !results.is_null() {
-                results::add_variant(&mut results, listed, sheet.as_ref().map(|(case, sheet)| (*case, sheet)));
+                results::add_variant(&mut results, listed, sheet.map(|(case, sheet)| (*case, sheet)));
                 draft.write("results.json", format!("{results:#}\n").as_bytes())?;
             }
             // An error is found anew each time, so that its message is too.
@@ -153,9 +161,16 @@ impl Runner<'_> {
         listed.id.as_deref().map(write)
     }
 
-    fn compute(&self, case: &Case, sheet: &Worksheet, share: Share, draft: &mut Draft) -> Result<Value, Diagnostic> {
-        let mut sweep = Sweep::new(case, sheet);
-        if let Some(sweep) = &mut sweep {
+    fn compute<'m>(
+        &self,
+        case: &'m Case,
+        sheet: &Worksheet<'m>,
+        mut findings: Findings<'m>,
+        share: Share,
+        draft: &mut Draft,
+    ) -> Result<Value, Diagnostic> {
+        findings.sweep = Sweep::new(case, sheet);
+        if let Some(sweep) = &mut findings.sweep {
             self.sweep(sweep, share, draft)?;
         }
         if let Share::Part(_) = share {
@@ -164,9 +179,9 @@ impl Runner<'_> {
         for (name, text) in results::series(sheet).into_iter().filter(|_| self.options.csv) {
             draft.write(&name, text.as_bytes())?;
         }
-        let results = results::computed(case, sheet, sweep.as_ref());
+        let results = results::computed(case, sheet, &findings);
         if let Some(engine) = self.engine {
-            for (path, bytes) in report_files(case, sheet, sweep.as_ref(), results["status"] == "pass") {
+            for (path, bytes) in report_files(case, sheet, &findings, results["status"] == "pass") {
                 draft.write(&path, &bytes)?;
             }
             self.add_changes(&results, draft)?;

@@ -9,7 +9,7 @@ use crate::input::FORMAT;
 use crate::lang::Lang;
 use crate::method::{Inputs, List, Rows, Run, Slot, Var, Worksheet};
 use crate::report::Answer;
-use crate::study::{Sweep, spreadsheet_text};
+use crate::study::{Findings, Sweep, spreadsheet_text};
 use crate::units::clean;
 
 pub fn error(listed: &Listed, found: &Diagnostics) -> Value {
@@ -30,11 +30,8 @@ pub fn error(listed: &Listed, found: &Diagnostics) -> Value {
     })
 }
 
-pub fn computed(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>) -> Value {
-    let all_points = sweep
-        .filter(|_| case.all_points)
-        .map(|sweep| ("all-points", sweep.statistics.passed == sweep.statistics.points));
-    let requirements: indexmap::IndexMap<&str, bool> = all_points.into_iter().collect();
+pub fn computed(case: &Case, sheet: &Worksheet, findings: &Findings) -> Value {
+    let requirements = findings.requirements();
     let passes = sheet.passes() && requirements.values().all(|met| *met);
     let (mut values, mut choices, mut given) = (Map::new(), Map::new(), Vec::new());
     for (slot, si) in sheet.values() {
@@ -80,9 +77,10 @@ pub fn computed(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>) -> Value 
         "tolerance": case.tolerance,
         "warnings": warnings,
     });
-    if let Some(sweep) = sweep {
+    if let Some(sweep) = &findings.sweep {
         results["sweep"] = sweep_statistics(case, sheet, sweep);
     }
+    findings.json(case, sheet).into_iter().for_each(|(key, found)| results[key] = found);
     results
 }
 

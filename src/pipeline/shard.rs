@@ -51,7 +51,11 @@ pub fn assign(cases: &[&Listed], count: usize, reports: bool) -> Vec<Option<usiz
     };
     let costs: Vec<f64> = cases
         .iter()
-        .map(|listed| sweep_cost(listed) + if reports { REPORT_COST } else { REPORT_COST / 200.0 })
+        .map(|listed| {
+            sweep_cost(listed)
+                + listed.case.as_ref().map_or(0.0, |case| case.studies.cost())
+                + if reports { REPORT_COST } else { REPORT_COST / 200.0 }
+        })
         .collect();
     let share = costs.iter().sum::<f64>() / count as f64;
     let can_be_cut = |listed: &Listed| {

@@ -13,7 +13,7 @@ use crate::chart::{Picture, figure_svg};
 use crate::formula::{Expr, Math, Ref, Typesetter};
 use crate::lang::Lang;
 use crate::method::{Drawing, Figure, Run, Standing, Table, View, Worksheet};
-use crate::study::Sweep;
+use crate::study::Findings;
 
 static TEMPLATES: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
 
@@ -76,7 +76,7 @@ pub(super) struct Writer<'a> {
 }
 
 /// `report.typ`, its figures and its templates.
-pub fn report_files(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>, passes: bool) -> Vec<File> {
+pub fn report_files(case: &Case, sheet: &Worksheet, findings: &Findings, passes: bool) -> Vec<File> {
     let (lang, method) = (case.settings.lang, &*case.method);
     let (font, [size, spacing, indent]) = (font(&case.settings), case.settings.layout);
     let mut writer = Writer {
@@ -101,11 +101,11 @@ pub fn report_files(case: &Case, sheet: &Worksheet, sweep: Option<&Sweep>, passe
         "layout": {"size": size, "spacing": spacing, "indent": indent},
         "version": env!("CARGO_PKG_VERSION"),
         "fingerprint": &case.fingerprint()[..12],
-        "overview": writer.overview(sweep, passes),
+        "overview": writer.overview(findings, passes),
         "inputs": writer.part(Writer::inputs),
         "scheme": writer.part(|writer| method.scheme.iter().for_each(|scheme| writer.drawing(scheme, &sheet.view(0)))),
         "calculation": writer.part(Writer::calculation),
-        "studies": writer.part(|writer| sweep.into_iter().for_each(|sweep| writer.sweep(sweep))),
+        "studies": writer.part(|writer| writer.studies(findings)),
         "basis": writer.part(Writer::basis),
         "sources": method.sources.iter().map(|source| source.1.get(lang)).collect::<Vec<_>>(),
         "labels": labels(lang),

@@ -8,8 +8,13 @@ mod document;
 mod engine;
 mod fonts;
 mod inputs;
+mod limit;
+mod optimum;
 mod overview;
+mod scatter;
+mod sensitivity;
 mod sentences;
+mod studies;
 mod sweep;
 
 pub use answers::{Answer, Key};

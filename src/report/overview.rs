@@ -7,7 +7,7 @@ use super::document::Writer;
 use super::sentences::in_sentence;
 use crate::formula::{Node, Ref};
 use crate::lang::Lang;
-use crate::study::Sweep;
+use crate::study::Findings;
 use crate::units::{Rounded, format_number};
 
 /// More would push the signatures off page one. The calculation has them all.
@@ -32,7 +32,7 @@ fn reading_warning(message: &str, lang: Lang) -> String {
 }
 
 impl Writer<'_> {
-    pub(super) fn overview(&self, sweep: Option<&Sweep>, passes: bool) -> Value {
+    pub(super) fn overview(&self, findings: &Findings, passes: bool) -> Value {
         let (sheet, lang, method) = (self.sheet, self.lang, &*self.case.method);
         let mut checks: Vec<_> = sheet.state.checks.iter().enumerate().collect();
         checks.sort_by(|a, b| b.1.1.utilisation.value().total_cmp(&a.1.1.utilisation.value()));
@@ -89,7 +89,7 @@ impl Writer<'_> {
             "checks": checks.collect::<Vec<_>>(),
             "more": (more_checks > 0).then(|| lang.fill("verdict.more-checks", &[&more_checks.to_string()])),
             "results": results.iter().skip(skipped).take(MOST_RESULTS).collect::<Vec<_>>(),
-            "findings": sweep.map(|sweep| self.sweep_verdict(sweep)).into_iter().collect::<Vec<_>>(),
+            "findings": self.headlines(findings),
             "warnings": warnings.collect::<Vec<_>>(),
         })
     }

@@ -2,8 +2,9 @@
 
 use serde_json::{Value, json};
 
-use super::data::{self, heading, paragraph, rich};
+use super::data::{self, heading, rich};
 use super::document::Writer;
+use super::studies::{joined, plain};
 use super::utilisation_text;
 use crate::catalogue::Axis;
 use crate::chart::sweep_charts;
@@ -43,7 +44,7 @@ impl Writer<'_> {
         var.text(value, exact_digits(var.unit().express(value), var.digits), self.lang)
     }
 
-    fn axis_values(&self, axis: &Axis) -> String {
+    pub(super) fn axis_values(&self, axis: &Axis) -> String {
         let text = |index: usize| self.typed(axis.slot, axis.value(index));
         match axis.range {
             Some(_) => self
@@ -65,9 +66,7 @@ impl Writer<'_> {
     pub(super) fn sweep(&mut self, sweep: &Sweep) {
         let (lang, case) = (self.lang, self.case);
         self.push(heading(1, lang.get("heading.sweep")));
-        let designs = case.method.vars.iter().any(|var| var.role == crate::method::Role::Designed);
-        let design = if designs { lang.get(if case.frozen { "sweep.frozen" } else { "sweep.resized" }) } else { "" };
-        self.push(paragraph(format!("{} {design}", self.sweep_verdict(sweep)).trim_end()));
+        self.prose(&joined([plain(self.sweep_verdict(sweep)), self.design(case.frozen)]));
         let axes = case.axes.iter().map(|axis| {
             self.named(axis.slot)
                 .into_iter()

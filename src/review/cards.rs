@@ -105,7 +105,7 @@ impl Card {
 }
 
 fn today() -> jiff::civil::Date {
-    crate::catalogue::fixed_date().unwrap_or_else(|| jiff::Timestamp::now().to_zoned(jiff::tz::TimeZone::UTC).date())
+    crate::catalogue::fixed_date().unwrap_or_else(|| jiff::tz::Offset::UTC.to_datetime(jiff::Timestamp::now()).date())
 }
 
 /// A folder of cards. Those that can't be read are reported and left alone.

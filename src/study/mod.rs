@@ -1,12 +1,28 @@
-//! Many points of one method: the compiled model, the grid sweep on rayon, and its table in polars.
+//! Many points of one method: the compiled model, the grid sweep with its table in polars, and the studies beyond the grid.
 
+mod binomial;
+mod elasticity;
+mod findings;
 mod grid;
+mod limit;
 mod model;
+mod optimum;
 mod points;
+mod scatter;
+mod search;
+mod sobol;
+mod spread;
 mod statistics;
 mod sweep;
 
+pub use elasticity::{Elasticities, Elasticity};
+pub use findings::{Findings, subject_name};
+pub use limit::{End, Range};
 pub use model::Model;
+pub use optimum::Optimum;
 pub use points::{PointWriter, spreadsheet_text};
+pub use scatter::Risk;
+pub use sobol::{Shares, Sobol};
+pub use spread::Spread;
 pub use statistics::Statistics;
 pub use sweep::Sweep;

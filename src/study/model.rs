@@ -2,8 +2,9 @@
 
 use rayon::prelude::*;
 
+use crate::catalogue::Plotted;
 use crate::formula::{Binary, Env, Expr, Graph, Lanes, Lowering, Machine, Node, Program, Unary};
-use crate::method::{Guard, Role, Slot, State, Step, View, Walk, Worksheet};
+use crate::method::{Goal, Guard, Role, Slot, State, Step, View, Walk, Worksheet};
 
 /// A value over the points: NaN where a point lacks it.
 #[derive(Clone, Copy, Debug)]
@@ -29,8 +30,11 @@ pub struct Model<'m> {
     pub warnings: Vec<(&'m Step, usize, Node)>,
     /// 1 where a point passes, 0 where it fails, NaN where it can't be computed.
     pub status: Node,
-    /// The largest utilisation. Only `sample` computes it.
+    /// The largest utilisation, where the model was made with it.
     pub governing: Node,
+    /// Likewise, how many guards hold before one fails.
+    pub guards_passed: Node,
+    pub goal: Node,
     /// Fixed limits that checks put directly on values.
     pub limits: Vec<(Slot, f64)>,
 }
@@ -38,6 +42,21 @@ pub struct Model<'m> {
 impl<'m> Model<'m> {
     /// Parameter `i` is `varied[i]`. A frozen model keeps the designed values and chosen parts of `nominal`.
     pub fn new(nominal: &Worksheet<'m>, varied: &[Slot], frozen: bool, wanted: &[Slot], with_governing: bool) -> Self {
+        Self::build(nominal, varied, frozen, wanted, with_governing, None)
+    }
+
+    pub fn with_goal(nominal: &Worksheet<'m>, varied: &[Slot], frozen: bool, goal: &Goal) -> Self {
+        Self::build(nominal, varied, frozen, &[], true, Some(goal))
+    }
+
+    fn build(
+        nominal: &Worksheet<'m>,
+        varied: &[Slot],
+        frozen: bool,
+        wanted: &[Slot],
+        with_governing: bool,
+        goal: Option<&Goal>,
+    ) -> Self {
         let (method, inputs) = (nominal.method, nominal.inputs);
         let (mut graph, mut state) = (Graph::default(), State::new(method, inputs));
         if frozen {
@@ -50,7 +69,8 @@ impl<'m> Model<'m> {
         for (index, &slot) in varied.iter().enumerate() {
             state.give(slot, graph.param(index));
         }
-        let mut walk = Walk::study(method, inputs, graph, state, wanted.iter().map(|slot| slot.var));
+        let of_goal = goal.into_iter().flat_map(|goal| goal.names(method)).map(|name| name.var);
+        let mut walk = Walk::study(method, inputs, graph, state, wanted.iter().map(|slot| slot.var).chain(of_goal));
         let valid = walk.valid();
         let Walk { mut graph, state, guards, warnings, .. } = walk;
         let all_valid = valid[guards.len()];
@@ -86,6 +106,14 @@ impl<'m> Model<'m> {
         );
         let governing = graph.select(all_valid, governing, Node::NONE);
 
+        let guards_passed = valid[1..].iter().filter(|_| with_governing).fold(Node::FALSE, |count, &holds| {
+            let known = graph.unary(Unary::IsNumber, holds);
+            let one = graph.binary(Binary::And, known, holds);
+            graph.binary(Binary::Add, count, one)
+        });
+        let goal =
+            goal.map_or(Node::NONE, |goal| goal.lower(&mut graph, View { method, inputs, state: &state, row: 0 }));
+
         let mut limits = Vec::new();
         for (&(_, row), check) in &state.checks {
             let Expr::Binary(Binary::AtMost | Binary::AtLeast | Binary::Less | Binary::Greater, sides) =
@@ -107,27 +135,63 @@ impl<'m> Model<'m> {
         let roots: Vec<Node> = (outputs.iter().map(|output| output.node))
             .chain(checks.iter().flat_map(|check| [check.passes, check.utilisation]))
             .chain(warnings.iter().map(|warning| warning.2))
-            .chain([status, governing])
+            .chain([status, governing, guards_passed, goal])
             .collect();
         let guards = guards.into_iter().zip(valid[1..].iter().copied()).collect();
-        Self { program: Program::new(graph, &roots), outputs, checks, guards, warnings, status, governing, limits }
+        Self {
+            program: Program::new(graph, &roots),
+            outputs,
+            checks,
+            guards,
+            warnings,
+            status,
+            governing,
+            guards_passed,
+            goal,
+            limits,
+        }
+    }
+
+    /// The node of a value, or of a check's utilisation.
+    pub fn node(&self, plotted: &Plotted) -> Node {
+        let found = match *plotted {
+            Plotted::Value(slot) => self.outputs.iter().find(|output| output.slot == slot).map(|output| output.node),
+            Plotted::Check(check, row) => {
+                self.checks.iter().find(|own| own.key == (check, row)).map(|own| own.utilisation)
+            }
+            _ => Some(self.governing),
+        };
+        found.unwrap_or(Node::NONE)
     }
 
     /// The values of `nodes` at scattered points, given as one column per parameter.
     pub fn sample(&self, params: &[Vec<f64>], nodes: &[Node]) -> Vec<Vec<f64>> {
         let points = params.first().map_or(0, Vec::len);
-        let size = (points / 16).clamp(1, 512);
-        let block = |machine: &mut Machine, start: usize| -> Vec<Vec<f64>> {
-            let lanes = size.min(points - start);
+        let (size, mut columns) = ((points / 16).clamp(1, 512), vec![vec![0.0; points]; nodes.len()]);
+        let mut blocks: Vec<Vec<&mut [f64]>> = (0..points.div_ceil(size)).map(|_| Vec::new()).collect();
+        for column in &mut columns {
+            blocks.iter_mut().zip(column.chunks_mut(size)).for_each(|(block, part)| block.push(part));
+        }
+        let compute = |machine: &mut Machine, (block, parts): (usize, Vec<&mut [f64]>)| {
+            let lanes = block * size..points.min((block + 1) * size);
             params
                 .iter()
                 .enumerate()
-                .for_each(|(param, values)| machine.set(param, Lanes::Each(&values[start..start + lanes])));
-            machine.run(lanes);
-            nodes.iter().map(|&node| (0..lanes).map(|lane| machine.get(node).at(lane)).collect()).collect()
+                .for_each(|(param, values)| machine.set(param, Lanes::Each(&values[lanes.clone()])));
+            machine.run(lanes.len());
+            for (&node, part) in nodes.iter().zip(parts) {
+                match machine.get(node) {
+                    Lanes::Same(value) => part.fill(value),
+                    Lanes::Each(values) => part.copy_from_slice(values),
+                }
+            }
         };
-        let blocks: Vec<Vec<Vec<f64>>> =
-            (0..points).into_par_iter().step_by(size).map_init(|| Machine::new(&self.program), block).collect();
-        (0..nodes.len()).map(|node| blocks.iter().flat_map(|block| &block[node]).copied().collect()).collect()
+        let together = if self.program.is_costly() { 1 } else { 4 };
+        blocks
+            .into_par_iter()
+            .enumerate()
+            .with_min_len(together)
+            .for_each_init(|| Machine::new(&self.program), compute);
+        columns
     }
 }

@@ -87,6 +87,12 @@ heading.sweep: Parameter sweep
 heading.assumptions: Assumptions and limits
 heading.tables: Tables used
 heading.answers: "Answer key: {0}"
+heading.scatter: "Probability of failure"
+heading.sensitivity: "Sensitivity"
+heading.limit: "Passing range"
+heading.optimum: "Optimum"
+heading.worked: "The optimum, worked through"
+heading.worked-miss: "The nearest miss, worked through"
 
 column.symbol: Symbol
 column.meaning: Meaning
@@ -110,6 +116,17 @@ column.standard: Standard
 column.origin: Taken from
 column.standing: Standing
 column.verdict: Verdict
+column.law: "Distribution"
+column.mean: "Mean"
+column.sd: "Deviation"
+column.p05: "5 %"
+column.p95: "95 %"
+column.samples-failing: "Samples failing"
+column.probability: "Probability"
+column.interval: "95 % interval"
+column.first-order: "First order"
+column.total: "Total"
+column.found: "Found"
 
 caption.tables: Tables used, and their standing
 caption.candidates: "The last candidates tried: {0}"
@@ -120,6 +137,16 @@ caption.curves: "{0} against {1}"
 caption.map: Where the design passes and fails, over {1} and {0}
 caption.at: at
 caption.solved: Results of the numerical solution
+caption.laws: "Inputs that scatter"
+caption.risks: "Probability of failure, check by check"
+caption.scattered: "Scatter of the results"
+caption.scatter: "Histograms of the utilisations that scatter; each has its own height"
+caption.convergence: "The probability of failure and its 95 % interval, as samples are added"
+caption.elasticity: "Elasticities: {0}"
+caption.sobol: "Sobol indices: {0}"
+caption.limit: "Utilisation against {0}, for the checks that matter most"
+caption.optimum: "Change of {0} with {1}; the other inputs are as found"
+caption.varied: "Inputs varied"
 
 remark.default: default
 remark.given: given, not designed
@@ -171,6 +198,7 @@ invalid.no-part: no part fits for `{0}`
 invalid.no-row: no row of the table matches for `{0}`
 invalid.refused: the method requires `{0}`
 invalid.twice: two steps for `{0}` apply at once
+invalid.outside: "`{0}` falls outside its allowed range"
 
 sweep.all-pass: "Every point of the sweep passes: {0} of {0}."
 sweep.counts: Of the sweep's {0} points, {1} pass, {2} fail and {3} can't be computed.
@@ -194,6 +222,17 @@ chart.levels: equal utilisation
 chart.nominal: nominal point
 chart.utilisation: Utilisation
 chart.governing: governing check
+chart.estimate: "estimate"
+chart.upper-end: "upper end"
+chart.lower-end: "lower end"
+chart.samples: "Samples"
+chart.probability: "Probability of failure"
+chart.elasticity: "Change in %, for 1 % more of the input"
+chart.smooth: "at the nominal point"
+chart.stepped: "stepped: the trend over ±5 %"
+chart.variance: "Share of the variance"
+chart.optimum: "the point found"
+chart.nearest: "the nearest miss"
 
 estimate.est: "{0}: best fit"
 estimate.low: "{0}: lower end of the 95 % interval"
@@ -282,3 +321,67 @@ card.is-closed: closed
 card.is-effective: the measures are effective
 card.is-no-longer-relevant: no longer relevant
 card.is-cause-revised: the cause is revised
+
+law.normal: "Normal"
+law.lognormal: "Lognormal"
+law.uniform: "Uniform"
+law.triangular: "Triangular"
+law.weibull: "Weibull"
+law.gumbel: "Gumbel, of maxima"
+law.from: "from {0}"
+law.to: "to {0}"
+law.mode: "mode {0}"
+law.min: "cut below {0}"
+law.max: "cut above {0}"
+law.shape: "shape {0}"
+law.scale: "scale {0}"
+law.location: "location {0}"
+
+scatter.answer: "The probability of failure is {0}, with a 95 % interval of {1} to {2}: {3} of {4} samples fail."
+scatter.none: "The probability of failure is below {2}, the upper end of its 95 % interval: none of {4} samples fails."
+scatter.invalid: "That includes {0} that can't be computed."
+scatter.met: "The required {0} is met."
+scatter.not-met: "The required {0} is NOT met by the upper end."
+scatter.method: "The inputs below are drawn independently, with seed {0}. A sample fails if any check does, with its safety factors in place. The interval is exact (Clopper–Pearson), and holds only as far as these distributions do."
+scatter.cut: "The mean and the deviation are those before the cut."
+scatter.invalid-row: "Can't be computed"
+scatter.overall: "The design as a whole"
+
+sensitivity.of-check: "the utilisation of “{0}”"
+sensitivity.answer: "No input moves {0} more than {1}: 1 % more changes it by {2} %."
+sensitivity.trend: "No input moves {0} more than {1}: it changes in steps, on average by {2} % for 1 % more."
+sensitivity.flat: "No small change of an input moves {0}."
+sensitivity.undefined: "There are no elasticities for {0}, which is zero or has no value at the nominal point."
+sensitivity.share: "Under scatter, {0} has the largest share of its variance, {1} %."
+sensitivity.constant: "The scatter leaves {0} constant, so it has no Sobol indices."
+sensitivity.no-samples: "No sample has this result, so it has no Sobol indices."
+sensitivity.method: "An elasticity is the relative change of a result over that of an input, at the nominal point."
+sensitivity.sobol: "A first-order Sobol index is the share of the variance that an input's scatter causes alone, and a total one adds its interactions; they rest on {0} quasi-random samples."
+sensitivity.stepped: "The result changes in steps with {0}, so a trend stands in for the slope."
+sensitivity.zero-inputs: "Inputs that are zero have no elasticity: {0}."
+sensitivity.no-slope: "No elasticity can be computed for {0}."
+sensitivity.left-out: "Samples that can't be computed: {0}. The indices are those of the rest."
+
+limit.answer: "The design passes with {0} from {1} to {2}."
+limit.everywhere: "The design passes over the whole range of {0} examined, from {1} to {2}."
+limit.nowhere: "The design passes with no value of {0} {1}."
+limit.elsewhere: "The nominal point fails, and the design would pass with {0} {1}."
+limit.below: "Below that, {0}."
+limit.above: "Above that, {0}."
+limit.check: "the check “{0}” fails"
+limit.others: "It also passes {0}."
+limit.stretch: "from {0} to {1}"
+limit.method: "The range {0} was scanned at {1} points, and each change of verdict then narrowed down; a gap between two points could be missed. Ends are rounded to the passing side."
+
+optimum.objective: "the objective"
+optimum.best: "The best design has {0}: {1} is {2}, against {3} at the nominal point."
+optimum.found: "The best design found has {0}: {1} is {2}, against {3} at the nominal point."
+optimum.miss: "No design tried passes every check; the nearest miss has {0}."
+optimum.none: "No design tried can be computed, so there is no optimum."
+optimum.active: "Within 1 % of its limit: {0}."
+optimum.failing: "It fails: {0}."
+optimum.minimise: "The objective is the least"
+optimum.maximise: "The objective is the greatest"
+optimum.exhaustive: "Every combination was tried: {0}."
+optimum.searched: "The search tried {0} points. It was not exhaustive, so a better design may exist."
+optimum.at-end: "{0}, the range's end"

@@ -19,7 +19,8 @@ fn a_flipped_verdict_is_shown_with_the_input_that_changed() {
     let diff = sandbox.loadcase(&["diff", "base", "out"]).exits(1).stdout;
     let texts = [diff, sandbox.read("out/summary.md"), sandbox.read("out/index.html"), sandbox.read("out/junit.xml")];
     for text in texts.into_iter().chain(sandbox.pdf_text("out/a/report.pdf")) {
-        for line in ["verdict: pass → fail", "input F: 0.8 kN → 1.2 kN", "sigma: 80 MPa → 120 MPa", "passed: 2 → 1"] {
+        for line in ["verdict: pass → fail", "input F: 0.8 kN → 1.2 kN", "sigma: 80 MPa → 120 MPa", "passed: 2 → 1"]
+        {
             assert!(text.contains(line), "no `{line}` in {text}");
         }
     }

@@ -27,8 +27,16 @@ fn a_defect_goes_from_the_failing_run_through_closure_to_its_recurrence() {
     on(11, &sandbox, "cards list").exits(0).says("Stress office").says("10 days");
 
     sandbox.edit(CARD, "grounds:", "grounds: effective");
-    on(12, &sandbox, CLOSE).exits(2).says("`established_cause`, `measures_introduced`, `verification`, `dates_and_documents`, `approved_by`");
-    let closure = [("established_cause", "Thin rod"), ("measures_introduced", "Thick rod"), ("verification", "Rerun"), ("dates_and_documents", "Notice 7"), ("approved_by", "Chief designer")];
+    on(12, &sandbox, CLOSE)
+        .exits(2)
+        .says("`established_cause`, `measures_introduced`, `verification`, `dates_and_documents`, `approved_by`");
+    let closure = [
+        ("established_cause", "Thin rod"),
+        ("measures_introduced", "Thick rod"),
+        ("verification", "Rerun"),
+        ("dates_and_documents", "Notice 7"),
+        ("approved_by", "Chief designer"),
+    ];
     for (key, text) in closure {
         sandbox.edit(CARD, &format!("\n{key}:"), &format!("\n{key}: {text}"));
     }

@@ -53,6 +53,11 @@ pub fn assert_close(found: f64, expected: f64, tolerance: f64) {
 }
 
 #[track_caller]
+pub fn number(value: &Value) -> f64 {
+    value.as_f64().unwrap_or_else(|| panic!("`{value}` is not a number"))
+}
+
+#[track_caller]
 pub fn si(results: &Value, name: &str) -> f64 {
     results["values"][name]["si"].as_f64().unwrap_or_else(|| panic!("no value `{name}` in {results}"))
 }

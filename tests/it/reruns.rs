@@ -15,7 +15,10 @@ fn a_rerun_computes_just_what_a_change_touches() {
     );
     sandbox.write("m.yaml", ROD);
     sandbox.write("other.yaml", ROD);
-    sandbox.write("t.yaml", "tables: {bars: bars.csv}\ninputs: {bar: {table: bars, default: b}}\nsteps: [{let: x = bar.d}]");
+    sandbox.write(
+        "t.yaml",
+        "tables: {bars: bars.csv}\ninputs: {bar: {table: bars, default: b}}\nsteps: [{let: x = bar.d}]",
+    );
     sandbox.write("bars.csv", "name,d [mm]\nb,10\n");
     sandbox.write("look.typ", "#let report(doc) = [first]");
     let mut random = fastrand::Rng::with_seed(1);
@@ -55,7 +58,10 @@ fn a_skipped_failure_still_fails() {
 
 fn many_cases() -> Sandbox {
     let sweep = "sweep: {F: {from: 1 kN, to: 20 kN, points: 60}, f: {from: 0.1, to: 0.2, points: 20}}";
-    Sandbox::with(&format!("cases:\n{}", (0..16).map(|n| format!("- {{id: c{n}, {BRACKET}, {sweep}}}\n")).collect::<String>()))
+    Sandbox::with(&format!(
+        "cases:\n{}",
+        (0..16).map(|n| format!("- {{id: c{n}, {BRACKET}, {sweep}}}\n")).collect::<String>()
+    ))
 }
 
 #[test]
@@ -65,7 +71,11 @@ fn a_killed_run_leaves_each_case_whole_or_absent() {
     sandbox.report(&["--no-pdf", "--csv", "--out", "whole"]).exits(0);
     let (length, whole) = (start.elapsed(), sandbox.tree("whole"));
     for twentieth in 1..20 {
-        let mut run = sandbox.command(&["run", "cases.yaml", "--no-pdf", "--csv", "--force"]).stdout(Stdio::null()).spawn().unwrap();
+        let mut run = sandbox
+            .command(&["run", "cases.yaml", "--no-pdf", "--csv", "--force"])
+            .stdout(Stdio::null())
+            .spawn()
+            .unwrap();
         std::thread::sleep(length * twentieth / 20);
         run.kill().unwrap();
         run.wait().unwrap();
@@ -81,7 +91,8 @@ fn a_killed_run_leaves_each_case_whole_or_absent() {
 fn two_runs_on_one_folder_take_turns() {
     let sandbox = many_cases();
     sandbox.report(&["--no-pdf", "--out", "whole"]).exits(0);
-    let start = || sandbox.command(&["run", "cases.yaml", "--no-pdf", "--force"]).stdout(Stdio::null()).spawn().unwrap();
+    let start =
+        || sandbox.command(&["run", "cases.yaml", "--no-pdf", "--force"]).stdout(Stdio::null()).spawn().unwrap();
     for mut run in [start(), start(), start()] {
         assert!(run.wait().unwrap().success());
     }

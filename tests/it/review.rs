@@ -38,7 +38,9 @@ fn the_page_sorts_and_filters_in_a_browser() {
     let sandbox = three_cases();
     sandbox.report(&[]).exits(2);
     let page = sandbox.read("out/index.html");
-    assert!(!page.contains("http") && page.contains("href=\"./light/report.pdf\"") && !page.contains("wrong/report.pdf"));
+    assert!(
+        !page.contains("http") && page.contains("href=\"./light/report.pdf\"") && !page.contains("wrong/report.pdf")
+    );
     let drive = r#"<script>
       const shown = () => [...document.querySelectorAll("tbody tr")].filter(row => row.offsetHeight).map(row => row.cells[0].textContent).join();
       const set = (id, value, event) => { const field = document.getElementById(id); field.value = value; field.dispatchEvent(new Event(event)); return shown(); };
@@ -47,15 +49,23 @@ fn the_page_sorts_and_filters_in_a_browser() {
       document.body.textContent = seen.join("|");
     </script>"#;
     sandbox.write("out/driven.html", page + drive);
-    let (profile, url) = (format!("--user-data-dir={}", sandbox.path("profile").display()), format!("file://{}", sandbox.path("out/driven.html").display()));
+    let (profile, url) = (
+        format!("--user-data-dir={}", sandbox.path("profile").display()),
+        format!("file://{}", sandbox.path("out/driven.html").display()),
+    );
     let mut flags: Vec<&str> = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --dump-dom".split(' ').collect();
     // Chromium refuses to start its sandbox as root.
     #[cfg(unix)]
-    flags.extend((std::os::unix::fs::MetadataExt::uid(&sandbox.path("out").metadata().unwrap()) == 0).then_some("--no-sandbox"));
+    flags.extend(
+        (std::os::unix::fs::MetadataExt::uid(&sandbox.path("out").metadata().unwrap()) == 0).then_some("--no-sandbox"),
+    );
     flags.extend([profile.as_str(), url.as_str()]);
     let Some(dom) = sandbox.tool("chromium", &flags) else { return };
     let dom = String::from_utf8(dom).unwrap();
-    assert!(dom.contains("wrong,light,middle,heavy|heavy,middle,light,wrong|heavy,middle|middle|loadcase results"), "{dom}");
+    assert!(
+        dom.contains("wrong,light,middle,heavy|heavy,middle,light,wrong|heavy,middle|middle|loadcase results"),
+        "{dom}"
+    );
 }
 
 #[test]
@@ -74,7 +84,8 @@ fn the_bundle_has_an_overview_and_every_report_under_one_page_count() {
     for part in ["input F: 0.9 kN → 0.8 kN", "middle-strength-1", "wrong", "<script>"] {
         assert!(pages[1].contains(part), "no `{part}` in {}", pages[1]);
     }
-    let outline = String::from_utf8(sandbox.tool("pdftohtml", &["-xml", "-stdout", "-i", "out/review.pdf"]).unwrap()).unwrap();
+    let outline =
+        String::from_utf8(sandbox.tool("pdftohtml", &["-xml", "-stdout", "-i", "out/review.pdf"]).unwrap()).unwrap();
     assert!(outline.contains(&format!("<item page=\"{}\">light", 3 + own("heavy"))), "{outline}");
     sandbox.report(&["--bundle", "--no-pdf"]).exits(2).says("needs the reports");
     sandbox.report(&[]).exits(2);

@@ -2,8 +2,9 @@
 
 use super::Compiler;
 use crate::diagnostic::{Diagnostic, Problem, Span, suggest};
-use crate::formula::{self, Ast, Binding, Checker, Expr, Fault, Ref, Scope, Type, Typed, is_name};
+use crate::formula::{self, Ast, Binding, Checker, Expr, Fault, Scope, Typed, is_name};
 use crate::input::Node;
+use crate::method::names::Names;
 use crate::method::{Kind, Prose, Role, Rows, Var};
 use crate::units::Unit;
 
@@ -55,43 +56,12 @@ impl Compiler<'_> {
         if self.broken.contains(owner.unwrap_or(name)) || self.broken.contains(name) {
             return Err(Problem { message: String::new(), help: None });
         }
-        let Some(owner) = owner else { return Ok(self.visible(name)?.map(|var| self.binding(Ref::to(var)))) };
-        if let Some(list) = self.list(owner) {
-            let columns = self.method.vars.iter().filter(|var| var.list == Some(list)).map(|var| &var.name);
-            let var = self.method.find(Some(list), name);
-            let var = var.ok_or_else(|| {
-                Problem::new(format!("the rows of `{owner}` have no `{name}`"), suggest(name, columns))
-            })?;
-            return Ok(Some(self.binding(Ref::to(var))));
-        }
-        let var = self.visible(owner)?.ok_or_else(|| self.unknown(owner))?;
-        let table = self.method.vars[var].table();
-        let table = table.ok_or_else(|| {
-            Problem::new(format!("`{owner}` has no columns"), "only a list or a table's row takes a dot")
-        })?;
-        let names = table.columns.iter().map(|column| &column.name);
-        let column = table.column(name).ok_or_else(|| {
-            Problem::new(format!("table `{}` has no column `{name}`", table.name), suggest(name, names))
-        })?;
-        if let (Some(cell), Kind::Word(words)) = (&table.columns[column].first_word, &table.columns[column].kind) {
-            // One mistyped cell must not turn a column of numbers into words.
-            if 2 * words.names.iter().filter(|word| word.replace(',', ".").parse::<f64>().is_ok()).count()
-                > words.names.len()
-            {
-                let message = format!(
-                    "in column `{name}`, `{}` at {}:{} is not a number",
-                    cell.text(),
-                    cell.source.name,
-                    cell.line()
-                );
-                return Err(Problem::new(message, "correct that cell, or leave it blank"));
-            }
-        }
-        Ok(Some(self.binding(Ref { column: Some(column), ..Ref::to(var) })))
+        Names { method: &self.method, each: self.each, locals: &self.locals }
+            .find(owner, name, &|owner| self.unknown(owner))
     }
 
     pub(super) fn list(&self, name: &str) -> Option<usize> {
-        self.method.lists.iter().position(|list| list.name == name)
+        self.method.list(name)
     }
 
     pub(super) fn list_at(&mut self, node: &Node) -> Option<usize> {
@@ -119,42 +89,6 @@ impl Compiler<'_> {
         }
         self.method.lists.push(list);
         Some(self.method.lists.len() - 1)
-    }
-
-    /// A figure's helpers hide the row's columns, which hide the other names.
-    fn visible(&self, name: &str) -> Result<Option<usize>, Problem> {
-        let local = self.locals.iter().rev().copied().find(|&var| self.method.vars[var].name == name);
-        if let Some(var) = local.or_else(|| self.method.find(self.each, name)).or_else(|| self.method.find(None, name))
-        {
-            return Ok(Some(var));
-        }
-        let found: Vec<(usize, usize)> = (0..self.method.lists.len())
-            .filter(|&list| !matches!(self.method.lists[list].rows, Rows::Series))
-            .filter_map(|list| Some((list, self.method.find(Some(list), name)?)))
-            .collect();
-        match found[..] {
-            [(first, _), _, ..] => Err(Problem::new(
-                format!("several lists have `{name}`"),
-                format!("say which, as in `{}.{name}`", self.method.lists[first].name),
-            )),
-            _ => Ok(found.first().map(|found| found.1)),
-        }
-    }
-
-    fn binding(&self, target: Ref) -> Binding {
-        let var = &self.method.vars[target.var];
-        let ty = match self.method.kind(target) {
-            Kind::Quantity(unit) => Type::of(unit),
-            Kind::Record => Type::Record,
-            Kind::Word(words) => Type::Word(words.clone()),
-            Kind::Part(table) => Type::Word(table.rows.clone()),
-        };
-        Binding {
-            target,
-            ty,
-            list: var.list.map(|list| (list, self.method.lists[list].name.clone())),
-            optional: var.role == Role::Optional,
-        }
     }
 
     /// Adds a variable whose name is well formed and new.

@@ -1,0 +1,31 @@
+"""Benchmarks of reports by the batch."""
+
+from typing import Any
+
+from harness import Bench, agree, compare, report
+from peers import report_handcalcs
+
+
+def bracket_cases(count: int) -> list[dict[str, Any]]:
+    """The peer's loads, each with its chart."""
+    shared = {"method": "bolted-bracket", "sweep": {"F": {"from": "5 kN", "to": "20 kN", "points": 31}}, "charts": [{"x": "F", "y": "Q"}]}
+    inputs = {"alpha": "60 deg", "l_f": "200 mm", "L": "300 mm"}
+    return [shared | {"id": f"b{index}", "inputs": inputs | {"F": f"{5e3 + 250 * index} N"}} for index in range(count)]
+
+
+def reports(bench: Bench) -> None:
+    ours = bench.loadcase(bracket_cases(30), repeats=3)
+    seconds, _ = bench.peer(lambda: report_handcalcs.reports(30), repeats=3)
+    agree("reports", len(list(bench.folder.glob("out/*/report.pdf"))), 30)
+    _, (preload, *_) = report_handcalcs.bracket(5e3, 1.0471975511965976, 200, 300, 0.25, 0.15, 1.3)
+    agree("the preload", bench.results("b0")["values"]["Q_s"]["si"], preload, 1e-12)
+    compare("Thirty bracket reports with charts", ours, "handcalcs and pdflatex, one page each, all cores", seconds)
+
+
+def rerun(bench: Bench) -> None:
+    first = bench.loadcase(bracket_cases(100), repeats=1)
+    again = min((bench.again() for _ in range(bench.repeats)), key=lambda run: run.seconds)
+    report("An unchanged rerun of 100 cases", again, f"The first run: {first.seconds:.3f} s", f"{100 * again.seconds / first.seconds:.1f} % of its time")
+
+
+ALL = [reports, rerun]

@@ -1,0 +1,47 @@
+"""How loadcase scales: each job's peer is itself, on one core or at a tenth of the size."""
+
+from typing import Any
+
+from harness import Bench, Timing, agree, compare, report
+from reports import bracket_cases
+from solvers import bearing_case, write_record
+from sweeps import STATISTICS_ONLY, bracket_case
+
+
+def long_bracket(forces: int) -> list[dict[str, Any]]:
+    case = bracket_case(216)
+    case["sweep"]["F"]["points"] = forces
+    return [case]
+
+
+def cores(bench: Bench) -> None:
+    for work, cases, flags in [("Bracket, 216³ points", long_bracket(216), STATISTICS_ONLY), ("Thirty reports", bracket_cases(30), ())]:
+        one = bench.loadcase(cases, *flags, "--jobs", "1")
+        results = bench.results(cases[0]["id"])
+        two = bench.loadcase(cases, *flags, "--jobs", "2")
+        agree("the same results", results == bench.results(cases[0]["id"]), True)
+        compare(f"{work}, two cores", two, "One core", one.seconds)
+
+
+def memory(bench: Bench) -> None:
+    ours = bench.loadcase(long_bracket(2144), repeats=1)
+    agree("points", bench.results("bracket")["sweep"]["points"], 1e8, 1e-3)
+    report("10⁸ points, with Parquet and the report", ours, "", f"{ours.megabytes:.0f} MB")
+
+
+def tenfold(bench: Bench) -> None:
+    def record(seconds: int) -> Timing:
+        write_record(bench.folder / "r.wav", seconds)
+        return bench.loadcase([bearing_case()], "--no-pdf", repeats=3)
+
+    jobs = [
+        ("300 reports", lambda size: bench.loadcase(bracket_cases(30 * size), repeats=1)),
+        ("10⁸ points, statistics only", lambda size: bench.loadcase(long_bracket(216 * size), *STATISTICS_ONLY)),
+        ("A record of ten minutes", lambda size: record(60 * size)),
+    ]
+    for work, job in jobs:
+        small, large = job(1), job(10)
+        report(work, large, f"A tenth of it: {small.seconds:.3f} s", f"{large.seconds / small.seconds:.1f}× its time")
+
+
+ALL = [cores, memory, tenfold]

@@ -1,0 +1,63 @@
+//! How charts and their captions name a case's values.
+
+use super::scale::Scale;
+use crate::catalogue::Plotted;
+use crate::formula::Ref;
+use crate::lang::Lang;
+use crate::method::{Run, Slot, Var, Worksheet};
+use crate::units::exact_digits;
+
+#[derive(Clone, Copy)]
+pub struct Labels<'a> {
+    pub nominal: &'a Worksheet<'a>,
+    pub lang: Lang,
+}
+
+impl Labels<'_> {
+    pub fn var(&self, slot: Slot) -> &Var {
+        &self.nominal.method.vars[slot.var]
+    }
+
+    pub fn symbol(&self, slot: Slot) -> Vec<Run> {
+        vec![Run::Symbol(self.nominal.view(slot.row).symbol(Ref::to(slot.var), self.lang))]
+    }
+
+    /// `f = 0.15`.
+    pub fn setting(&self, slot: Slot, value: f64) -> Vec<Run> {
+        let digits = exact_digits(self.var(slot).unit().express(value), 4);
+        [self.symbol(slot), vec![Run::Text(format!("\u{a0}=\u{a0}{}", self.var(slot).text(value, digits, self.lang)))]]
+            .concat()
+    }
+
+    /// "Preload Q".
+    pub fn name(&self, slot: Slot) -> Vec<Run> {
+        let var = self.var(slot);
+        match var.label(self.lang) {
+            label if label.is_empty() || label.chars().count() > 48 => self.symbol(slot),
+            label if var.words().is_some() => vec![Run::Text(label.into())],
+            label => [vec![Run::Text(format!("{label} "))], self.symbol(slot)].concat(),
+        }
+    }
+
+    pub fn label(&self, plotted: &Plotted) -> Vec<Run> {
+        match *plotted {
+            Plotted::Value(slot) => self.symbol(slot),
+            Plotted::Check(check, row) => vec![Run::Text(self.nominal.check_label((check, row), self.lang))],
+            _ => vec![Run::Text(self.lang.get("chart.governing").into())],
+        }
+    }
+
+    pub(super) fn scale(&self, slot: Slot, name: Vec<Run>, log: bool) -> Scale {
+        let var = self.var(slot);
+        let unit = (!var.unit().is_none()).then(|| Run::Text(format!(", {}", var.unit().pretty(self.lang))));
+        let words = var
+            .words()
+            .map(|words| (0..words.names.len()).map(|index| words.label(index as f64, self.lang).into()).collect());
+        Scale {
+            title: name.into_iter().chain(unit).collect(),
+            log,
+            integer: var.integer,
+            words: words.unwrap_or_default(),
+        }
+    }
+}

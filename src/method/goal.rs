@@ -1,0 +1,135 @@
+//! A formula that a case writes over a method's inputs and results: what an optimum makes least or greatest.
+
+use std::cell::RefCell;
+
+use super::names::Names;
+use super::{Kind, Method, Role, Slot, View};
+use crate::diagnostic::{Diagnostic, Problem, Span, suggest};
+use crate::formula::{self, Binding, Checker, Env, Expr, Graph, Lowering, Node, Ref, Scope, Symbol};
+use crate::lang::Lang;
+use crate::units::Unit;
+
+pub struct Goal {
+    pub text: String,
+    pub expr: Expr,
+    pub unit: Unit,
+    /// Single rows' values, such as `f_1`. The formula has them as variables after the method's own.
+    rows: Vec<Slot>,
+}
+
+struct Results<'a> {
+    names: Names<'a>,
+    named: &'a dyn Fn(&str) -> Option<Slot>,
+    rows: RefCell<Vec<Slot>>,
+}
+
+impl Results<'_> {
+    fn row(&self, name: &str) -> Option<Binding> {
+        let slot = (self.named)(name).filter(|slot| self.names.method.vars[slot.var].list.is_some())?;
+        let target = Ref::to(self.names.method.vars.len() + self.rows.borrow().len());
+        self.rows.borrow_mut().push(slot);
+        Some(Binding { target, list: None, ..self.names.binding(Ref::to(slot.var)) })
+    }
+}
+
+impl Scope for Results<'_> {
+    fn resolve(&self, owner: Option<&str>, name: &str) -> Result<Option<Binding>, Problem> {
+        Ok(self.names.find(owner, name, &|owner| self.unknown(owner))?.or_else(|| self.row(name)))
+    }
+
+    fn unknown(&self, name: &str) -> Problem {
+        let names = self.names.method.vars.iter().filter(|var| var.role != Role::Local).map(|var| &var.name);
+        Problem::new(format!("unknown name `{name}`"), suggest(name, names))
+    }
+
+    fn each(&self) -> Option<usize> {
+        None
+    }
+}
+
+/// A state as a goal sees it.
+struct Seen<'a>(&'a Goal, View<'a>);
+
+impl Seen<'_> {
+    fn place(&self, name: Ref) -> (View<'_>, Ref) {
+        match name.var.checked_sub(self.1.method.vars.len()).map(|index| self.0.rows[index]) {
+            Some(slot) => (View { row: slot.row, ..self.1 }, Ref::to(slot.var)),
+            None => (self.1, name),
+        }
+    }
+}
+
+impl Env for Seen<'_> {
+    fn node(&self, graph: &mut Graph, name: Ref, running: usize) -> Node {
+        let (view, name) = self.place(name);
+        view.node(graph, name, running)
+    }
+
+    fn given(&self, name: Ref, running: usize) -> bool {
+        let (view, name) = self.place(name);
+        view.given(name, running)
+    }
+
+    fn rows(&self, list: usize) -> usize {
+        self.1.rows(list)
+    }
+
+    fn shown(&self, name: Ref, value: f64) -> Expr {
+        let (view, name) = self.place(name);
+        view.shown(name, value)
+    }
+}
+
+impl Goal {
+    /// `named` finds a value by its name in the results.
+    pub fn read(
+        text: &str,
+        span: &Span,
+        method: &Method,
+        named: &dyn Fn(&str) -> Option<Slot>,
+    ) -> Result<Self, Diagnostic> {
+        let scope = Results { names: Names { method, each: None, locals: &[] }, named, rows: RefCell::default() };
+        let (expr, dimension) =
+            match scope.row(text.trim()).and_then(|row| Some((Expr::Name(row.target), row.ty.dimension()?))) {
+                Some(row) => row,
+                None => {
+                    let typed = formula::parse(text, 0).and_then(|ast| Checker::new(text, &scope).number(&ast));
+                    let typed = typed.map_err(|(range, problem)| problem.at(&span.within(text, range)))?;
+                    (typed.expr, typed.ty.dimension().unwrap_or_default())
+                }
+            };
+        let mut goal = Self { text: text.into(), expr, unit: Unit::usual(dimension), rows: scope.rows.into_inner() };
+        let units = goal
+            .names(method)
+            .filter_map(|name| if let Kind::Quantity(unit) = method.kind(name) { Some(unit.clone()) } else { None });
+        let units: Vec<Unit> = units.collect();
+        let is_name = matches!(goal.expr, Expr::Name(_));
+        goal.unit = units
+            .into_iter()
+            .find(|unit| unit.dimension == dimension && (is_name || unit.angle_power() == 0.0))
+            .unwrap_or(goal.unit);
+        Ok(goal)
+    }
+
+    /// The method's variables that it uses.
+    pub fn names(&self, method: &Method) -> impl Iterator<Item = Ref> {
+        let own =
+            |name: Ref| name.var.checked_sub(method.vars.len()).map_or(name, |index| Ref::to(self.rows[index].var));
+        self.expr.names().map(own).collect::<Vec<Ref>>().into_iter()
+    }
+
+    pub fn lower(&self, graph: &mut Graph, view: View) -> Node {
+        Lowering { graph, env: &Seen(self, view), running: 0 }.lower(&self.expr)
+    }
+
+    /// At a single point.
+    pub fn value(&self, view: View) -> f64 {
+        self.lower(&mut Graph::default(), view).value()
+    }
+
+    pub fn symbol(&self, name: Ref, view: View, lang: Lang) -> Symbol {
+        let seen = Seen(self, view);
+        let (view, own) = seen.place(name);
+        if own == name { view.method.symbol(name, lang) } else { view.symbol(own, lang) }
+    }
+}

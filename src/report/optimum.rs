@@ -1,0 +1,115 @@
+//! The report's sections on the best design.
+
+use serde_json::{Value, json};
+
+use super::data::{heading, math, paragraph, rich, table};
+use super::document::Writer;
+use super::studies::{joined, plain};
+use crate::catalogue::Freedom;
+use crate::formula::{Expr, Typesetter};
+use crate::method::{Run, Worksheet};
+use crate::study::Optimum;
+use crate::units::{DIGITS, format_quantity};
+
+const MOST_CHARTS: usize = 3;
+
+impl Writer<'_> {
+    /// Its symbol, or a word for a formula.
+    fn goal(&self, optimum: &Optimum) -> Vec<Run> {
+        match optimum.asked.goal.expr {
+            Expr::Name(name) => vec![Run::Symbol(optimum.asked.goal.symbol(name, self.sheet.view(0), self.lang))],
+            _ => self.say("optimum.objective", &[]),
+        }
+    }
+
+    fn goal_value(&self, optimum: &Optimum, sheet: &Worksheet) -> String {
+        format_quantity(optimum.asked.goal.value(sheet.view(0)), &optimum.asked.goal.unit, DIGITS, self.lang)
+    }
+
+    pub(super) fn optimum_answer(&self, optimum: &Optimum) -> Vec<Run> {
+        let Some(sheet) = optimum.sheet(self.sheet) else { return self.say("optimum.none", &[]) };
+        let settings = optimum
+            .asked
+            .vary
+            .iter()
+            .zip(&optimum.values)
+            .map(|(freedom, value)| self.labels().setting(freedom.slot(), *value));
+        let settings = settings.collect::<Vec<_>>().join(&Run::Text("; ".into()));
+        let key = match (optimum.passes, optimum.exhaustive) {
+            (false, _) => "optimum.miss",
+            (true, true) => "optimum.best",
+            (true, false) => "optimum.found",
+        };
+        self.say(
+            key,
+            &[
+                settings,
+                self.goal(optimum),
+                plain(self.goal_value(optimum, &sheet)),
+                plain(self.goal_value(optimum, self.sheet)),
+            ],
+        )
+    }
+
+    pub(super) fn optimum(&mut self, optimum: &Optimum) {
+        let (lang, asked, nominal) = (self.lang, optimum.asked, self.sheet);
+        self.push(heading(1, lang.get("heading.optimum")));
+        let sheet = optimum.sheet(nominal);
+        let active: Vec<String> = sheet
+            .iter()
+            .flat_map(|sheet| optimum.active(sheet))
+            .map(|check| nominal.check_label(check, lang))
+            .collect();
+        let active = (!active.is_empty()).then(|| {
+            self.say(if optimum.passes { "optimum.active" } else { "optimum.failing" }, &[plain(active.join("; "))])
+        });
+        self.prose(&joined([self.optimum_answer(optimum), active.unwrap_or_default()]));
+        let formula =
+            Typesetter { lang, symbol: &|name| asked.goal.symbol(name, nominal.view(0), lang) }.math(&asked.goal.expr);
+        let search = self.say(
+            if optimum.exhaustive { "optimum.exhaustive" } else { "optimum.searched" },
+            &[plain(self.count(optimum.evaluations))],
+        );
+        let aim = format!("{} ", lang.get(if asked.maximise { "optimum.maximise" } else { "optimum.minimise" }));
+        self.push(paragraph(json!([aim, math(&formula), ". ", rich(&joined([search, self.design(asked.frozen)]))])));
+
+        let row = |(index, freedom): (usize, &Freedom)| {
+            let slot = freedom.slot();
+            let (values, is_at_end) = match freedom {
+                Freedom::Between(_, ends) => (
+                    lang.fill("sweep.range", &[&self.typed(slot, ends[0]), &self.typed(slot, ends[1])]),
+                    optimum.values.get(index).is_some_and(|value| ends.contains(value)),
+                ),
+                Freedom::Among(axis) => (self.axis_values(axis), false),
+            };
+            let typed = |value: Option<f64>| value.map_or("—".into(), |value| self.typed(slot, value));
+            let best = typed(optimum.values.get(index).copied());
+            let cells = [
+                values,
+                typed(nominal.state.value(slot)),
+                if is_at_end { lang.fill("optimum.at-end", &[&best]) } else { best },
+            ];
+            self.named(slot).into_iter().chain(cells.map(Value::from)).collect()
+        };
+        let head =
+            self.phrases(&["column.symbol", "column.meaning", "column.values", "column.nominal", "column.found"]);
+        self.push(table(
+            lang.get("caption.varied").into(),
+            "cLLrr",
+            head,
+            asked.vary.iter().enumerate().map(row).collect(),
+        ));
+
+        let Some(sheet) = sheet else { return };
+        for input in 0..asked.vary.len().min(MOST_CHARTS) {
+            self.picture(self.charts().optimum(optimum, input, self.goal(optimum), asked.goal.value(sheet.view(0))));
+        }
+        self.push(heading(1, lang.get(if optimum.passes { "heading.worked" } else { "heading.worked-miss" })));
+        sheet.warnings(lang).iter().for_each(|warning| self.prose(warning));
+        let (files, blocks, explained) =
+            (std::mem::take(&mut self.files), std::mem::take(&mut self.blocks), std::mem::take(&mut self.explained));
+        let mut writer = Writer { case: self.case, sheet: &sheet, lang, font: self.font, files, blocks, explained };
+        writer.calculation();
+        (self.files, self.blocks, self.explained) = (writer.files, writer.blocks, writer.explained);
+    }
+}

@@ -1,0 +1,138 @@
+//! The report's section on the probability of failure.
+
+use serde_json::{Value, json};
+
+use super::data::{heading, note, table};
+use super::document::Writer;
+use super::studies::{joined, plain};
+use crate::catalogue::{Law, Scattered};
+use crate::method::Run;
+use crate::study::Risk;
+use crate::units::format_number;
+
+impl Writer<'_> {
+    pub(super) fn risk_answer(&self, risk: &Risk) -> Vec<Run> {
+        let ((share, [low, high]), failures) = (risk.overall(), risk.failed + risk.invalid);
+        let [share, low, high] = [share, low, high].map(|share| plain(format_number(share, 3, self.lang)));
+        let [failures_text, samples, invalid] =
+            [failures, risk.asked.samples, risk.invalid].map(|count| plain(self.count(count)));
+        let required = risk.is_acceptable().zip(risk.asked.max_failure).map(|(met, most)| {
+            self.say(if met { "scatter.met" } else { "scatter.not-met" }, &[plain(format_number(most, 6, self.lang))])
+        });
+        let answer = self.say(
+            if failures == 0 { "scatter.none" } else { "scatter.answer" },
+            &[share, low, high, failures_text, samples],
+        );
+        joined(
+            [Some(answer), (risk.invalid > 0).then(|| self.say("scatter.invalid", &[invalid])), required]
+                .into_iter()
+                .flatten(),
+        )
+    }
+
+    fn law_row(&self, input: &Scattered, law: &Law) -> Vec<Value> {
+        let (lang, var) = (self.lang, &self.case.method.vars[input.slot.var]);
+        let given = input.parameters.iter().filter(|own| !["mean", "sd", "cov"].contains(&own.0.as_str())).map(
+            |(key, &value)| {
+                lang.fill(
+                    &format!("law.{key}"),
+                    &[&if key == "shape" { format_number(value, 4, lang) } else { self.typed(input.slot, value) }],
+                )
+            },
+        );
+        let described = [lang.get(&format!("law.{}", input.family)).to_owned()]
+            .into_iter()
+            .chain(given)
+            .collect::<Vec<_>>()
+            .join("; ");
+        let cells = [described, var.text(law.mean, 4, lang), var.text(law.sd, 3, lang)];
+        self.named(input.slot).into_iter().chain(cells.map(Value::from)).collect()
+    }
+
+    pub(super) fn risk(&mut self, risk: &Risk) {
+        let (lang, asked) = (self.lang, risk.asked);
+        self.push(heading(1, lang.get("heading.scatter")));
+        self.prose(&self.risk_answer(risk));
+        self.prose(&joined([self.say("scatter.method", &[plain(asked.seed.to_string())]), self.design(asked.frozen)]));
+        let rows = asked.inputs.iter().zip(&risk.laws).map(|(input, law)| self.law_row(input, law)).collect();
+        let head = self.phrases(&["column.symbol", "column.meaning", "column.law", "column.mean", "column.sd"]);
+        self.push(table(lang.get("caption.laws").into(), "cLLrr", head, rows));
+        if asked.inputs.iter().any(|input| input.parameters.contains_key("min") || input.parameters.contains_key("max"))
+        {
+            self.push(note(lang.get("scatter.cut")));
+        }
+
+        let row = |label: String, failures: usize| {
+            let (share, [low, high]) = Risk::chance(failures, asked.samples);
+            let [share, low, high] = [share, low, high].map(|share| format_number(share, 3, lang));
+            [
+                label,
+                self.count(failures),
+                if failures == 0 { "—".into() } else { share },
+                format!("{low}\u{a0}…\u{a0}{high}"),
+            ]
+            .map(Value::from)
+            .to_vec()
+        };
+        let checks = risk
+            .model
+            .checks
+            .iter()
+            .zip(&risk.checks)
+            .filter(|own| own.1.1.count + own.1.1.infinite > 0)
+            .map(|(check, own)| row(self.sheet.check_label(check.key, lang), own.0));
+        let invalid = (risk.invalid > 0).then(|| row(lang.get("scatter.invalid-row").into(), risk.invalid));
+        let rows: Vec<_> = checks
+            .chain(invalid)
+            .chain([row(lang.get("scatter.overall").into(), risk.failed + risk.invalid)])
+            .collect();
+        let (head, last) = (
+            self.phrases(&["column.check", "column.samples-failing", "column.probability", "column.interval"]),
+            rows.len() - 1,
+        );
+        let mut block = table(lang.get("caption.risks").into(), "Lrrr", head, rows);
+        block["bold"] = last.into();
+        self.push(block);
+        let reasons = risk.reasons(self.case, lang, &|slot| Run::plain(&self.labels().symbol(slot)));
+        let items: Vec<String> = reasons
+            .iter()
+            .map(|(reason, count)| lang.fill("sweep.invalid", &[&self.count(*count), &reason.replace('`', "")]))
+            .collect();
+        if !items.is_empty() {
+            self.push(json!({"kind": "list", "items": items}));
+        }
+        self.charts()
+            .utilisations(risk)
+            .into_iter()
+            .chain([self.charts().convergence(risk)])
+            .for_each(|picture| self.picture(picture));
+        self.scattered_results(risk);
+    }
+
+    fn scattered_results(&mut self, risk: &Risk) {
+        let varying = risk.model.outputs.iter().zip(&risk.values).filter(|own| own.1.varies());
+        let rows: Vec<Vec<Value>> = varying
+            .map(|(output, spread)| {
+                let unit = self.case.method.vars[output.slot.var].unit();
+                let numbers = [spread.mean(), spread.sd(), spread.quantile(0.05), spread.quantile(0.95)]
+                    .map(|value| format_number(unit.express(value), 4, self.lang));
+                self.named(output.slot)
+                    .into_iter()
+                    .chain(numbers.into_iter().chain([unit.pretty(self.lang)]).map(Value::from))
+                    .collect()
+            })
+            .collect();
+        if !rows.is_empty() {
+            let head = self.phrases(&[
+                "column.symbol",
+                "column.meaning",
+                "column.mean",
+                "column.sd",
+                "column.p05",
+                "column.p95",
+                "column.unit",
+            ]);
+            self.push(table(self.lang.get("caption.scattered").into(), "cLrrrrl", head, rows));
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! What the sections on studies share. Each opens with its answer, which page one repeats.
+
+use serde_json::Value;
+
+use super::data::rich;
+use super::document::Writer;
+use crate::chart::{Labels, StudyCharts};
+use crate::method::{Role, Run};
+use crate::study::Findings;
+
+pub(super) fn plain(text: impl Into<String>) -> Vec<Run> {
+    vec![Run::Text(text.into())]
+}
+
+/// Sentences as one paragraph, without those that are empty.
+pub(super) fn joined(sentences: impl IntoIterator<Item = Vec<Run>>) -> Vec<Run> {
+    sentences.into_iter().filter(|sentence| !sentence.is_empty()).collect::<Vec<_>>().join(&Run::Text(" ".into()))
+}
+
+impl<'a> Writer<'a> {
+    pub(super) fn labels(&self) -> Labels<'a> {
+        Labels { nominal: self.sheet, lang: self.lang }
+    }
+
+    pub(super) fn charts(&self) -> StudyCharts<'a> {
+        StudyCharts { labels: self.labels(), font: self.font }
+    }
+
+    pub(super) fn say(&self, key: &str, arguments: &[Vec<Run>]) -> Vec<Run> {
+        Run::fill(self.lang.get(key), arguments)
+    }
+
+    /// Whether a study keeps the nominal design; nothing where the method designs nothing.
+    pub(super) fn design(&self, frozen: bool) -> Vec<Run> {
+        let designs = self.case.method.vars.iter().any(|var| var.role == Role::Designed);
+        if designs { self.say(if frozen { "sweep.frozen" } else { "sweep.resized" }, &[]) } else { Vec::new() }
+    }
+
+    pub(super) fn headlines(&self, findings: &Findings) -> Vec<Value> {
+        let all = [
+            findings.sweep.as_ref().map(|sweep| plain(self.sweep_verdict(sweep))),
+            findings.risk.as_ref().map(|risk| self.risk_answer(risk)),
+            findings.elasticities.as_ref().and_then(|own| self.sensitivity_answer(own, findings.sobol.as_ref(), 0)),
+            findings.range.as_ref().map(|range| self.range_answer(range)),
+            findings.optimum.as_ref().map(|optimum| self.optimum_answer(optimum)),
+        ];
+        all.iter().flatten().map(|runs| rich(runs)).collect()
+    }
+
+    pub(super) fn studies(&mut self, findings: &Findings) {
+        findings.sweep.iter().for_each(|sweep| self.sweep(sweep));
+        findings.risk.iter().for_each(|risk| self.risk(risk));
+        findings.elasticities.iter().for_each(|own| self.sensitivity(own, findings.sobol.as_ref()));
+        findings.range.iter().for_each(|range| self.range(range));
+        findings.optimum.iter().for_each(|optimum| self.optimum(optimum));
+    }
+}

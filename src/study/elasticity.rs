@@ -1,0 +1,141 @@
+//! How results answer small changes of each input at the nominal point: d ln y / d ln x.
+
+use serde_json::{Map, Value, json};
+
+use super::{Model, subject_name};
+use crate::catalogue::{Plotted, Sensitivity};
+use crate::method::{Inputs, Role, Slot, Worksheet};
+
+/// The relative step of a difference.
+const STEP: f64 = 1e-4;
+/// Jumps are looked for this far either side of the nominal value.
+const REACH: f64 = 0.05;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Elasticity {
+    Smooth(f64),
+    /// The result jumps nearby, so a slope would mislead. This is its trend over the reach.
+    Stepped(f64),
+    ZeroInput,
+    /// The result is zero, or has no value at the nominal point or beside it.
+    Undefined,
+}
+
+impl Elasticity {
+    pub fn size(self) -> f64 {
+        if let Self::Smooth(value) | Self::Stepped(value) = self { value } else { 0.0 }
+    }
+}
+
+/// For each subject, every input, the strongest first.
+pub struct Elasticities(pub Vec<(Plotted, Vec<(Slot, Elasticity)>)>);
+
+pub(super) fn wanted(subjects: &[Plotted]) -> Vec<Slot> {
+    subjects.iter().filter_map(|subject| if let Plotted::Value(slot) = subject { Some(*slot) } else { None }).collect()
+}
+
+impl Elasticities {
+    pub fn new(nominal: &Worksheet, asked: &Sensitivity) -> Self {
+        let method = nominal.method;
+        let is_free = |(slot, _): &(Slot, f64)| {
+            let var = &method.vars[slot.var];
+            let is_set = nominal.inputs.given.contains_key(slot)
+                || var.default().is_some()
+                || asked.frozen && var.role == Role::Designed;
+            is_set && var.is_number() && method.counted_by(slot.var).is_none()
+        };
+        let (inputs, centre): (Vec<Slot>, Vec<f64>) = nominal.values().filter(is_free).unzip();
+        let model = Model::new(nominal, &inputs, asked.frozen, &wanted(&asked.of), false);
+        let nodes: Vec<_> = asked.of.iter().map(|subject| model.node(subject)).collect();
+        // Stations across the reach, each with a point just below and just above it.
+        let half = if model.program.is_costly() { 1 } else { 8 };
+        let factors: Vec<f64> = (-half..=half)
+            .flat_map(|station| {
+                [-STEP, 0.0, STEP].map(|step| 1.0 + REACH * f64::from(station) / f64::from(half) + step)
+            })
+            .collect();
+
+        let mut all: Vec<(Plotted, Vec<_>)> = asked.of.iter().map(|subject| (*subject, Vec::new())).collect();
+        for (index, &slot) in inputs.iter().enumerate() {
+            let column = |param: usize| {
+                factors.iter().map(|factor| centre[param] * if param == index { *factor } else { 1.0 }).collect()
+            };
+            let columns = model.sample(&(0..inputs.len()).map(column).collect::<Vec<_>>(), &nodes);
+            for ((_, own), mut values) in all.iter_mut().zip(columns).filter(|own| own.0.0 != Plotted::Value(slot)) {
+                let refused =
+                    values.iter_mut().zip(&factors).filter(|own| !method.vars[slot.var].allows(centre[index] * own.1));
+                refused.for_each(|own| *own.0 = f64::NAN);
+                own.push((
+                    slot,
+                    if centre[index] == 0.0 { Elasticity::ZeroInput } else { judge(&values, REACH / f64::from(half)) },
+                ));
+            }
+        }
+        all.iter_mut().for_each(|own| own.1.sort_by(|a, b| b.1.size().abs().total_cmp(&a.1.size().abs())));
+        Self(all)
+    }
+
+    /// The elasticities, and the marks of those that have no number.
+    pub fn json(&self, nominal: &Worksheet) -> [Value; 2] {
+        let table = |cell: &dyn Fn(Elasticity) -> Option<Value>| {
+            let row = |inputs: &[(Slot, Elasticity)]| -> Map<String, Value> {
+                inputs
+                    .iter()
+                    .filter_map(|own| Some((Inputs::input_name(nominal.method, own.0), cell(own.1)?)))
+                    .collect()
+            };
+            self.0
+                .iter()
+                .map(|(subject, inputs)| (subject_name(subject, nominal), Value::Object(row(inputs))))
+                .collect()
+        };
+        let mark = |own: Elasticity| match own {
+            Elasticity::Smooth(_) => None,
+            Elasticity::Stepped(_) => Some(json!("stepped")),
+            Elasticity::ZeroInput => Some(json!("zero-input")),
+            Elasticity::Undefined => Some(json!("undefined")),
+        };
+        [table(&|own| Some(json!(mark(own).is_none().then(|| own.size())))), table(&mark)]
+    }
+}
+
+/// `values` has three points for each station, and the stations are `gap` apart.
+fn judge(values: &[f64], gap: f64) -> Elasticity {
+    let (centre, stations) = (values[values.len() / 2], values.as_chunks::<3>().0);
+    let sides = |[below, at, above]: &[f64; 3]| [(at - below) / STEP / centre, (above - at) / STEP / centre];
+    let [left, right] = sides(&stations[stations.len() / 2]);
+    // At the end of an input's range, logarithms keep a power law exact.
+    let one_sided = |side: f64, step: f64| (side * step).ln_1p() / step.ln_1p();
+    let slope = [left.midpoint(right), one_sided(left, -STEP), one_sided(right, STEP)]
+        .into_iter()
+        .find(|slope| slope.is_finite());
+    let Some(slope) = slope else { return Elasticity::Undefined };
+    // Between stations, a continuous result rises by about what the slopes beside them say, even over a corner.
+    let jumps = |pair: &[[f64; 3]]| {
+        let gentler = |station: &[f64; 3]| {
+            sides(station).into_iter().min_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap_or_default()
+        };
+        let (first, second, mean) = (gentler(&pair[0]), gentler(&pair[1]), (pair[1][1] - pair[0][1]) / gap / centre);
+        let is_unbroken = |station: &[f64; 3]| {
+            sides(station).iter().all(|side| side.abs() <= 20.0 * (mean.abs() + first.abs() + second.abs()))
+        };
+        let corner = pair
+            .iter()
+            .filter(|station| is_unbroken(station))
+            .flat_map(sides)
+            .map(|side| (side - first).abs())
+            .fold((first - second).abs(), f64::max);
+        (mean - first.midpoint(second)).abs() > corner + 2e-3 * mean.abs() + 1e-4
+    };
+    if !stations.windows(2).any(jumps) {
+        // Differences leave noise in the ninth figure, which would show as a change since a baseline.
+        return Elasticity::Smooth((slope * 1e8).round() / 1e8 + 0.0);
+    }
+    let known: Vec<(usize, f64)> =
+        stations.iter().map(|station| station[1]).enumerate().filter(|own| own.1.is_finite()).collect();
+    let trend = known
+        .first()
+        .zip(known.last())
+        .map(|(first, last)| (last.1 - first.1) / centre / (gap * (last.0 - first.0) as f64));
+    trend.filter(|trend| trend.is_finite()).map_or(Elasticity::Undefined, Elasticity::Stepped)
+}

@@ -1,0 +1,89 @@
+//! Everything that a case's studies find.
+
+use indexmap::IndexMap;
+use serde_json::{Map, Value};
+
+use super::{Elasticities, Optimum, Range, Risk, Sobol, Sweep};
+use crate::catalogue::{Case, Plotted};
+use crate::diagnostic::Diagnostic;
+use crate::method::Worksheet;
+
+#[derive(Default)]
+pub struct Findings<'m> {
+    pub sweep: Option<Sweep<'m>>,
+    pub risk: Option<Risk<'m>>,
+    pub elasticities: Option<Elasticities>,
+    pub sobol: Option<Sobol>,
+    pub range: Option<Range<'m>>,
+    pub optimum: Option<Optimum<'m>>,
+}
+
+/// The name in the results of a value or a check.
+pub fn subject_name(subject: &Plotted, nominal: &Worksheet) -> String {
+    match *subject {
+        Plotted::Value(slot) => nominal.inputs.name(nominal.method, slot),
+        Plotted::Check(check, row) => nominal.check_name((check, row)),
+        _ => "utilisation".into(),
+    }
+}
+
+impl<'m> Findings<'m> {
+    /// Runs every study but the sweep, whose points go to files.
+    pub fn new(case: &'m Case, nominal: &Worksheet<'m>) -> Result<Self, Diagnostic> {
+        let (studies, mut findings) = (&case.studies, Self::default());
+        // Where no part fits, the design has failed, and values that it never reached are no fault of the case.
+        let reached = |slot: crate::method::Slot| nominal.unfit.is_none() || nominal.state.value(slot).is_some();
+        if let Some(asked) =
+            studies.scatter.as_ref().filter(|asked| asked.inputs.iter().all(|input| reached(input.slot)))
+        {
+            let laws = asked
+                .inputs
+                .iter()
+                .map(|input| input.law(nominal.state.value(input.slot)))
+                .collect::<Result<_, _>>()?;
+            findings.risk = Some(Risk::new(case, nominal, asked, laws));
+        }
+        if let Some(asked) = &studies.sensitivity {
+            findings.elasticities = Some(Elasticities::new(nominal, asked));
+            findings.sobol = findings.risk.as_ref().map(|risk| Sobol::new(nominal, asked, risk));
+        }
+        findings.range = studies
+            .limit
+            .as_ref()
+            .filter(|asked| reached(asked.slot))
+            .map(|asked| Range::new(nominal, asked))
+            .transpose()?;
+        findings.optimum = studies.optimise.as_ref().map(|asked| Optimum::new(nominal, asked)).transpose()?;
+        Ok(findings)
+    }
+
+    /// Whether each requirement beyond the nominal point's checks is met.
+    pub fn requirements(&self) -> IndexMap<&'static str, bool> {
+        let all = [
+            (
+                "all-points",
+                self.sweep
+                    .as_ref()
+                    .filter(|sweep| sweep.case.all_points)
+                    .map(|sweep| sweep.statistics.passed == sweep.statistics.points),
+            ),
+            ("max_failure", self.risk.as_ref().and_then(Risk::is_acceptable)),
+            ("optimum", self.optimum.as_ref().map(|optimum| optimum.passes)),
+        ];
+        all.into_iter().filter_map(|(name, met)| Some((name, met?))).collect()
+    }
+
+    /// The studies' keys of `results.json`, apart from the sweep's.
+    pub fn json(&self, case: &Case, nominal: &Worksheet) -> Map<String, Value> {
+        let [elasticity, marks] = self.elasticities.as_ref().map(|own| own.json(nominal).map(Some)).unwrap_or_default();
+        let all = [
+            ("scatter", self.risk.as_ref().map(|own| own.json(case, nominal))),
+            ("elasticity", elasticity),
+            ("elasticity_marks", marks),
+            ("sobol", self.sobol.as_ref().map(|own| own.json(nominal))),
+            ("limit", self.range.as_ref().map(|own| own.json(nominal))),
+            ("optimum", self.optimum.as_ref().map(|own| own.json(nominal))),
+        ];
+        all.into_iter().filter_map(|(key, value)| Some((key.into(), value?))).collect()
+    }
+}
