@@ -102,8 +102,9 @@
     column-gutter: 6mm,
     align: horizon,
     text(size: 19pt, weight: "bold", fill: colour, if overview.pass { labels.pass } else { labels.fail }),
-    (overview.reason, overview.governing, ..overview.findings).filter(line => line != none).map(rich).join(linebreak()),
+    (overview.reason, overview.governing, ..if overview.findings.len() == 1 { overview.findings }).filter(line => line != none).map(rich).join(linebreak()),
   ))
+  if overview.findings.len() > 1 { list(spacing: 0.8em, ..overview.findings.map(rich)) }
 
   if overview.checks.len() > 0 {
     title(labels.checks + h(1fr) + small(text(weight: "regular", labels.bars + if overview.checks.any(check => check.fit) { "; " + labels.fits })))

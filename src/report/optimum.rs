@@ -26,8 +26,13 @@ impl Writer<'_> {
         format_quantity(optimum.asked.goal.value(sheet.view(0)), &optimum.asked.goal.unit, DIGITS, self.lang)
     }
 
-    pub(super) fn optimum_answer(&self, optimum: &Optimum) -> Vec<Run> {
-        let Some(sheet) = optimum.sheet(self.sheet) else { return self.say("optimum.none", &[]) };
+    fn goal_formula(&self, optimum: &Optimum) -> Value {
+        let (goal, lang) = (&optimum.asked.goal, self.lang);
+        math(&Typesetter { lang, symbol: &|name| goal.symbol(name, self.sheet.view(0), lang) }.math(&goal.expr))
+    }
+
+    pub(super) fn optimum_answer(&self, optimum: &Optimum) -> Value {
+        let Some(sheet) = optimum.sheet(self.sheet) else { return self.lang.get("optimum.none").into() };
         let settings = optimum
             .asked
             .vary
@@ -40,15 +45,22 @@ impl Writer<'_> {
             (true, true) => "optimum.best",
             (true, false) => "optimum.found",
         };
-        self.say(
-            key,
-            &[
-                settings,
-                self.goal(optimum),
-                plain(self.goal_value(optimum, &sheet)),
-                plain(self.goal_value(optimum, self.sheet)),
-            ],
-        )
+        let arguments = [
+            settings,
+            Vec::new(),
+            plain(self.goal_value(optimum, &sheet)),
+            plain(self.goal_value(optimum, self.sheet)),
+        ];
+        let parts: Vec<Value> =
+            self.lang.get(key).split("{1}").map(|part| rich(&Run::fill(part, &arguments))).collect();
+        let caveat = self
+            .case
+            .studies
+            .scatter
+            .as_ref()
+            .filter(|_| optimum.passes)
+            .map_or(String::new(), |_| format!(" {}", self.lang.get("optimum.unscattered")));
+        json!([parts.chunks(1).collect::<Vec<_>>().join(&self.goal_formula(optimum)), caveat])
     }
 
     pub(super) fn optimum(&mut self, optimum: &Optimum) {
@@ -63,15 +75,19 @@ impl Writer<'_> {
         let active = (!active.is_empty()).then(|| {
             self.say(if optimum.passes { "optimum.active" } else { "optimum.failing" }, &[plain(active.join("; "))])
         });
-        self.prose(&joined([self.optimum_answer(optimum), active.unwrap_or_default()]));
-        let formula =
-            Typesetter { lang, symbol: &|name| asked.goal.symbol(name, nominal.view(0), lang) }.math(&asked.goal.expr);
+        self.push(paragraph(json!([self.optimum_answer(optimum), " ", rich(&active.unwrap_or_default())])));
+
         let search = self.say(
             if optimum.exhaustive { "optimum.exhaustive" } else { "optimum.searched" },
             &[plain(self.count(optimum.evaluations))],
         );
         let aim = format!("{} ", lang.get(if asked.maximise { "optimum.maximise" } else { "optimum.minimise" }));
-        self.push(paragraph(json!([aim, math(&formula), ". ", rich(&joined([search, self.design(asked.frozen)]))])));
+        self.push(paragraph(json!([
+            aim,
+            self.goal_formula(optimum),
+            ". ",
+            rich(&joined([search, self.design(asked.frozen)]))
+        ])));
 
         let row = |(index, freedom): (usize, &Freedom)| {
             let slot = freedom.slot();

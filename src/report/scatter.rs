@@ -6,18 +6,27 @@ use super::data::{heading, note, table};
 use super::document::Writer;
 use super::studies::{joined, plain};
 use crate::catalogue::{Law, Scattered};
+use crate::lang::Lang;
 use crate::method::Run;
 use crate::study::Risk;
-use crate::units::format_number;
+use crate::units::{Rounded, format_number};
+
+/// Below 1 %, always with a power of ten, so that the two ends of an interval look alike.
+fn probability(share: f64, lang: Lang) -> String {
+    match Rounded::new(share, 3).value {
+        rounded @ 1e-3..1e-2 => format!("{}·10⁻³", format_number(rounded * 1e3, 3, lang)),
+        _ => format_number(share, 3, lang),
+    }
+}
 
 impl Writer<'_> {
     pub(super) fn risk_answer(&self, risk: &Risk) -> Vec<Run> {
         let ((share, [low, high]), failures) = (risk.overall(), risk.failed + risk.invalid);
-        let [share, low, high] = [share, low, high].map(|share| plain(format_number(share, 3, self.lang)));
+        let [share, low, high] = [share, low, high].map(|share| plain(probability(share, self.lang)));
         let [failures_text, samples, invalid] =
             [failures, risk.asked.samples, risk.invalid].map(|count| plain(self.count(count)));
         let required = risk.is_acceptable().zip(risk.asked.max_failure).map(|(met, most)| {
-            self.say(if met { "scatter.met" } else { "scatter.not-met" }, &[plain(format_number(most, 6, self.lang))])
+            self.say(if met { "scatter.met" } else { "scatter.not-met" }, &[plain(probability(most, self.lang))])
         });
         let answer = self.say(
             if failures == 0 { "scatter.none" } else { "scatter.answer" },
@@ -64,7 +73,7 @@ impl Writer<'_> {
 
         let row = |label: String, failures: usize| {
             let (share, [low, high]) = Risk::chance(failures, asked.samples);
-            let [share, low, high] = [share, low, high].map(|share| format_number(share, 3, lang));
+            let [share, low, high] = [share, low, high].map(|share| probability(share, lang));
             [
                 label,
                 self.count(failures),

@@ -42,9 +42,12 @@ impl<'a> Writer<'a> {
             findings.risk.as_ref().map(|risk| self.risk_answer(risk)),
             findings.elasticities.as_ref().and_then(|own| self.sensitivity_answer(own, findings.sobol.as_ref(), 0)),
             findings.range.as_ref().map(|range| self.range_answer(range)),
-            findings.optimum.as_ref().map(|optimum| self.optimum_answer(optimum)),
         ];
-        all.iter().flatten().map(|runs| rich(runs)).collect()
+        all.iter()
+            .flatten()
+            .map(|runs| rich(runs))
+            .chain(findings.optimum.iter().map(|optimum| self.optimum_answer(optimum)))
+            .collect()
     }
 
     pub(super) fn studies(&mut self, findings: &Findings) {

@@ -38,7 +38,7 @@ pub fn files(run: &Run, reports: Vec<Option<Vec<u8>>>, cards: &[Card]) -> Vec<Fi
         })
     });
     let changes = run.changes().map(|(case, changes)| {
-        json!([case, changes.iter().map(|change| change.text(lang)).collect::<Vec<_>>().join("\n")])
+        json!([case, changes.iter().map(|change| change.text(lang)).collect::<Vec<_>>().join("; ")])
     });
     let counts = [Status::Pass, Status::Fail, Status::Error]
         .map(|status| run.entries.iter().filter(|entry| entry.status == status).count().to_string());

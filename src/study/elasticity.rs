@@ -128,8 +128,8 @@ fn judge(values: &[f64], gap: f64) -> Elasticity {
         (mean - first.midpoint(second)).abs() > corner + 2e-3 * mean.abs() + 1e-4
     };
     if !stations.windows(2).any(jumps) {
-        // Differences leave noise in the ninth figure, which would show as a change since a baseline.
-        return Elasticity::Smooth((slope * 1e8).round() / 1e8 + 0.0);
+        // Figures beyond these are the difference's own error.
+        return Elasticity::Smooth(crate::units::Rounded::new((slope * 1e9).round() / 1e9, 7).value);
     }
     let known: Vec<(usize, f64)> =
         stations.iter().map(|station| station[1]).enumerate().filter(|own| own.1.is_finite()).collect();

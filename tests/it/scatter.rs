@@ -62,7 +62,7 @@ fn no_failures_give_an_upper_bound_that_max_failure_is_judged_by() {
     let results = sandbox.results("a");
     assert_close(number(&results["scatter"]["interval"][1]), 1.0 - 0.025f64.powf(1e-3), 1e-9);
     assert!(results["status"] == "fail" && results["scatter"]["failed"] == 0);
-    assert!(sandbox.pdf_text("out/a/report.pdf").is_none_or(|text| text.contains("is below 0.00368")));
+    assert!(sandbox.pdf_text("out/a/report.pdf").is_none_or(|text| text.contains("is below 3.68·10⁻³")));
     sandbox.edit("cases.yaml", "1000", "4000");
     sandbox.compute().exits(0);
 }

@@ -53,7 +53,7 @@ fn no_translation_is_missing() {
 /// The example of every built-in method, without its own English title and notes.
 fn every_method() -> Sandbox {
     let sandbox = Sandbox::new();
-    for name in ["gearbox-shaft", "hook-block", "vibration", "wall-crane"] {
+    for name in ["gearbox-shaft", "hook-block", "vibration", "wall-crane", "design-review"] {
         let text = sandbox.read(&repository(&format!("cases/{name}.yaml")));
         let kept = text
             .lines()
