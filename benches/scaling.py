@@ -1,5 +1,6 @@
 """How loadcase scales: each job's peer is itself, on one core or at a tenth of the size."""
 
+import os
 from typing import Any
 
 from harness import Bench, Timing, agree, compare, report
@@ -16,7 +17,10 @@ def long_bracket(forces: int) -> list[dict[str, Any]]:
 
 def cores(bench: Bench) -> None:
     for work, cases, flags in [("Bracket, 216³ points", long_bracket(216), STATISTICS_ONLY), ("Thirty reports", bracket_cases(30), ())]:
+        available = os.sched_getaffinity(0)
+        os.sched_setaffinity(0, [min(available)])
         one = bench.loadcase(cases, *flags, "--jobs", "1")
+        os.sched_setaffinity(0, available)
         results = bench.results(cases[0]["id"])
         two = bench.loadcase(cases, *flags, "--jobs", "2")
         agree("the same results", results == bench.results(cases[0]["id"]), True)

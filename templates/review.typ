@@ -1,20 +1,23 @@
 // The `review` style: page one answers the reviewer, and the working follows.
 
 #import "blocks.typ": data-table, picture, rich
-#import "formulas.typ": argument, break-lines, chain, fitted
+#import "formulas.typ": argument, break-lines, chain, display, fitted, joined
 
 #let width = 170mm
+#let size = 10.5pt
 #let ink = rgb("#17365d")
 #let muted = luma(85)
 #let rule = 0.4pt + luma(175)
 #let tone(pass) = if pass { rgb("#1b6e3c") } else { rgb("#b2182b") }
 #let small(body) = text(size: 0.88em, fill: muted, body)
 
-#let lines(stages, width, margin: 5mm) = context {
-  let indent = 8mm
-  for (index, line) in break-lines(stages, width - margin, indent: indent).enumerate() {
+// Measuring a formula costs as much as setting it, so one that plainly fits is not measured.
+#let lines(stages, width, margin: 5mm, ems: calc.inf) = {
+  let (indent, line) = (8mm, block.with(above: 0.65em, below: 0.65em))
+  if ems <= 0.85 * (width - margin) / size { return line(inset: (left: margin), display(joined(stages.sum()))) }
+  context for (index, part) in break-lines(stages, width - margin, indent: indent).enumerate() {
     let shift = if index > 0 { indent } else { 0mm }
-    block(above: 0.65em, below: 0.65em, inset: (left: margin + shift), fitted(line, width - margin - shift))
+    line(inset: (left: margin + shift), fitted(part, width - margin - shift))
   }
 }
 
@@ -49,7 +52,7 @@
   } else if item.kind == "formula" {
     block(breakable: item.numbers != none and item.numbers.len() > 30, {
       step-label(item)
-      lines(chain(item), width)
+      lines(chain(item), width, ems: item.ems)
       for condition in item.because { since(labels.since, condition) }
       step-notes(item)
     })
@@ -62,7 +65,7 @@
         strong(rich(item.label)) + if item.cite != none [ #small(item.cite)],
         [#small[#lower(labels.utilisation) #item.utilisation] #h(2mm) #text(fill: colour, strong(if item.pass { labels.met } else { labels.not-met }))],
       )
-      lines(argument(item.condition), width - 6mm)
+      lines(argument(item.condition), width - 6mm, ems: item.ems)
       step-notes(item)
     })
   } else if item.kind == "table" {
@@ -154,7 +157,7 @@
 #let report(doc) = {
   let labels = doc.labels
   set document(title: doc.title, author: doc.details.author, date: none)
-  set text(font: doc.font, size: 10.5pt, lang: doc.lang)
+  set text(font: doc.font, size: size, lang: doc.lang)
   set par(spacing: 1.05em)
   set page(paper: "a4", margin: (left: 22mm, right: 18mm, top: 18mm, bottom: 22mm), footer: context {
     set text(size: 8.5pt, fill: muted)

@@ -40,9 +40,16 @@ impl Axis {
         match log {
             _ if index == 0 => from,
             _ if index + 1 == points => to,
-            true => from * (to / from).powf(done / (done + left)),
+            true => from * libm::pow(to / from, done / (done + left)),
             false => crate::formula::Binary::Add.apply(from * left, to * done) / (done + left),
         }
+    }
+
+    /// Two numbers that all its values lie between, with room for the rounding of those that are computed.
+    pub fn extent(&self) -> [f64; 2] {
+        let known = || self.listed.iter().chain(self.range.iter().flatten()).copied();
+        let [low, high] = [known().fold(f64::INFINITY, f64::min), known().fold(f64::NEG_INFINITY, f64::max)];
+        [low - 1e-12 * low.abs(), high + 1e-12 * high.abs()]
     }
 
     /// Every value, or `most` of them evenly picked, ends included.

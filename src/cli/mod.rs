@@ -13,19 +13,16 @@ use clap::Parser;
 
 use crate::catalogue::Overrides;
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::pipeline::{Options, Outcome, Plan, merge};
+use crate::pipeline::{Options, Outcome, Plan, STACK, merge, with_stack};
 use crate::review::Status;
 use arguments::{Arguments, Command, Run};
-
-/// Typst and long formulas recurse deeply, and a thread that waits for a sweep takes on other cases meanwhile.
-const STACK: usize = 64 << 20;
 
 /// Runs the `loadcase` command with this process's arguments.
 pub fn main() -> ExitCode {
     let command = Arguments::parse().command;
     let jobs = if let Command::Run(run) = &command { run.jobs.map_or(0, usize::from) } else { 0 };
-    let outcome = match rayon::ThreadPoolBuilder::new().num_threads(jobs).stack_size(STACK).build() {
-        Ok(pool) => pool.install(|| dispatch(&command)),
+    let outcome = match rayon::ThreadPoolBuilder::new().num_threads(jobs).stack_size(STACK).build_global() {
+        Ok(()) => with_stack(|| dispatch(&command)),
         Err(error) => {
             Err(Diagnostic::error(format!("can't start the threads: {error}")).help("pass a smaller `--jobs`").into())
         }

@@ -1,13 +1,15 @@
 //! A calculation as a graph of operations on SI numbers.
 //!
 //! Equal operations are shared and constant ones are folded as they are added. With every input
-//! constant nothing is left but numbers, which is how a single point is computed.
+//! constant nothing is left but numbers, which is how a single point is computed. Where the
+//! parameters have bounds, whatever those settle is folded too.
 
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use indexmap::IndexSet;
 
+use super::bounds::{self, Bounds, Outcome};
 use super::ops::select;
 use super::{Binary, Unary};
 
@@ -94,6 +96,8 @@ pub type Function = Arc<dyn Fn(&[f64]) -> Vec<f64> + Send + Sync>;
 #[derive(Default)]
 pub struct Graph {
     pub(super) ops: IndexSet<Op>,
+    /// Of each operation, over all points.
+    bounds: Vec<Bounds>,
     pub(super) columns: Vec<Arc<[f64]>>,
     pub(super) functions: Vec<Function>,
 }
@@ -104,7 +108,34 @@ pub(super) fn entry(column: &[f64], row: f64) -> f64 {
 
 impl Graph {
     fn add(&mut self, op: Op) -> Node {
-        Node::Op(self.ops.insert_full(op).0)
+        self.add_within(op, Bounds::UNKNOWN)
+    }
+
+    fn add_within(&mut self, op: Op, bounds: Bounds) -> Node {
+        let (index, is_new) = self.ops.insert_full(op);
+        self.bounds.extend(is_new.then_some(bounds));
+        Node::Op(index)
+    }
+
+    fn bounds(&self, node: Node) -> Bounds {
+        match node {
+            Node::Const(value) => Bounds::at(value),
+            Node::Op(index) => self.bounds[index],
+        }
+    }
+
+    fn settle(&mut self, op: Op, outcome: Outcome) -> Node {
+        match outcome {
+            Outcome::Same(value) => Node::Const(value),
+            Outcome::First => op.operands()[0],
+            Outcome::Second => op.operands()[1],
+            Outcome::Column(bounds, _) => self.add_within(op, bounds),
+        }
+    }
+
+    /// A parameter that is never given a value outside these.
+    pub fn param_within(&mut self, index: usize, [low, high]: [f64; 2]) -> Node {
+        self.add_within(Op::Param(index), Bounds { low, high })
     }
 
     pub fn param(&mut self, index: usize) -> Node {
@@ -112,7 +143,10 @@ impl Graph {
     }
 
     pub fn unary(&mut self, op: Unary, operand: Node) -> Node {
-        operand.known().map_or_else(|| self.add(Op::Unary(op, operand)), |value| Node::Const(op.apply(value)))
+        operand.known().map_or_else(
+            || self.settle(Op::Unary(op, operand), bounds::unary(op, self.bounds(operand))),
+            |value| Node::Const(op.apply(value)),
+        )
     }
 
     pub fn binary(&mut self, op: Binary, a: Node, b: Node) -> Node {
@@ -122,12 +156,16 @@ impl Graph {
             (Binary::Or, Some(_), _) => self.select(a, Node::TRUE, b),
             (Binary::And | Binary::Mul | Binary::Div | Binary::Pow, _, Some(1.0)) | (Binary::Or, _, Some(0.0)) => a,
             (Binary::Mul, Some(1.0), _) => b,
+            // The inverse of a power of two is exact, and a product is faster.
+            (Binary::Div, _, Some(divisor)) if divisor.is_normal() && divisor.to_bits() << 12 == 0 => {
+                self.binary(Binary::Mul, a, Node::Const(1.0 / divisor))
+            }
             (Binary::Pow, _, Some(power @ (2.0 | 3.0 | 4.0))) => {
                 let square = self.binary(Binary::Mul, a, a);
                 let rest = [Node::Const(1.0), a, square][power as usize - 2];
                 self.binary(Binary::Mul, square, rest)
             }
-            _ => self.add(Op::Binary(op, [a, b])),
+            _ => self.settle(Op::Binary(op, [a, b]), bounds::binary(op, self.bounds(a), self.bounds(b))),
         }
     }
 
@@ -136,7 +174,9 @@ impl Graph {
             Some(1.0) => yes,
             Some(0.0) => no,
             Some(_) => Node::NONE,
-            None => self.add(Op::Select([condition, yes, no])),
+            None if !self.bounds(condition).is_known() => self.add(Op::Select([condition, yes, no])),
+            None if yes == no => yes,
+            None => self.add_within(Op::Select([condition, yes, no]), self.bounds(yes).hull(self.bounds(no))),
         }
     }
 

@@ -5,6 +5,7 @@
 
 use multiversion::multiversion;
 
+use super::bounds::Bounds;
 use super::{Binary, Unary, ops};
 
 /// The values of a node over a block of points.
@@ -53,7 +54,8 @@ macro_rules! zip {
 }
 
 #[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
-pub fn unary(op: Unary, operand: &[f64], out: &mut [f64]) {
+pub fn unary(op: Unary, operand: Lanes, out: &mut [f64]) {
+    let Lanes::Each(operand) = operand else { return out.fill(op.apply(operand.at(0))) };
     macro_rules! vectorise {
         ($($name:ident)*) => {
             match op {
@@ -91,30 +93,118 @@ pub fn select(condition: Lanes, yes: Lanes, no: Lanes, out: &mut [f64]) {
     }
 }
 
+/// As `binary`, where the operands' bounds rule out NaN, noise and a capacity of zero or less.
+#[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
+pub fn bare(op: Binary, a: Lanes, b: Lanes, out: &mut [f64]) {
+    macro_rules! vectorise {
+        ($($name:ident)*) => {
+            match op {
+                Binary::Add => zip!(a, b, out, |a, b| a + b),
+                Binary::Sub => zip!(a, b, out, |a, b| a - b),
+                Binary::Mul => zip!(a, b, out, |a, b| a * b),
+                Binary::Div => zip!(a, b, out, |a, b| a / b),
+                Binary::Utilisation => zip!(a, b, out, |a, b| ops::ratio(a, b)),
+                Binary::Min => zip!(a, b, out, |a, b| if a < b { a } else { b }),
+                Binary::Max => zip!(a, b, out, |a, b| if a > b { a } else { b }),
+                $(Binary::$name => zip!(a, b, out, |a, b| if Binary::$name.holds(a, b) { 1.0 } else { 0.0 }),)*
+                _ => binary(op, a, b, out),
+            }
+        };
+    }
+    vectorise!(Less AtMost Greater AtLeast);
+}
+
 /// Gives `row` to the lanes that have none yet and meet the condition. Returns how many are still without.
 #[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
-pub fn claim(row: f64, condition: &[f64], rows: &mut [f64]) -> usize {
+pub fn claim(row: f64, condition: Lanes, rows: &mut [f64]) -> usize {
     let mut open = 0;
-    for (own, &condition) in rows.iter_mut().zip(condition) {
-        *own = if own.is_nan() & (condition == 1.0) { row } else { *own };
-        open += usize::from(own.is_nan());
+    match condition {
+        Lanes::Same(_) => {
+            for own in rows {
+                *own = if own.is_nan() { row } else { *own };
+            }
+        }
+        Lanes::Each(condition) => {
+            for (own, &condition) in rows.iter_mut().zip(condition) {
+                // An earlier row has the lower number, and NaN loses any comparison.
+                let offered = if condition == 1.0 { row } else { *own };
+                *own = if *own < offered { *own } else { offered };
+                open += usize::from(own.is_nan());
+            }
+        }
     }
     open
 }
 
+/// Each lane's cell, where every row is within `reach`.
 #[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
-pub fn all_finite(values: &[f64]) -> bool {
-    let mut all = true;
-    for value in values {
-        all &= value.is_finite();
+pub fn pick(cells: &[f64], reach: std::ops::Range<usize>, rows: &[f64], out: &mut [f64]) {
+    out.fill(cells[reach.start]);
+    for index in reach.skip(1) {
+        let (cell, from) = (cells[index], index as f64);
+        for (out, &row) in out.iter_mut().zip(rows) {
+            *out = f64::from_bits(
+                out.to_bits() ^ (out.to_bits() ^ cell.to_bits()) & u64::from(row >= from).wrapping_neg(),
+            );
+        }
     }
-    all
+}
+
+/// The least and the greatest value other than NaN, and the sum of all.
+/// There are eight running sums on every processor, so that the sum has the same bits on each.
+#[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
+pub fn totals(values: &[f64]) -> [f64; 3] {
+    macro_rules! fold {
+        ($start:expr, |$total:ident, $value:ident| $formula:expr) => {{
+            let ((groups, rest), mut totals) = (values.as_chunks::<8>(), [$start; 8]);
+            for group in groups {
+                for lane in 0..8 {
+                    let ($total, $value) = (totals[lane], group[lane]);
+                    totals[lane] = $formula;
+                }
+            }
+            let mut totals = std::hint::black_box(totals);
+            for (lane, &$value) in rest.iter().enumerate() {
+                let $total = totals[lane];
+                totals[lane] = $formula;
+            }
+            for width in [4, 2, 1] {
+                for lane in 0..width {
+                    let ($total, $value) = (totals[lane], totals[lane + width]);
+                    totals[lane] = $formula;
+                }
+            }
+            totals[0]
+        }};
+    }
+    [
+        fold!(f64::INFINITY, |least, value| if value < least { value } else { least }),
+        fold!(f64::NEG_INFINITY, |most, value| if value > most { value } else { most }),
+        fold!(0.0, |sum, value| sum + value),
+    ]
+}
+
+pub fn bounds(values: &[f64]) -> Bounds {
+    let [low, high, sum] = totals(values);
+    if sum.is_finite() { Bounds { low, high } } else { Bounds::UNKNOWN }
+}
+
+#[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
+pub fn count(values: &[f64], wanted: f64) -> usize {
+    let mut count = 0;
+    for &value in values {
+        count += usize::from(value == wanted);
+    }
+    count
 }
 
 /// Whether every lane holds the same bits.
 #[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
 pub fn is_uniform(values: &[f64]) -> bool {
-    let Some(first) = values.first() else { return true };
+    let Some(first) = values.first().filter(|first| Some(first.to_bits()) == values.last().map(|last| last.to_bits()))
+    else {
+        return false;
+    };
     let mut difference = 0;
     for value in values {
         difference |= value.to_bits() ^ first.to_bits();

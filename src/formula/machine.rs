@@ -1,120 +1,57 @@
-//! Runs a graph over blocks of points.
+//! Runs a program over blocks of points.
 //!
-//! A value that is the same across a block is computed once, as a scalar, and one whose inputs are
-//! as in the previous block is not computed again. Together these hoist by sweep axis.
+//! A value that is the same across a block is a scalar, and one whose inputs are as in the last block is kept: together
+//! these hoist by sweep axis. Any other value first gets only its bounds, and its column is computed if something reads it.
 
-use super::graph::{Op, entry};
-use super::{Binary, Graph, Lanes, Node, Unary, kernel};
+use super::bounds::{self, Bounds, Outcome};
+use super::graph::entry;
+use super::program::{Call, Instruction, Register, Row, bit};
+use super::registers::{Column, Pending, Registers, SCALAR, Value};
+use super::{Binary, Lanes, Node, Program, Unary, kernel};
 
-/// A graph, and the order in which to compute what is wanted of it.
-pub struct Program {
-    graph: Graph,
-    /// The operations that every block needs.
-    eager: Vec<usize>,
-    /// For a `First`, the further operations that each of its conditions needs.
-    lazy: Vec<Vec<Vec<usize>>>,
-    /// A bit for each parameter that an operation depends on.
-    depends: Vec<u64>,
-    params: Vec<Option<usize>>,
-}
-
-fn bit(param: usize) -> u64 {
-    1 << param.min(63)
-}
-
-fn indices(nodes: &[Node]) -> impl Iterator<Item = usize> {
-    nodes.iter().filter_map(|node| if let Node::Op(index) = node { Some(*index) } else { None })
-}
-
-impl Program {
-    pub fn new(graph: Graph, wanted: &[Node]) -> Self {
-        let count = graph.ops.len();
-        let needs = |roots: &[Node], done: &[bool]| {
-            let (mut found, mut waiting) = (std::collections::BTreeSet::new(), indices(roots).collect::<Vec<usize>>());
-            while let Some(index) = waiting.pop() {
-                if !done[index] && found.insert(index) && !matches!(graph.ops[index], Op::First(..)) {
-                    waiting.extend(indices(graph.ops[index].operands()));
-                }
-            }
-            found.into_iter().filter(|&index| !matches!(graph.ops[index], Op::Param(_))).collect::<Vec<usize>>()
-        };
-        let mut is_eager = vec![false; count];
-        let eager = needs(wanted, &is_eager);
-        eager.iter().for_each(|&index| is_eager[index] = true);
-
-        let (mut depends, mut lazy, mut params) = (vec![0; count], vec![Vec::new(); count], Vec::new());
-        for (index, op) in graph.ops.iter().enumerate() {
-            depends[index] = indices(op.operands()).fold(0, |all, operand| all | depends[operand]);
-            match op {
-                Op::Param(param) => {
-                    depends[index] = bit(*param);
-                    params.resize(params.len().max(param + 1), None);
-                    params[*param] = Some(index);
-                }
-                Op::First(_, conditions) => {
-                    lazy[index] = conditions.iter().map(|node| needs(&[*node], &is_eager)).collect()
-                }
-                _ => {}
-            }
-        }
-        Self { graph, eager, lazy, depends, params }
-    }
-
-    /// Whether each point calls a solver, and so costs far more than its formulas.
-    pub fn is_costly(&self) -> bool {
-        !self.graph.functions.is_empty()
-    }
-}
-
-/// Where an operation's values are.
-#[derive(Clone, Copy, Default)]
-enum Place {
-    Same(f64),
-    /// In the column of this register, which is the operation's own unless it merely passes values on.
-    Column(usize),
-    #[default]
-    Nowhere,
-}
-
-#[derive(Clone, Default)]
-struct Register {
-    place: Place,
-    each: Vec<f64>,
-    /// The last block for which a lazy operation was computed.
-    block: u64,
-}
+/// Up to this many rows of a table are picked by comparing, which vectorises.
+const FEW_ROWS: f64 = 6.0;
 
 pub struct Machine<'a> {
     program: &'a Program,
-    registers: Vec<Register>,
-    lanes: usize,
-    changed: u64,
+    registers: Registers,
+    columns: Vec<Column>,
+    /// For an operation in a choice's row, the last block that it holds for.
+    fresh: Vec<u64>,
     block: u64,
+    lanes: usize,
+    /// The parameters that were set anew, and those that were for the block in hand.
+    changed: u64,
+    stale: u64,
+    /// The operations to run when just the `stale` parameters have changed.
+    schedule: Vec<Register>,
 }
 
 impl<'a> Machine<'a> {
     pub fn new(program: &'a Program) -> Self {
+        let count = program.instructions.len();
         Self {
             program,
-            registers: vec![Register::default(); program.graph.ops.len()],
+            registers: Registers::new(std::iter::repeat_n(f64::NAN, count).chain(program.constants.iter().copied())),
+            columns: std::iter::repeat_with(Column::default).take(count).collect(),
+            fresh: vec![0; count],
+            block: 1,
             lanes: 0,
             changed: u64::MAX,
-            block: 0,
+            stale: 0,
+            schedule: Vec::new(),
         }
     }
 
     /// Gives a parameter its values for the blocks to come.
     pub fn set(&mut self, param: usize, values: Lanes) {
-        let Some(&Some(index)) = self.program.params.get(param) else { return };
-        let register = &mut self.registers[index];
+        let Some(&Some(register)) = self.program.params.get(param) else { return };
         match values {
-            Lanes::Same(value) if matches!(register.place, Place::Same(old) if old.to_bits() == value.to_bits()) => {
-                return;
-            }
-            Lanes::Same(value) => register.place = Place::Same(value),
+            Lanes::Same(value) if self.registers.scalar(register).map(f64::to_bits) == Some(value.to_bits()) => return,
+            Lanes::Same(value) => self.registers.put_scalar(register, value),
             Lanes::Each(values) => {
-                register.place = Place::Column(index);
-                values.clone_into(&mut register.each);
+                self.columns[register as usize].sized(values.len()).copy_from_slice(values);
+                self.registers.put_column(register, kernel::bounds(values), Pending::No);
             }
         }
         self.changed |= bit(param);
@@ -122,147 +59,264 @@ impl<'a> Machine<'a> {
 
     /// Computes a block of `lanes` points. Every parameter that was set as a column has that many values.
     pub fn run(&mut self, lanes: usize) {
-        let changed = if lanes == self.lanes { self.changed } else { u64::MAX };
-        (self.lanes, self.changed, self.block) = (lanes, 0, self.block + 1);
-        let program = self.program;
-        for &index in &program.eager {
-            if program.depends[index] & changed != 0 {
-                self.compute(index);
-            }
+        let (program, changed) = (self.program, if lanes == self.lanes { self.changed } else { u64::MAX });
+        let mut schedule = std::mem::take(&mut self.schedule);
+        if changed != self.stale {
+            schedule.clear();
+            schedule
+                .extend(program.eager.iter().filter(|&&register| program.depends[register as usize] & changed != 0));
         }
+        (self.lanes, self.changed, self.stale, self.block) = (lanes, 0, changed, self.block + 1);
+        self.judge::<false>(&schedule);
+        self.schedule = schedule;
+        program.wanted.iter().for_each(|&register| self.force(register));
     }
 
+    /// A node that the program wants.
     #[inline]
     pub fn get(&self, node: Node) -> Lanes<'_> {
-        match self.place(node) {
-            Place::Same(value) => Lanes::Same(value),
-            Place::Column(index) => Lanes::Each(&self.registers[index].each),
-            Place::Nowhere => Lanes::Same(f64::NAN),
-        }
-    }
-
-    #[inline]
-    fn place(&self, node: Node) -> Place {
         match node {
-            Node::Const(value) => Place::Same(value),
-            Node::Op(index) => self.registers[index].place,
+            Node::Const(value) => Lanes::Same(value),
+            Node::Op(index) => {
+                assert!(self.registers.pending_home(index as Register).is_none(), "the program doesn't want this node");
+                self.lanes(index as Register)
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn lanes(&self, register: Register) -> Lanes<'_> {
+        self.registers.lanes(register, &self.columns, self.lanes)
+    }
+
+    /// Gives each register a scalar, or bounds. Those of a choice's row may hold already.
+    #[inline]
+    fn judge<const IN_ROW: bool>(&mut self, schedule: &[Register]) {
+        let program = self.program;
+        for &register in schedule {
+            let (index, registers) = (register as usize, &mut self.registers);
+            if IN_ROW {
+                let age = self.block - std::mem::replace(&mut self.fresh[index], self.block);
+                if age == 0 || age == 1 && program.depends[index] & self.stale == 0 {
+                    continue;
+                }
+            }
+            // So few cases compile to comparisons. A table of jumps is slow where the processor may not predict them.
+            match program.instructions[index] {
+                Instruction::Select([condition, yes, no]) => match registers.scalar(condition) {
+                    Some(1.0) => registers.put(register, registers.value(yes)),
+                    Some(0.0) => registers.put(register, registers.value(no)),
+                    Some(_) => registers.put_scalar(register, f64::NAN),
+                    None => self.select(register, [condition, yes, no]),
+                },
+                Instruction::Binary(Binary::Mul, a, b) => self.binary(register, Binary::Mul, a, b),
+                Instruction::Binary(Binary::Div, a, b) => self.binary(register, Binary::Div, a, b),
+                Instruction::Binary(Binary::AtMost, a, b) => self.binary(register, Binary::AtMost, a, b),
+                Instruction::Unary(Unary::IsFinite | Unary::IsNumber, x) if registers.value(x).bounds.is_known() => {
+                    registers.put_scalar(register, 1.0)
+                }
+                _ => self.judge_any(register),
+            }
         }
     }
 
-    /// The operand that an operation passes on unchanged, where one scalar decides that for the whole block.
-    fn shortcut(&self, op: &Op) -> Option<Node> {
-        let (condition, yes, no) = match *op {
-            Op::Select([condition, yes, no]) => (condition, yes, no),
-            Op::Binary(Binary::And, [first, second]) => (first, second, Node::FALSE),
-            Op::Binary(Binary::Or, [first, second]) => (first, Node::TRUE, second),
-            _ => return None,
-        };
-        match self.place(condition) {
-            Place::Same(1.0) => Some(yes),
-            Place::Same(0.0) => Some(no),
-            _ => None,
+    #[inline(always)]
+    fn binary(&mut self, register: Register, op: Binary, a: Register, b: Register) {
+        let [a, b] = [self.registers.value(a), self.registers.value(b)];
+        if a.home & b.home == SCALAR {
+            return self.registers.put_scalar(register, op.apply(a.bounds.low, b.bounds.low));
+        }
+        settle(&mut self.registers, register, bounds::binary(op, a.bounds, b.bounds), [a, b]);
+        if op.is_comparison() {
+            self.compare(register);
         }
     }
 
-    fn compute(&mut self, index: usize) {
-        self.registers[index].block = self.block;
-        self.registers[index].place = match self.shortcut(&self.program.graph.ops[index]) {
-            Some(operand) => self.place(operand),
-            None => {
-                let mut out = std::mem::take(&mut self.registers[index].each);
-                let same = self.apply(index, &mut out);
-                self.registers[index].each = out;
-                same.map_or(Place::Column(index), Place::Same)
-            }
-        };
+    #[inline(never)]
+    fn judge_any(&mut self, register: Register) {
+        let (program, registers) = (self.program, &mut self.registers);
+        match program.instructions[register as usize] {
+            Instruction::Given | Instruction::Select(_) => {}
+            Instruction::Unary(op, operand) => match registers.value(operand) {
+                x if x.home == SCALAR => registers.put_scalar(register, op.apply(x.bounds.low)),
+                _ if matches!(op, Unary::IsFinite | Unary::IsNumber) => self.guard(register, operand),
+                x => settle(registers, register, bounds::unary(op, x.bounds), [x, x]),
+            },
+            Instruction::Binary(op, a, b) => self.binary(register, op, a, b),
+            Instruction::Gather(column, row) => self.gather(register, &program.columns[column as usize], row),
+            Instruction::First(choice) => self.first(register, &program.choices[choice as usize]),
+            Instruction::Call(call) => self.call(register, &program.calls[call as usize]),
+            Instruction::Result(call, result, _) => match registers.scalar(call) {
+                Some(_) => registers.put_scalar(register, self.columns[call as usize].room[result as usize]),
+                None => registers.put_column(register, Bounds::UNKNOWN, Pending::Full),
+            },
+        }
     }
 
-    /// Returns the operation's value if it is the same in every lane, and otherwise fills `out`.
-    fn apply(&mut self, index: usize, out: &mut Vec<f64>) -> Option<f64> {
-        let (graph, lanes) = (&self.program.graph, self.lanes);
-        let sized = |out: &mut Vec<f64>| out.resize(lanes, 0.0);
-        match &graph.ops[index] {
-            Op::Param(_) => {}
-            Op::Unary(op, operand) => match self.get(*operand) {
-                Lanes::Same(value) => return Some(op.apply(value)),
-                Lanes::Each(values)
-                    if matches!(op, Unary::IsFinite | Unary::IsNumber) && kernel::all_finite(values) =>
-                {
-                    return Some(1.0);
-                }
-                Lanes::Each(values) => {
-                    sized(out);
-                    kernel::unary(*op, values, out);
-                }
-            },
-            Op::Binary(op, operands) => match operands.map(|operand| self.get(operand)) {
-                [Lanes::Same(a), Lanes::Same(b)] => return Some(op.apply(a, b)),
-                [a, b] => {
-                    sized(out);
-                    kernel::binary(*op, a, b, out);
-                    // A condition mostly holds or fails across a block, and then what follows from it is scalar.
-                    return (op.is_comparison() && kernel::is_uniform(out)).then(|| out[0]);
-                }
-            },
-            Op::Select(operands) => {
-                let [condition, yes, no] = operands.map(|operand| self.get(operand));
-                sized(out);
-                kernel::select(condition, yes, no, out);
+    /// A guard on a column without bounds looks at it, which gives it bounds for all that follows.
+    #[inline(never)]
+    fn guard(&mut self, register: Register, operand: Register) {
+        self.force(operand);
+        let bounds =
+            if let Lanes::Each(values) = self.lanes(operand) { kernel::bounds(values) } else { Bounds::UNKNOWN };
+        self.registers.put(operand, Value { bounds, ..self.registers.value(operand) });
+        self.registers.put_column(
+            register,
+            if bounds.is_known() { Bounds::at(1.0) } else { Bounds::TRUTH },
+            Pending::Full,
+        );
+        self.compare(register);
+    }
+
+    /// A condition that bounds leave open mostly holds or fails across a block, and then what follows from it is scalar.
+    #[inline(always)]
+    fn compare(&mut self, register: Register) {
+        self.force(register);
+        if let Lanes::Each(holds) = self.lanes(register)
+            && kernel::is_uniform(holds)
+        {
+            self.registers.put_scalar(register, holds[0]);
+        }
+    }
+
+    #[inline(never)]
+    fn select(&mut self, register: Register, [condition, yes, no]: [Register; 3]) {
+        let registers = &mut self.registers;
+        let (condition, sides) =
+            (registers.value(condition), [yes, no].map(|side| registers.scalar(side).map(f64::to_bits)));
+        let bounds = registers.value(yes).bounds.hull(registers.value(no).bounds);
+        match sides {
+            [Some(yes), Some(0)] if yes == 1f64.to_bits() => registers.put(register, condition),
+            [Some(yes), Some(no)] if yes == no && condition.bounds.is_known() => {
+                registers.put_scalar(register, f64::from_bits(yes))
             }
-            Op::Gather(column, row) => match self.get(*row) {
-                Lanes::Same(row) => return Some(entry(&graph.columns[*column], row)),
-                Lanes::Each(rows) => {
-                    out.clear();
-                    out.extend(rows.iter().map(|&row| entry(&graph.columns[*column], row)));
-                }
-            },
-            Op::First(rows, conditions) => return self.first(index, rows, conditions, out),
-            Op::Call(function, results, operands) => {
-                let operands: Vec<Lanes> = operands.iter().map(|&operand| self.get(operand)).collect();
-                let calls = if operands.iter().all(|operand| matches!(operand, Lanes::Same(_))) { 1 } else { lanes };
-                out.clear();
-                for lane in 0..calls {
-                    let values: Vec<f64> = operands.iter().map(|operand| operand.at(lane)).collect();
-                    out.extend(
-                        (values[0] == 1.0).then(|| graph.functions[*function](&values[1..])).into_iter().flatten(),
-                    );
-                    out.resize((lane + 1) * results, f64::NAN);
+            _ => registers.put_column(
+                register,
+                if condition.bounds.is_known() { bounds } else { Bounds::UNKNOWN },
+                Pending::Full,
+            ),
+        }
+    }
+
+    fn gather(&mut self, register: Register, column: &[f64], row: Register) {
+        let Value { bounds: reach @ Bounds { low, high }, home } = self.registers.value(row);
+        if home == SCALAR {
+            return self.registers.put_scalar(register, entry(column, low));
+        }
+        let reached =
+            column.get(low as usize..(high as usize).saturating_add(1)).filter(|_| reach.is_known() && low >= 0.0);
+        let bounds = reached.and_then(|cells| cells.iter().map(|cell| Bounds::at(*cell)).reduce(Bounds::hull));
+        let pending = if reached.is_some() && high - low < FEW_ROWS { Pending::Bare } else { Pending::Full };
+        self.registers.put_column(register, bounds.unwrap_or(Bounds::UNKNOWN), pending);
+    }
+
+    /// Tries rows until every lane has one.
+    #[inline(never)]
+    fn first(&mut self, register: Register, rows: &[Row]) {
+        let (mut taken, mut open): (Option<Bounds>, usize) = (None, self.lanes);
+        'rows: for Row { number, stages } in rows {
+            let mut condition = SCALAR;
+            for (needs, test) in stages {
+                self.judge::<true>(needs);
+                condition = *test;
+                if self.registers.scalar(condition).is_some_and(|holds| holds != 1.0) {
+                    continue 'rows;
                 }
             }
-            Op::Result(result, call) => {
-                let (Node::Op(index), Lanes::Each(all)) = (*call, self.get(*call)) else { return Some(f64::NAN) };
-                let Op::Call(_, results, _) = graph.ops[index] else { return Some(f64::NAN) };
-                out.clear();
-                out.extend(all.iter().skip(*result).step_by(results));
-                return (out.len() == 1).then(|| out[0]);
+            if taken.is_none() && self.registers.scalar(condition).is_some() {
+                return self.registers.put_scalar(register, *number);
+            }
+            self.force(condition);
+            let (earlier, own) = self.columns.split_at_mut(register as usize);
+            let out = own[0].sized(self.lanes);
+            if taken.is_none() {
+                out.fill(f64::NAN);
+            }
+            open = kernel::claim(*number, self.registers.lanes(condition, earlier, self.lanes), out);
+            taken = Some(Bounds { low: taken.map_or(*number, |taken| taken.low), high: *number });
+            if open == 0 {
+                break;
             }
         }
-        None
+        match taken.filter(|_| open < self.lanes) {
+            None => self.registers.put_scalar(register, f64::NAN),
+            Some(taken) => {
+                self.registers.put_column(register, if open == 0 { taken } else { Bounds::UNKNOWN }, Pending::No)
+            }
+        }
     }
 
-    fn first(&mut self, index: usize, rows: &[usize], conditions: &[Node], out: &mut Vec<f64>) -> Option<f64> {
-        out.clear();
-        for ((&row, &condition), needs) in rows.iter().zip(conditions).zip(&self.program.lazy[index]) {
-            for &need in needs {
-                if self.registers[need].block != self.block {
-                    self.compute(need);
-                }
+    /// Its column has the results of one point after another, or of one point for all.
+    #[inline(never)]
+    fn call(&mut self, register: Register, call: &Call) {
+        call.operands.iter().for_each(|&operand| self.force(operand));
+        let operands: Vec<Lanes> = call.operands.iter().map(|&operand| self.lanes(operand)).collect();
+        let (is_same, mut room) = (operands.iter().all(|operand| matches!(operand, Lanes::Same(_))), Vec::new());
+        for lane in 0..if is_same { 1 } else { self.lanes } {
+            let values: Vec<f64> = operands.iter().map(|operand| operand.at(lane)).collect();
+            room.extend((values[0] == 1.0).then(|| (call.function)(&values[1..])).into_iter().flatten());
+            room.resize((lane + 1) * call.results, f64::NAN);
+        }
+        self.columns[register as usize] = Column { room, start: 0 };
+        self.registers.put_column(register, if is_same { Bounds::at(1.0) } else { Bounds::UNKNOWN }, Pending::No);
+    }
+
+    #[inline(always)]
+    fn force(&mut self, register: Register) {
+        if let Some(home) = self.registers.pending_home(register) {
+            self.fill(home);
+        }
+    }
+
+    /// Computes a pending column, and first those that it reads.
+    fn fill(&mut self, register: Register) {
+        let instruction = self.program.instructions[register as usize];
+        match instruction {
+            Instruction::Unary(_, operand) | Instruction::Gather(_, operand) => self.force(operand),
+            Instruction::Binary(_, a, b) => {
+                self.force(a);
+                self.force(b);
             }
-            match self.get(condition) {
-                Lanes::Same(1.0) if out.is_empty() => return Some(row as f64),
-                Lanes::Same(1.0) => {
-                    out.iter_mut().for_each(|own| *own = if own.is_nan() { row as f64 } else { *own });
-                    break;
-                }
-                Lanes::Same(_) => {}
-                Lanes::Each(holds) => {
-                    out.resize(self.lanes, f64::NAN);
-                    if kernel::claim(row as f64, holds, out) == 0 {
-                        break;
+            Instruction::Select(operands) => operands.into_iter().for_each(|operand| self.force(operand)),
+            _ => {}
+        }
+        let is_bare = self.registers.take_pending(register) == Pending::Bare;
+        // Every operation stands after its operands.
+        let (earlier, own) = self.columns.split_at_mut(register as usize);
+        let (out, registers, length) = (own[0].sized(self.lanes), &self.registers, self.lanes);
+        let lanes = |operand: Register| registers.lanes(operand, earlier, length);
+        match instruction {
+            Instruction::Unary(op, operand) => kernel::unary(op, lanes(operand), out),
+            Instruction::Binary(op, a, b) if is_bare => kernel::bare(op, lanes(a), lanes(b), out),
+            Instruction::Binary(op, a, b) => kernel::binary(op, lanes(a), lanes(b), out),
+            Instruction::Select([condition, yes, no]) => kernel::select(lanes(condition), lanes(yes), lanes(no), out),
+            Instruction::Gather(column, row) => {
+                match (&self.program.columns[column as usize], lanes(row), registers.value(row).bounds) {
+                    (cells, Lanes::Each(rows), reach) if is_bare => {
+                        kernel::pick(cells, reach.low as usize..reach.high as usize + 1, rows, out)
+                    }
+                    (cells, rows, _) => {
+                        out.iter_mut().enumerate().for_each(|(lane, out)| *out = entry(cells, rows.at(lane)))
                     }
                 }
             }
+            Instruction::Result(call, result, results) => {
+                let all = earlier[call as usize].room.iter().skip(result as usize).step_by(results as usize);
+                out.iter_mut().zip(all).for_each(|(out, value)| *out = *value);
+            }
+            Instruction::Given | Instruction::First(_) | Instruction::Call(_) => {}
         }
-        kernel::is_uniform(out).then(|| out.first().copied().unwrap_or(f64::NAN))
+    }
+}
+
+#[inline(always)]
+fn settle(registers: &mut Registers, register: Register, outcome: Outcome, [a, b]: [Value; 2]) {
+    match outcome {
+        Outcome::Same(value) => registers.put_scalar(register, value),
+        Outcome::First => registers.put(register, a),
+        Outcome::Second => registers.put(register, b),
+        Outcome::Column(bounds, is_bare) => {
+            registers.put_column(register, bounds, if is_bare { Pending::Bare } else { Pending::Full })
+        }
     }
 }

@@ -1,9 +1,10 @@
 //! A formula, from its one text to everything that is made of it.
 //!
 //! `syntax` parses and `check` proves the dimensions. From the checked `Expr`, `lower` builds the `graph`
-//! that yields values (folded for one point, run by the `machine` for many), `substitute` puts the
+//! that yields values (folded for one point, a `program` for the `machine` for many), `substitute` puts the
 //! numbers in, and `typeset` prints it.
 
+mod bounds;
 mod check;
 mod display_unit;
 mod expr;
@@ -14,6 +15,8 @@ mod lower;
 mod machine;
 mod math;
 mod ops;
+mod program;
+mod registers;
 mod substitute;
 mod symbol;
 mod syntax;
@@ -24,11 +27,12 @@ pub use check::{Binding, Checker, Scope, Type, Typed, missing_factor, recode};
 pub use display_unit::sensible as sensible_unit;
 pub use expr::{Expr, Ref, Value};
 pub use graph::{Graph, Node};
-pub use kernel::Lanes;
+pub use kernel::{Lanes, count, totals};
 pub use lower::{Env, Lowering};
-pub use machine::{Machine, Program};
+pub use machine::Machine;
 pub use math::{Math, quote};
 pub use ops::{Binary, Unary};
+pub use program::Program;
 pub use substitute::{Condition, Line};
 pub use symbol::{Symbol, greek_spelling};
 pub use syntax::{Ast, Fault, is_name, parse, parse_points};

@@ -1,11 +1,12 @@
 //! What each operation does to SI numbers. One point and a million go through these same functions.
 //!
 //! Truth is 1 or 0. NaN passes through every operation, comparisons included, so it is never hidden.
+//! Transcendental functions come from the `libm` crate, since the system's differ in the last bit between processors.
 
 /// Comparisons and rounding forgive this much, relatively.
-const FORGIVEN: f64 = 1e-9;
+pub const FORGIVEN: f64 = 1e-9;
 /// A difference this small against its terms is float noise, and becomes zero.
-const NOISE: f64 = 1e-14;
+pub const NOISE: f64 = 1e-14;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Unary {
@@ -67,20 +68,20 @@ impl Unary {
             Self::Not => 1.0 - x,
             Self::Abs => x.abs(),
             Self::Sqrt => x.sqrt(),
-            Self::Cbrt => x.cbrt(),
-            Self::Exp => x.exp(),
-            Self::Ln => x.ln(),
-            Self::Log10 => x.log10(),
-            Self::Sin => denoise(x.sin(), x),
-            Self::Cos => denoise(x.cos(), x),
-            Self::Tan => denoise(x.sin(), x) / denoise(x.cos(), x),
-            Self::Cot => denoise(x.cos(), x) / denoise(x.sin(), x),
-            Self::Asin => onto_unit_range(x).asin(),
-            Self::Acos => onto_unit_range(x).acos(),
-            Self::Atan => x.atan(),
-            Self::Sinh => x.sinh(),
-            Self::Cosh => x.cosh(),
-            Self::Tanh => x.tanh(),
+            Self::Cbrt => libm::cbrt(x),
+            Self::Exp => libm::exp(x),
+            Self::Ln => libm::log(x),
+            Self::Log10 => libm::log10(x),
+            Self::Sin => denoise(libm::sin(x), x),
+            Self::Cos => denoise(libm::cos(x), x),
+            Self::Tan => denoise(libm::sin(x), x) / denoise(libm::cos(x), x),
+            Self::Cot => denoise(libm::cos(x), x) / denoise(libm::sin(x), x),
+            Self::Asin => libm::asin(onto_unit_range(x)),
+            Self::Acos => libm::acos(onto_unit_range(x)),
+            Self::Atan => libm::atan(x),
+            Self::Sinh => libm::sinh(x),
+            Self::Cosh => libm::cosh(x),
+            Self::Tanh => libm::tanh(x),
             Self::Floor => whole_or(x, x.floor()),
             Self::Ceil => whole_or(x, x.ceil()),
             Self::Round => (x + (x * FORGIVEN).clamp(-1e-3, 1e-3)).round() + 0.0,
@@ -102,26 +103,39 @@ impl Binary {
             Self::Pow => power(a, b),
             Self::Min => pick(a.is_nan() | (a < b), a, b),
             Self::Max => pick(a.is_nan() | (a > b), a, b),
-            Self::Atan2 => (a + 0.0).atan2(b + 0.0),
-            Self::Less => truth(!at_most(b, a), a, b),
-            Self::AtMost => truth(at_most(a, b), a, b),
-            Self::Greater => truth(!at_most(a, b), a, b),
-            Self::AtLeast => truth(at_most(b, a), a, b),
-            Self::Equal => truth(at_most(a, b) & at_most(b, a), a, b),
-            Self::Unequal => truth(!(at_most(a, b) & at_most(b, a)), a, b),
+            Self::Atan2 => libm::atan2(a + 0.0, b + 0.0),
+            Self::Less => truth(Self::Less.holds(a, b), a, b),
+            Self::AtMost => truth(Self::AtMost.holds(a, b), a, b),
+            Self::Greater => truth(Self::Greater.holds(a, b), a, b),
+            Self::AtLeast => truth(Self::AtLeast.holds(a, b), a, b),
+            Self::Equal => truth(Self::Equal.holds(a, b), a, b),
+            Self::Unequal => truth(Self::Unequal.holds(a, b), a, b),
             Self::And => select(a, b, 0.0),
             Self::Or => select(a, 1.0, b),
             Self::Utilisation => {
-                let (holds, ratio) = (at_most(a, b), a / b);
+                let holds = at_most(a, b);
                 let without_capacity = pick(holds, pick(a < 0.0, pick(b > a, b / a + 0.0, 1.0), 0.0), f64::INFINITY);
-                let with_capacity = pick(holds & (ratio > 1.0), 1.0, ratio);
-                pick((b <= 0.0) & !a.is_nan(), without_capacity, with_capacity)
+
+                pick((b <= 0.0) & !a.is_nan(), without_capacity, ratio(a, b))
             }
         }
     }
 
+    /// A comparison of two values that aren't NaN.
+    #[inline(always)]
+    pub(super) fn holds(self, a: f64, b: f64) -> bool {
+        match self {
+            Self::Less => !at_most(b, a),
+            Self::AtMost => at_most(a, b),
+            Self::Greater => !at_most(a, b),
+            Self::AtLeast => at_most(b, a),
+            _ => (at_most(a, b) & at_most(b, a)) == (self == Self::Equal),
+        }
+    }
+
+    #[inline]
     pub fn is_comparison(self) -> bool {
-        self.opposite().is_some()
+        matches!(self, Self::Less | Self::AtMost | Self::Greater | Self::AtLeast | Self::Equal | Self::Unequal)
     }
 
     /// The comparison that holds exactly when this one doesn't.
@@ -129,6 +143,13 @@ impl Binary {
         let pairs = [(Self::Less, Self::AtLeast), (Self::AtMost, Self::Greater), (Self::Equal, Self::Unequal)];
         pairs.into_iter().find_map(|(a, b)| (self == a).then_some(b).or((self == b).then_some(a)))
     }
+}
+
+/// Demand over a capacity above zero. What is forgiven is 1.
+#[inline(always)]
+pub fn ratio(demand: f64, capacity: f64) -> f64 {
+    let ratio = demand / capacity;
+    pick(at_most(demand, capacity) & (ratio > 1.0), 1.0, ratio)
 }
 
 #[inline(always)]
@@ -176,6 +197,6 @@ fn power(base: f64, exponent: f64) -> f64 {
         3.0 => base * base * base,
         4.0 => (base * base) * (base * base),
         _ if base.is_nan() || exponent.is_nan() => f64::NAN,
-        _ => base.powf(exponent),
+        _ => libm::pow(base, exponent),
     }
 }

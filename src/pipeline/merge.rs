@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use rayon::prelude::*;
 use serde_json::Value;
 
 use super::case::{Runner, Share};
@@ -120,7 +119,11 @@ pub fn merge(
         Ok((done.results, done.messages))
     };
     let (results, messages): (Vec<Value>, Vec<Diagnostics>) =
-        first.cases.par_iter().enumerate().map(join).collect::<Result<Vec<_>, _>>()?.into_iter().unzip();
+        super::workers::map(&first.cases.iter().enumerate().collect::<Vec<_>>(), |case| join(*case))
+            .into_iter()
+            .collect::<Result<Vec<_>, _>>()?
+            .into_iter()
+            .unzip();
     if !first.partial {
         store.remove_stale(
             &first.cases.iter().map(|case| case.catalogue.as_path()).collect::<Vec<_>>(),

@@ -7,15 +7,16 @@ mod merge;
 mod results;
 mod shard;
 mod store;
+mod workers;
 
 use std::path::PathBuf;
 
-use rayon::prelude::*;
 use wildmatch::WildMatch;
 
 pub use finish::{Outcome, Review};
 pub use merge::merge;
 pub use shard::Shard;
+pub use workers::{STACK, with_stack};
 
 use crate::catalogue::{Catalogue, Listed, Overrides};
 use crate::diagnostic::{Diagnostic, Diagnostics, suggest};
@@ -111,7 +112,7 @@ impl Plan {
         all
     }
 
-    /// Computes every case, or one shard's share of them, on the current rayon pool.
+    /// Computes every case, or one shard's share of them.
     pub fn run(
         &self,
         options: &Options,
@@ -135,11 +136,7 @@ impl Plan {
             .filter(|&case| shard.is_none_or(|shard| owners[case].is_none_or(|owner| owner == shard.index)))
             .collect();
         let share = |case: usize| shard.filter(|_| owners[case].is_none()).map_or(Share::Whole, Share::Part);
-        let done: Vec<Done> = own
-            .par_iter()
-            .with_max_len(1)
-            .map(|&case| runner.run(&cases[case].0.path, cases[case].1, share(case)))
-            .collect();
+        let done: Vec<Done> = workers::map(&own, |&case| runner.run(&cases[case].0.path, cases[case].1, share(case)));
 
         if !self.partial {
             let ids: Vec<&str> = own.iter().filter_map(|&case| cases[case].1.id.as_deref()).collect();

@@ -9,6 +9,11 @@ use super::utilisation_text;
 use crate::formula::{Condition, Env, Expr, Line, Lowering, Math, Node, Ref, Unary};
 use crate::method::{Action, Event, Role, Step, View};
 
+/// Roughly how wide these stages are on one line. It spares a template from measuring the short ones.
+fn ems<'a>(stages: impl Iterator<Item = &'a Math>) -> usize {
+    stages.map(|stage| stage.width() + 1.3).sum::<f64>().ceil() as usize
+}
+
 impl Writer<'_> {
     pub(super) fn calculation(&mut self) {
         let sheet = self.sheet;
@@ -202,6 +207,7 @@ impl Writer<'_> {
             "formula": symbols.as_ref().map(pieces),
             "numbers": numbers.as_ref().map(pieces),
             "result": math(&result),
+            "ems": ems([Some(&self.typeset(&Expr::Name(name))), symbols.as_ref(), numbers.as_ref(), Some(&result)].into_iter().flatten()),
             "because": because,
             "legend": legend,
             "notes": notes,
@@ -220,6 +226,7 @@ impl Writer<'_> {
             "lead": self.lang.fill("lead.check", &[&in_sentence(label)]),
             "cite": self.citation(step),
             "condition": self.condition(&worked),
+            "ems": ems([&worked.formula, &worked.numbers, &worked.sides].map(|stage| self.typeset(stage)).iter()),
             "pass": outcome.passes == Node::TRUE,
             "utilisation": utilisation_text(outcome.utilisation.value(), self.lang),
             "legend": legend,

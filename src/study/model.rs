@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use crate::catalogue::Plotted;
+use crate::catalogue::{Axis, Plotted};
 use crate::formula::{Binary, Env, Expr, Graph, Lanes, Lowering, Machine, Node, Program, Unary};
 use crate::method::{Goal, Guard, Role, Slot, State, Step, View, Walk, Worksheet};
 
@@ -42,15 +42,25 @@ pub struct Model<'m> {
 impl<'m> Model<'m> {
     /// Parameter `i` is `varied[i]`. A frozen model keeps the designed values and chosen parts of `nominal`.
     pub fn new(nominal: &Worksheet<'m>, varied: &[Slot], frozen: bool, wanted: &[Slot], with_governing: bool) -> Self {
-        Self::build(nominal, varied, frozen, wanted, with_governing, None)
+        Self::build(nominal, Graph::default(), varied, frozen, wanted, with_governing, None)
+    }
+
+    /// It is faster for knowing the axes' extents, and must never be run outside them.
+    pub fn for_grid(nominal: &Worksheet<'m>, axes: &[Axis], frozen: bool, wanted: &[Slot]) -> Self {
+        let mut graph = Graph::default();
+        for (index, axis) in axes.iter().enumerate() {
+            graph.param_within(index, axis.extent());
+        }
+        Self::build(nominal, graph, &axes.iter().map(|axis| axis.slot).collect::<Vec<_>>(), frozen, wanted, false, None)
     }
 
     pub fn with_goal(nominal: &Worksheet<'m>, varied: &[Slot], frozen: bool, goal: &Goal) -> Self {
-        Self::build(nominal, varied, frozen, &[], true, Some(goal))
+        Self::build(nominal, Graph::default(), varied, frozen, &[], true, Some(goal))
     }
 
     fn build(
         nominal: &Worksheet<'m>,
+        mut graph: Graph,
         varied: &[Slot],
         frozen: bool,
         wanted: &[Slot],
@@ -58,7 +68,7 @@ impl<'m> Model<'m> {
         goal: Option<&Goal>,
     ) -> Self {
         let (method, inputs) = (nominal.method, nominal.inputs);
-        let (mut graph, mut state) = (Graph::default(), State::new(method, inputs));
+        let mut state = State::new(method, inputs);
         if frozen {
             for (slot, value) in nominal.values().filter(|(slot, _)| method.vars[slot.var].role == Role::Designed) {
                 state.give(slot, Node::Const(value));
@@ -135,6 +145,7 @@ impl<'m> Model<'m> {
         let roots: Vec<Node> = (outputs.iter().map(|output| output.node))
             .chain(checks.iter().flat_map(|check| [check.passes, check.utilisation]))
             .chain(warnings.iter().map(|warning| warning.2))
+            .chain(valid.iter().copied())
             .chain([status, governing, guards_passed, goal])
             .collect();
         let guards = guards.into_iter().zip(valid[1..].iter().copied()).collect();

@@ -6,9 +6,28 @@ use std::fs::File;
 use polars::io::csv::write::BatchedWriter as CsvBatches;
 use polars::io::parquet::write::BatchedWriter as ParquetBatches;
 use polars::prelude::*;
+use polars_arrow::array::{DictionaryArray, PrimitiveArray, Utf8ViewArray};
+use polars_parquet::write::{
+    CompressedPage, CompressionOptions, Compressor, Encoding, ParquetType, Version, WriteOptions, array_to_columns,
+};
+use rayon::prelude::*;
 
-/// Rows are written once this many are waiting; each batch is a Parquet row group.
-const BATCH: usize = 65_536;
+/// The rows of a Parquet row group.
+const BATCH: usize = 131_072;
+
+/// LZ4 writes about five times as fast as zstd. Pages' extremes are left out, since `results.json` has each column's.
+const PAGES: WriteOptions = WriteOptions {
+    statistics: StatisticsOptions {
+        min_value: false,
+        max_value: false,
+        distinct_count: false,
+        null_count: true,
+        binary_statistics_truncate_length: None,
+    },
+    compression: CompressionOptions::Lz4Raw,
+    version: Version::V1,
+    data_page_size: Some(1 << 18),
+};
 
 pub struct Heading {
     pub name: String,
@@ -29,6 +48,8 @@ pub struct PointWriter {
     headings: Vec<Heading>,
     waiting: Vec<Vec<f64>>,
     parquet: Option<ParquetBatches<File>>,
+    /// A row group that is encoded, and is written while the next one is.
+    encoded: Option<(usize, Vec<Vec<CompressedPage>>)>,
     csv: Option<CsvBatches<File>>,
 }
 
@@ -37,79 +58,146 @@ impl PointWriter {
         let kind = |heading: &Heading| if heading.words.is_some() { DataType::String } else { DataType::Float64 };
         let schema: Schema =
             headings.iter().map(|heading| Field::new(heading.name.as_str().into(), kind(heading))).collect();
-        let threads = rayon::current_num_threads();
-        // LZ4 writes about five times as fast as zstd.
         let parquet = parquet.map(|file| {
             ParquetWriter::new(file)
                 .with_compression(ParquetCompression::Lz4Raw)
-                .set_parallel(threads > 1)
+                .with_statistics(StatisticsOptions::empty())
                 .batched(&schema)
         });
-        let csv = csv.map(|file| CsvWriter::new(file).n_threads(threads).batched(&schema));
+        let csv = csv.map(|file| CsvWriter::new(file).n_threads(rayon::current_num_threads()).batched(&schema));
         Ok(Self {
             waiting: vec![Vec::new(); headings.len()],
             headings,
             parquet: parquet.transpose()?,
+            encoded: None,
             csv: csv.transpose()?,
         })
     }
 
     /// Takes the next rows, as one column per heading. NaN becomes null.
     pub fn push(&mut self, columns: Vec<Vec<f64>>) -> PolarsResult<()> {
-        self.waiting.iter_mut().zip(columns).for_each(|(waiting, column)| waiting.extend(column));
-        if self.waiting[0].len() >= BATCH { self.flush() } else { Ok(()) }
-    }
-
-    pub fn finish(mut self) -> PolarsResult<()> {
-        if !self.waiting[0].is_empty() {
-            self.flush()?;
-        }
-        self.parquet.map(|parquet| parquet.finish()).transpose()?;
-        self.csv.map_or(Ok(()), |mut csv| csv.finish())
-    }
-
-    fn flush(&mut self) -> PolarsResult<()> {
-        let rows = self.waiting[0].len();
-        let columns = self
-            .headings
-            .iter()
-            .zip(&mut self.waiting)
-            .map(|(heading, waiting)| column(heading, std::mem::take(waiting)));
-        let frame = DataFrame::new(rows, columns.collect())?;
-        self.write(&frame)
-    }
-
-    /// Takes the rows of a Parquet file with the same columns, a batch at a time.
-    pub fn append(&mut self, path: &std::path::Path) -> PolarsResult<()> {
-        let open = || Ok::<_, PolarsError>(ParquetReader::new(File::open(path)?));
-        for start in (0..open()?.num_rows()?).step_by(BATCH) {
-            self.write(open()?.with_slice(Some((start, BATCH))).set_rechunk(true).finish()?.rechunk_mut())?;
+        let mut start = 0;
+        while start < columns[0].len() {
+            let end = columns[0].len().min(start + BATCH - self.waiting[0].len());
+            self.waiting.iter_mut().zip(&columns).for_each(|(waiting, column)| waiting.extend(&column[start..end]));
+            if self.waiting[0].len() == BATCH {
+                self.flush(BATCH)?;
+            }
+            start = end;
         }
         Ok(())
     }
 
-    fn write(&mut self, frame: &DataFrame) -> PolarsResult<()> {
-        let rows = frame.height();
-        self.parquet.as_mut().map(|parquet| parquet.write_batch(frame)).transpose()?;
-        let Some(csv) = &mut self.csv else { return Ok(()) };
-        let harmless = |column: &Column| {
-            column.str().map_or_else(|_| column.clone(), |words| words.apply_values(spreadsheet_text).into_column())
+    /// Takes the rows of a Parquet file with the same columns.
+    pub fn append(&mut self, path: &std::path::Path) -> PolarsResult<()> {
+        let open = || Ok::<_, PolarsError>(ParquetReader::new(File::open(path)?));
+        for start in (0..open()?.num_rows()?).step_by(BATCH) {
+            let frame = open()?.with_slice(Some((start, BATCH))).finish()?;
+            self.push(
+                self.headings
+                    .iter()
+                    .zip(frame.columns())
+                    .map(|(heading, column)| heading.numbers(column))
+                    .collect::<PolarsResult<_>>()?,
+            )?;
+        }
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> PolarsResult<()> {
+        // The second time, nothing is waiting, and the last group is written.
+        self.flush(0).and_then(|()| self.flush(0))?;
+        self.parquet.map(|parquet| parquet.finish()).transpose()?;
+        self.csv.map_or(Ok(()), |mut csv| csv.finish())
+    }
+
+    /// `next` is how many rows to make room for.
+    fn flush(&mut self, next: usize) -> PolarsResult<()> {
+        let columns: Vec<Vec<f64>> =
+            self.waiting.iter_mut().map(|waiting| std::mem::replace(waiting, Vec::with_capacity(next))).collect();
+        let rows = columns[0].len();
+        if let Some(csv) = self.csv.as_mut().filter(|_| rows > 0) {
+            csv.write_batch(&DataFrame::new(
+                rows,
+                self.headings.iter().zip(&columns).map(|(heading, values)| heading.text(values)).collect(),
+            )?)?;
+        }
+        let Some(parquet) = &mut self.parquet else { return Ok(()) };
+        let (kinds, earlier) = (parquet.parquet_schema().fields().to_vec(), self.encoded.take());
+        let encode = || {
+            columns
+                .into_par_iter()
+                .zip(&self.headings)
+                .zip(kinds)
+                .with_max_len(1)
+                .map(|((values, heading), kind)| heading.pages(values, kind))
+                .collect::<PolarsResult<Vec<_>>>()
         };
-        csv.write_batch(&DataFrame::new(rows, frame.columns().iter().map(harmless).collect())?)
+        let write = || earlier.map_or(Ok(()), |(rows, pages)| parquet.write_row_group(rows as u64, &pages));
+        let (written, pages) = rayon::join(write, || (rows > 0).then(encode).transpose());
+        self.encoded = pages?.map(|pages| (rows, pages));
+        written
     }
 }
 
-fn column(heading: &Heading, values: Vec<f64>) -> Column {
-    let name = heading.name.as_str().into();
-    let present = |value: &f64| (!value.is_nan()).then_some(*value);
-    match &heading.words {
-        Some(words) => {
-            StringChunked::from_iter_options(name, values.iter().map(|value| words.get(present(value)? as usize)))
-                .into_column()
+fn present(value: &f64) -> Option<f64> {
+    (!value.is_nan()).then_some(*value)
+}
+
+impl Heading {
+    /// A column's Parquet pages. Left to itself, polars would hash every value to choose these encodings.
+    fn pages(&self, values: Vec<f64>, kind: ParquetType) -> PolarsResult<Vec<CompressedPage>> {
+        let validity = values
+            .iter()
+            .fold(false, |any, value| any | value.is_nan())
+            .then(|| values.iter().map(|value| !value.is_nan()).collect());
+        let (array, encoding) = match &self.words {
+            Some(words) => {
+                let keys = PrimitiveArray::from_vec(values.iter().map(|value| *value as u32).collect())
+                    .with_validity(validity);
+                (
+                    DictionaryArray::try_from_keys(keys, Utf8ViewArray::from_slice_values(words).boxed(), false)?
+                        .boxed(),
+                    Encoding::RleDictionary,
+                )
+            }
+            None => (PrimitiveArray::from_vec(values).with_validity(validity).boxed(), Encoding::Plain),
+        };
+        let pages = array_to_columns(array, kind, PAGES, &[encoding])?
+            .into_iter()
+            .flatten()
+            .collect::<PolarsResult<Vec<_>>>()?;
+        Compressor::new_from_vec(pages.into_iter().map(Ok), PAGES.compression, Vec::new())
+            .map(|page| Ok(page?))
+            .collect()
+    }
+
+    /// A column for CSV.
+    fn text(&self, values: &[f64]) -> Column {
+        let name = self.name.as_str().into();
+        match self.words.as_ref().map(|words| words.iter().map(|word| spreadsheet_text(word)).collect::<Vec<_>>()) {
+            Some(words) => {
+                StringChunked::from_iter_options(name, values.iter().map(|value| words.get(present(value)? as usize)))
+                    .into_column()
+            }
+            None => Float64Chunked::from_iter_options(name, values.iter().map(present)).into_column(),
         }
-        None if values.iter().any(|value| value.is_nan()) => {
-            Float64Chunked::from_iter_options(name, values.iter().map(present)).into_column()
-        }
-        None => Float64Chunked::from_vec(name, values).into_column(),
+    }
+
+    fn numbers(&self, column: &Column) -> PolarsResult<Vec<f64>> {
+        Ok(match &self.words {
+            Some(words) => {
+                let index = |word: Option<&str>| {
+                    words.iter().position(|own| Some(own.as_str()) == word).map_or(f64::NAN, |index| index as f64)
+                };
+                column.str()?.downcast_iter().flat_map(|part| part.iter()).map(index).collect()
+            }
+            None => column
+                .f64()?
+                .downcast_iter()
+                .flat_map(|part| part.iter())
+                .map(|value| value.copied().unwrap_or(f64::NAN))
+                .collect(),
+        })
     }
 }

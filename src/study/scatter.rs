@@ -8,7 +8,7 @@ use serde_json::{Map, Value, json};
 
 use super::{Model, Spread, binomial};
 use crate::catalogue::{Case, Law, Scatter};
-use crate::formula::Node;
+use crate::formula::{Node, count};
 use crate::lang::Lang;
 use crate::method::{Inputs, Slot, Worksheet};
 
@@ -37,10 +37,6 @@ fn draw(law: &Law, seed: u64, name: &str, start: usize, values: &mut [f64]) {
     let mut random = ChaCha8Rng::from_seed(blake3::hash(format!("{seed}/{name}").as_bytes()).into());
     random.set_word_pos(2 * start as u128);
     values.fill_with(|| law.quantile(((random.next_u64() >> 12) as f64 + 0.5) / (1u64 << 52) as f64));
-}
-
-fn count(values: &[f64], wanted: f64) -> usize {
-    values.iter().filter(|value| **value == wanted).count()
 }
 
 impl<'m> Risk<'m> {

@@ -2,11 +2,10 @@
 
 use std::ops::Range;
 
-use multiversion::multiversion;
 use serde::{Deserialize, Serialize};
 
 use super::Model;
-use crate::formula::{Lanes, Machine};
+use crate::formula::{self, Lanes, Machine};
 
 /// The least, greatest and mean of a value, over the points that have it.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -57,42 +56,21 @@ impl Summary {
     }
 }
 
-/// Eight running totals on every processor, so that the sum has the same bits on each.
-#[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
 fn summarise(values: &[f64]) -> Summary {
-    let (mut min, mut max, mut sum) = ([f64::INFINITY; 8], [f64::NEG_INFINITY; 8], [0.0; 8]);
-    let (groups, rest) = values.as_chunks::<8>();
-    for group in groups {
-        for lane in 0..8 {
-            min[lane] = if group[lane] < min[lane] { group[lane] } else { min[lane] };
-            max[lane] = if group[lane] > max[lane] { group[lane] } else { max[lane] };
-            sum[lane] += group[lane];
-        }
+    let [min, max, sum] = formula::totals(values);
+    let present = || values.iter().filter(|value| !value.is_nan());
+    if sum.is_nan() {
+        Summary { count: present().count(), min, max, sum: present().sum() }
+    } else {
+        Summary { count: values.len(), min, max, sum }
     }
-    let least = min.iter().chain(rest).fold(f64::INFINITY, |least, &value| if value < least { value } else { least });
-    let most = max.iter().chain(rest).fold(f64::NEG_INFINITY, |most, &value| if value > most { value } else { most });
-    let mut summary = Summary { count: values.len(), min: least, max: most, sum: sum.iter().chain(rest).sum() };
-    if summary.sum.is_nan() {
-        let present = || values.iter().filter(|value| !value.is_nan());
-        (summary.count, summary.sum) = (present().count(), present().sum());
-    }
-    summary
-}
-
-#[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw", "x86_64+avx2"))]
-fn count_column(values: &[f64], wanted: f64) -> usize {
-    let mut count = 0;
-    for &value in values {
-        count += usize::from(value == wanted);
-    }
-    count
 }
 
 #[inline]
 fn count(values: Lanes, wanted: f64, lanes: usize) -> usize {
     match values {
         Lanes::Same(value) => lanes * usize::from(value == wanted),
-        Lanes::Each(values) => count_column(values, wanted),
+        Lanes::Each(values) => formula::count(values, wanted),
     }
 }
 

@@ -40,7 +40,7 @@ impl<'m> Sweep<'m> {
                 !varied.contains(slot) && case.method.vars[slot.var].detail < Some(case.method.sweepable_details)
             })
             .collect();
-        let model = Model::new(nominal, &varied, case.frozen, &wanted, false);
+        let model = Model::for_grid(nominal, &case.axes, case.frozen, &wanted);
         let words = wanted.iter().map(|slot| case.method.vars[slot.var].words().map_or(0, |words| words.names.len()));
         let shown = case.axes.iter().map(|axis| {
             let unit = case.method.vars[axis.slot.var].unit();
@@ -91,7 +91,7 @@ impl<'m> Sweep<'m> {
         let (all, keep) = (self.grid.blocks(), writer.is_some());
         let chunk = (CHUNK / self.grid.points(0).len()).min(all / 64).max(1);
         let [from, blocks] = [part, part + 1].map(|part| (all.div_ceil(chunk) * part / parts * chunk).min(all));
-        let wave = chunk * rayon::current_num_threads() * if keep { 4 } else { 256 };
+        let wave = chunk * rayon::current_num_threads() * if keep { 2 } else { 256 };
         let mut waiting = Vec::new();
         for start in (from..blocks + wave).step_by(wave) {
             let starts = (start..blocks.min(start + wave)).into_par_iter().step_by(chunk);

@@ -32,7 +32,7 @@ fn three_merged_shards_equal_one_run() {
     let (whole, joined) = (sandbox.tree("whole"), sandbox.tree("joined"));
     assert_eq!(whole.keys().collect::<Vec<_>>(), joined.keys().collect::<Vec<_>>());
     assert_eq!(sandbox.rows("joined/large/sweep.csv").len(), 70 * 41 * 37);
-    for (name, bytes) in whole.iter().filter(|file| !file.0.ends_with(".parquet") && !file.0.contains(".loadcase")) {
+    for (name, bytes) in whole.iter().filter(|file| !file.0.contains(".loadcase")) {
         assert!(*bytes == joined[name], "{name} differs");
     }
 }

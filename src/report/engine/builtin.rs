@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
@@ -14,8 +15,9 @@ use typst_layout::PagedDocument;
 
 use crate::diagnostic::Diagnostic;
 
-/// Cached layouts that this many reports have passed without using are dropped.
-const CACHE_AGE: usize = 4;
+/// After this many reports, cached layouts that none of them used are dropped. That stops every thread, so it is done seldom.
+const CACHE_AGE: usize = 3;
+static COMPILED: AtomicUsize = AtomicUsize::new(0);
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
 
@@ -53,7 +55,9 @@ pub fn compile(folder: &Path, files: &[PathBuf]) -> Result<Vec<u8>, Diagnostic> 
     let pdf = typst::compile::<PagedDocument>(&world)
         .output
         .and_then(|document| typst_pdf::pdf(&document, &typst_pdf::PdfOptions::default()));
-    typst::comemo::evict(CACHE_AGE);
+    if COMPILED.fetch_add(1, Ordering::Relaxed) % CACHE_AGE == CACHE_AGE - 1 {
+        typst::comemo::evict(1);
+    }
     pdf.map_err(|errors| {
         super::rejected(&errors.iter().map(|error| world.describe(error)).collect::<Vec<_>>().join("\n"))
     })
@@ -61,7 +65,7 @@ pub fn compile(folder: &Path, files: &[PathBuf]) -> Result<Vec<u8>, Diagnostic> 
 
 impl Folder<'_> {
     fn describe(&self, error: &SourceDiagnostic) -> String {
-        let place = error.span.id().and_then(|id| {
+        let place = error.span.id().filter(|id| *id != self.main).and_then(|id| {
             let line = self.source(id).ok()?.lines().byte_to_line(self.range(error.span)?.start)?;
             Some(format!("{}:{}: ", id.vpath().get_without_slash(), line + 1))
         });
@@ -95,7 +99,13 @@ impl World for Folder<'_> {
         if let Some(source) = sources.get(&id) {
             return Ok(source.clone());
         }
-        let source = Source::new(id, String::from_utf8(self.read(id)?)?);
+        let mut source = Source::new(id, String::from_utf8(self.read(id)?)?);
+        if id == self.main {
+            // Typst's caches tell content apart by its place too. With one place for all the data, reports share what they have in common.
+            let mut root = source.root().clone();
+            root.synthesize(root.span());
+            source = Source::with_root(id, source.text().into(), root);
+        }
         sources.insert(id, source.clone());
         Ok(source)
     }
