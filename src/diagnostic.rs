@@ -1,7 +1,7 @@
 //! Errors and warnings as data with places in a file, and the one function that draws them.
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
@@ -10,11 +10,12 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 pub struct Source {
     pub name: String,
     pub text: String,
+    newlines: OnceLock<Vec<usize>>,
 }
 
 impl Source {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Arc<Self> {
-        Arc::new(Self { name: name.into(), text: text.into() })
+        Arc::new(Self { name: name.into(), text: text.into(), newlines: OnceLock::new() })
     }
 }
 
@@ -38,7 +39,11 @@ impl Span {
     }
 
     pub fn line(&self) -> usize {
-        self.source.text[..self.range.start].matches('\n').count() + 1
+        self.source
+            .newlines
+            .get_or_init(|| self.source.text.match_indices('\n').map(|found| found.0).collect())
+            .partition_point(|&newline| newline < self.range.start)
+            + 1
     }
 
     /// The place of `part` of `value`, where the file spells `value` without escapes or folds.
@@ -52,9 +57,14 @@ impl Span {
         }
     }
 
-    fn first_line(&self) -> Range<usize> {
-        let length = self.text().lines().next().map_or(0, str::len);
-        self.range.start..self.range.start + length
+    /// Its first line, or the part of a very long one that is near it, and its place there.
+    fn excerpt(&self) -> (&str, Range<usize>) {
+        const REACH: usize = 2000;
+        let (text, at) = (&self.source.text, self.range.start);
+        let [from, to] = [at.saturating_sub(REACH), at + REACH].map(|end| text.floor_char_boundary(end));
+        let start = text[from..at].rfind('\n').map_or(from, |newline| from + newline + 1);
+        let end = text[at..to].find('\n').map_or(to, |newline| at + newline);
+        (&text[start..end], at - start..self.range.end.min(end) - start)
     }
 }
 
@@ -125,8 +135,10 @@ impl Diagnostic {
         let mut group = Group::with_title(level.primary_title(&self.message));
         for (index, (span, label)) in self.places.iter().enumerate() {
             let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
-            let mark = kind.span(span.first_line()).label((!label.is_empty()).then_some(label.as_str()));
-            group = group.element(Snippet::source(&span.source.text).path(&span.source.name).annotation(mark));
+            let (shown, marked) = span.excerpt();
+            let mark = kind.span(marked).label((!label.is_empty()).then_some(label.as_str()));
+            group =
+                group.element(Snippet::source(shown).line_start(span.line()).path(&span.source.name).annotation(mark));
         }
         let mut groups = vec![group];
         groups.extend(self.help.iter().map(|help| Group::with_title(Level::HELP.primary_title(help))));
@@ -172,6 +184,7 @@ impl Diagnostics {
 pub fn suggest<S: AsRef<str>>(typed: &str, valid: impl IntoIterator<Item = S>) -> String {
     const MOST_LISTED: usize = 24;
     let valid: Vec<String> = valid.into_iter().map(|name| name.as_ref().to_owned()).collect();
+    let typed = &typed[..typed.floor_char_boundary(200)];
     let distance = |name: &str| {
         let folded = strsim::damerau_levenshtein(&typed.to_lowercase(), &name.to_lowercase());
         (folded, strsim::levenshtein(typed, name))

@@ -1,9 +1,15 @@
 //! Turns YAML case catalogues into checked engineering calculation reports.
 //!
-//! The interface that users script against is the `loadcase` command and its files.
+//! Most users want the `loadcase` command. From Rust, a [`Run`] does the same job and returns each case's [`Results`]:
+//!
+//! ```no_run
+#![doc = include_str!("../examples/run_case.rs")]
+//! ```
 
 #![forbid(unsafe_code)]
+#![warn(missing_docs)]
 
+mod api;
 mod catalogue;
 mod chart;
 mod cli;
@@ -19,4 +25,5 @@ mod solvers;
 mod study;
 mod units;
 
+pub use api::{Error, Results, Run, Status};
 pub use cli::main;

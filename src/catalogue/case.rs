@@ -10,7 +10,7 @@ use crate::input::{Fields, Kind, Node};
 use crate::method::{Inputs, Library, Method, Slot};
 use crate::units::Commas;
 
-const KEYS: &[&str] = &[
+pub(super) const KEYS: &[&str] = &[
     "id",
     "method",
     "extends",

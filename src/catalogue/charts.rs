@@ -7,6 +7,8 @@ use crate::input::{Fields, Node};
 use crate::lang::Text;
 use crate::method::Slot;
 
+pub(super) const KEYS: &[&str] = &["x", "y", "by", "scale", "title"];
+
 /// What a chart shows up its vertical axis.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Plotted {
@@ -45,7 +47,7 @@ impl Reader<'_> {
     }
 
     fn chart(&mut self, node: &Node, axes: &[Axis]) -> Option<ChartRequest> {
-        let fields = Fields::new(node, &["x", "y", "by", "scale", "title"], self.diagnostics);
+        let fields = Fields::new(node, KEYS, self.diagnostics);
         let x = self.diagnostics.take(fields.require("x", &axes[0].name)).and_then(|x| self.swept(x, axes));
         let by = fields.get("by").map(|by| self.swept(by, axes));
         let names = self.diagnostics.take(fields.require("y", "utilisation"))?;

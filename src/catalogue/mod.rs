@@ -6,6 +6,7 @@ mod extends;
 mod inputs;
 mod law;
 mod scatter;
+mod schema;
 mod settings;
 mod studies;
 mod sweep;
@@ -18,14 +19,17 @@ pub use case::Case;
 pub use charts::{ChartRequest, Plotted};
 pub use law::{Law, Scattered};
 pub use scatter::Scatter;
+pub use schema::schema;
 pub use settings::{Overrides, Settings, Style, fixed_date};
 pub use studies::{Freedom, Limit, Optimise, Sensitivity, Studies};
 pub use sweep::Axis;
 pub use template::MAIN as TEMPLATE;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Span};
-use crate::input::{Fields, Kind, Node, parse_yaml, read_source};
+use crate::input::{Fields, Kind, Node, Size, parse_yaml, read_source};
 use crate::method::Library;
+
+const KEYS: &[&str] = &["format", "report", "cases"];
 
 /// A case as the catalogue lists it, sound or not.
 pub struct Listed {
@@ -68,7 +72,7 @@ impl Catalogue {
     /// `None` for a file that was only found in a folder, and is a method or a defect card.
     pub fn read(path: &Path, named: bool, overrides: Overrides, library: &mut Library) -> Option<Self> {
         let mut catalogue = Self { path: path.into(), cases: Vec::new(), diagnostics: Diagnostics::default() };
-        let root = read_source(path).and_then(|source| parse_yaml(&source));
+        let root = read_source(path, Size::Written).and_then(|source| parse_yaml(&source));
         let Some(root) = catalogue.diagnostics.take(root) else { return Some(catalogue) };
         if root.get("cases").is_none() && root.get("card").is_some() && !named {
             return None;
@@ -88,7 +92,7 @@ impl Catalogue {
 
     fn read_cases(&mut self, root: &Node, overrides: Overrides, library: &mut Library) {
         self.diagnostics.0.extend(root.faults.iter().cloned());
-        let file = Fields::new(root, &["format", "report", "cases"], &mut self.diagnostics);
+        let file = Fields::new(root, KEYS, &mut self.diagnostics);
         let cases = file.require("cases", "[{id: first, method: bolted-bracket, inputs: {…}}]").and_then(|cases| {
             match cases.list()? {
                 [] => Err(cases.error("there are no cases").help("`loadcase new METHOD` prints one to start from")),

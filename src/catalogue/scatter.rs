@@ -7,6 +7,8 @@ use super::law::{FAMILIES, Scattered};
 use crate::diagnostic::{Diagnostic, suggest};
 use crate::input::{Entry, Fields, Node};
 
+pub(super) const KEYS: &[&str] = &["samples", "seed", "inputs", "max_failure", "design"];
+
 pub const MOST_SAMPLES: usize = 1_000_000_000;
 /// The low-discrepancy sequence has 256 dimensions, and an input takes two.
 const MOST_INPUTS: usize = 128;
@@ -22,7 +24,7 @@ pub struct Scatter {
 
 impl Reader<'_> {
     pub fn scatter(&mut self, node: &Node) -> Option<Scatter> {
-        let fields = Fields::new(node, &["samples", "seed", "inputs", "max_failure", "design"], self.diagnostics);
+        let fields = Fields::new(node, KEYS, self.diagnostics);
         let samples = fields.read("samples", self.diagnostics, |node| node.whole(1..=MOST_SAMPLES)).unwrap_or(SAMPLES);
         let seed = fields.read("seed", self.diagnostics, |node| node.whole(0..=(1 << 53))).unwrap_or(1) as u64;
         let max_failure = fields.get("max_failure").and_then(|node| {

@@ -7,6 +7,8 @@ use crate::input::{Fields, Node};
 use crate::lang::Lang;
 use crate::units::{Commas, read_number};
 
+pub(super) const KEYS: &[&str] = &["style", "lang", "template", "font", "size", "spacing", "indent"];
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum, serde::Serialize, serde::Deserialize)]
 pub enum Style {
     #[default]
@@ -19,7 +21,7 @@ pub enum Style {
 }
 
 impl Style {
-    const ALL: [Self; 4] = [Self::Review, Self::Eskd, Self::Gost, Self::Dstu];
+    pub(super) const ALL: [Self; 4] = [Self::Review, Self::Eskd, Self::Gost, Self::Dstu];
 
     pub fn name(self) -> &'static str {
         ["review", "eskd", "gost-7.32", "dstu-3008"][self as usize]
@@ -34,7 +36,7 @@ pub struct Overrides {
 }
 
 /// Keys whose value is text for the title page.
-const DETAILS: &[&str] = &[
+pub(super) const DETAILS: &[&str] = &[
     "project",
     "organisation",
     "code",
@@ -74,11 +76,7 @@ pub struct Settings {
 impl Settings {
     pub fn read(node: &Node, folder: &std::path::Path, overrides: Overrides, diagnostics: &mut Diagnostics) -> Self {
         diagnostics.0.extend(node.faults.iter().cloned());
-        let fields = Fields::new(
-            node,
-            &[&["style", "lang", "template", "font", "size", "spacing", "indent"], DETAILS].concat(),
-            diagnostics,
-        );
+        let fields = Fields::new(node, &[KEYS, DETAILS].concat(), diagnostics);
         let style = fields.read("style", diagnostics, |node| node.one_of("style", &Style::ALL.map(Style::name)));
         let lang = fields.read("lang", diagnostics, |node| node.one_of("language", &Lang::ALL.map(Lang::code)));
         let written_in = Lang::ALL[lang.unwrap_or_default()];

@@ -7,6 +7,12 @@ use crate::diagnostic::{Diagnostic, Span};
 use crate::input::{Entry, Fields, Kind, Node};
 use crate::method::{Goal, Slot};
 
+pub(super) const SENSITIVITY: &[&str] = &["of", "samples", "design"];
+
+pub(super) const LIMIT: &[&str] = &["vary", "from", "to", "design"];
+
+pub(super) const OPTIMISE: &[&str] = &["minimise", "maximise", "vary", "design"];
+
 const MOST_VARIED: usize = 30;
 
 #[derive(Default)]
@@ -149,7 +155,7 @@ impl Reader<'_> {
     }
 
     fn sensitivity(&mut self, node: &Node, recorded: &[Slot]) -> Sensitivity {
-        let (fields, method) = (Fields::new(node, &["of", "samples", "design"], self.diagnostics), self.method);
+        let (fields, method) = (Fields::new(node, SENSITIVITY, self.diagnostics), self.method);
         let mut of = Vec::new();
         for item in fields.items("of") {
             let Some(name) = self.diagnostics.take(item.text()) else { continue };
@@ -195,7 +201,7 @@ impl Reader<'_> {
     }
 
     fn limit(&mut self, node: &Node) -> Option<Limit> {
-        let fields = Fields::new(node, &["vary", "from", "to", "design"], self.diagnostics);
+        let fields = Fields::new(node, LIMIT, self.diagnostics);
         let (name, span) = self
             .diagnostics
             .take(fields.require("vary", "F").and_then(|vary| Ok((vary.text()?.trim(), &vary.span))))?;
@@ -209,7 +215,7 @@ impl Reader<'_> {
     }
 
     fn optimise(&mut self, node: &Node) -> Option<Optimise> {
-        let fields = Fields::new(node, &["minimise", "maximise", "vary", "design"], self.diagnostics);
+        let fields = Fields::new(node, OPTIMISE, self.diagnostics);
         let aim = match (fields.get("minimise"), fields.get("maximise")) {
             (Some(aim), None) | (None, Some(aim)) => Ok(aim),
             _ => Err(node

@@ -6,6 +6,8 @@ use crate::input::{Entry, Fields, Kind, Node};
 use crate::method::{Inputs, Slot};
 use crate::units::clean;
 
+pub(super) const RANGE: &[&str] = &["from", "to", "points", "step", "scale"];
+
 const MOST_POINTS: usize = 10_000_000_000;
 /// A longer range is computed as it is walked, so that memory doesn't grow with it.
 const MOST_LISTED: usize = 20_000;
@@ -125,7 +127,7 @@ impl Reader<'_> {
     }
 
     fn range(&mut self, mut axis: Axis, node: &Node) -> Option<Axis> {
-        let fields = Fields::new(node, &["from", "to", "points", "step", "scale"], self.diagnostics);
+        let fields = Fields::new(node, RANGE, self.diagnostics);
         let var = &self.method.vars[axis.slot.var];
         let ends = ["from", "to"].map(|key| {
             let end = self.diagnostics.take(fields.require(key, &var.sample()))?;

@@ -13,7 +13,9 @@ use crate::pipeline::{Review, Shard};
 #[command(
     name = "loadcase",
     version,
-    after_help = "Exit status: 0 if all passed, 1 if a check, requirement or baseline failed, 2 for bad input or any other error."
+    arg_required_else_help = true,
+    after_help = "To start:\n  loadcase new bolted-bracket > case.yaml\n  loadcase run case.yaml      # writes out/my-bolted-bracket/report.pdf\n\n\
+                  Exit status: 0 if all passed, 1 if a check, requirement or baseline failed, 2 for bad input or any other error."
 )]
 pub struct Arguments {
     #[command(subcommand)]
@@ -24,6 +26,8 @@ pub struct Arguments {
 pub enum Command {
     /// Compute the cases and write their reports
     Run(Run),
+    /// Run, and then run again whatever each save touches
+    Watch(Run),
     /// Validate catalogues and their methods without computing
     Check {
         /// Catalogues, or folders of them
@@ -41,7 +45,12 @@ pub enum Command {
         method: String,
     },
     /// Compare two output folders
-    Diff { old: PathBuf, new: PathBuf },
+    Diff {
+        /// The earlier results
+        old: PathBuf,
+        /// The later results, whose tolerances count
+        new: PathBuf,
+    },
     /// Join the shards of a run
     Merge {
         /// The output folder of each shard
@@ -52,6 +61,24 @@ pub enum Command {
     },
     /// List, close and print defect cards
     Cards(CardArguments),
+    /// Print a JSON Schema, with which an editor completes and checks your files
+    Schema {
+        /// The kind of file
+        #[arg(default_value = "catalogue")]
+        kind: SchemaKind,
+    },
+    /// Print a script that completes commands and flags in a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub enum SchemaKind {
+    #[value(alias = "catalog")]
+    Catalogue,
+    Method,
 }
 
 #[derive(Args)]
@@ -73,6 +100,7 @@ pub enum CardAction {
     },
     /// Close a card whose closure is filled in
     Close {
+        /// The card, as `cards list` names it
         id: String,
         /// The latest results
         #[arg(long, default_value = "out", value_name = "DIR")]
@@ -80,9 +108,12 @@ pub enum CardAction {
     },
     /// Write a card's form as a PDF beside it
     Print {
+        /// The card, as `cards list` names it
         id: String,
+        /// The form's language
         #[arg(long, default_value = "en")]
         lang: Lang,
+        /// The Typst engine
         #[arg(long, default_value = "auto", value_name = "auto|builtin|PATH")]
         typst: PathBuf,
     },

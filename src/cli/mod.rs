@@ -5,22 +5,33 @@ mod methods;
 mod progress;
 mod review;
 mod table;
+mod watch;
 
 use std::io::Write;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use crate::catalogue::Overrides;
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::pipeline::{Options, Outcome, Plan, STACK, merge, with_stack};
+use crate::pipeline::{Options, Outcome, Plan, STACK, interrupt, merge, with_stack};
 use crate::review::Status;
-use arguments::{Arguments, Command, Run};
+use arguments::{Arguments, Command, Run, SchemaKind};
 
-/// Runs the `loadcase` command with this process's arguments.
+/// Beyond these, messages are only counted.
+const MOST_MESSAGES: usize = 200;
+
+/// Runs the `loadcase` command with this process's arguments. It sets up rayon's global pool and Ctrl-C, so call it once, from `main`.
 pub fn main() -> ExitCode {
     let command = Arguments::parse().command;
-    let jobs = if let Command::Run(run) = &command { run.jobs.map_or(0, usize::from) } else { 0 };
+    // Without a handler, Ctrl-C leaves drafts that the next run removes.
+    let _ = ctrlc::set_handler(|| {
+        interrupt(|| {
+            let _ = writeln!(anstream::stderr(), "\nStopped. The cases that were finished are kept.");
+            std::process::exit(130)
+        })
+    });
+    let jobs = if let Command::Run(run) | Command::Watch(run) = &command { run.jobs.map_or(0, usize::from) } else { 0 };
     let outcome = match rayon::ThreadPoolBuilder::new().num_threads(jobs).stack_size(STACK).build_global() {
         Ok(()) => with_stack(|| dispatch(&command)),
         Err(error) => {
@@ -32,7 +43,15 @@ pub fn main() -> ExitCode {
 
 fn dispatch(command: &Command) -> Result<Status, Diagnostics> {
     match command {
-        Command::Run(arguments) => return run(arguments),
+        Command::Run(arguments) => return run(arguments, &plan(arguments)),
+        Command::Watch(arguments) => return watch::watch(arguments),
+        Command::Schema { kind: SchemaKind::Catalogue } => print(&format!("{:#}\n", crate::catalogue::schema()?)),
+        Command::Schema { kind: SchemaKind::Method } => print(&format!("{:#}\n", crate::method::schema())),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut Arguments::command(), "loadcase", &mut script);
+            print(&String::from_utf8_lossy(&script));
+        }
         Command::Check { paths } => return Ok(check(&Plan::new(paths, &[], Overrides::default(), &[]))),
         Command::Diff { old, new } => return review::diff(old, new),
         Command::Cards(arguments) => return review::cards(arguments),
@@ -55,8 +74,11 @@ fn print(text: &str) {
 }
 
 fn tell(diagnostics: &Diagnostics) -> Status {
-    for diagnostic in &diagnostics.0 {
+    for diagnostic in diagnostics.0.iter().take(MOST_MESSAGES) {
         let _ = writeln!(anstream::stderr(), "{}\n", diagnostic.render());
+    }
+    if let Some(more @ 1..) = diagnostics.0.len().checked_sub(MOST_MESSAGES) {
+        let _ = writeln!(anstream::stderr(), "… and {more} more messages\n");
     }
     if diagnostics.has_errors() { Status::Error } else { Status::Pass }
 }
@@ -68,15 +90,18 @@ fn check(plan: &Plan) -> Status {
     status
 }
 
-fn run(arguments: &Run) -> Result<Status, Diagnostics> {
+fn plan(arguments: &Run) -> Plan {
     let (output, overrides) = (&arguments.output, Overrides { lang: arguments.lang, style: arguments.style });
-    let plan = Plan::new(
+    Plan::new(
         &arguments.paths,
         &arguments.case,
         overrides,
         &[&output.out].into_iter().chain(&output.cards).collect::<Vec<_>>(),
-    );
-    let messages = plan.messages();
+    )
+}
+
+fn run(arguments: &Run, plan: &Plan) -> Result<Status, Diagnostics> {
+    let (output, messages) = (&arguments.output, plan.messages());
     let read = tell(&messages);
     if plan.cases().next().is_none() && plan.diagnostics.has_errors() {
         return Ok(read);
@@ -98,10 +123,12 @@ fn run(arguments: &Run) -> Result<Status, Diagnostics> {
 /// Prints the end of a run or a merge. `told` are the messages that were printed before it.
 fn conclude(outcome: &Outcome, told: &Diagnostics, out: &std::path::Path) -> Status {
     let (status, run) = (tell(&outcome.messages), &outcome.run);
+    let mut warnings = Diagnostics::default();
     for entry in run.entries.iter().filter(|entry| entry.status != Status::Error) {
         let fresh = entry.warnings.iter().filter(|warning| told.0.iter().all(|message| message.message != **warning));
-        tell(&Diagnostics(fresh.map(|warning| Diagnostic::warning(format!("{}: {warning}", entry.case))).collect()));
+        warnings.0.extend(fresh.map(|warning| Diagnostic::warning(format!("{}: {warning}", entry.case))));
     }
+    tell(&warnings);
     let skipped =
         if outcome.skipped > 0 { format!("; {} unchanged and skipped", outcome.skipped) } else { String::new() };
     let cards: String = outcome.cards_opened.iter().map(|id| format!("Opened the defect card {id}.\n")).collect();

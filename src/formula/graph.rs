@@ -138,6 +138,10 @@ impl Graph {
         self.add_within(Op::Param(index), Bounds { low, high })
     }
 
+    pub fn size(&self) -> usize {
+        self.ops.len()
+    }
+
     pub fn param(&mut self, index: usize) -> Node {
         self.add(Op::Param(index))
     }

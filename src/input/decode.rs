@@ -6,33 +6,13 @@ use std::sync::Arc;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, IBM866, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 
+use super::{Size, read_bytes};
 use crate::diagnostic::{Diagnostic, Source};
 
-thread_local! {
-    static READ: std::cell::RefCell<std::collections::BTreeSet<std::path::PathBuf>> = Default::default();
-}
-
-/// The files that this thread has read, or tried to, since it last asked.
-pub fn take_files_read() -> Vec<std::path::PathBuf> {
-    READ.take().into_iter().collect()
-}
-
-pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Diagnostic> {
-    READ.with_borrow_mut(|read| read.insert(path.into()));
-    // A device or a pipe may never end.
-    let read = std::fs::metadata(path).and_then(|found| {
-        if found.is_file() { std::fs::read(path) } else { Err(std::io::Error::other("it is not a plain file")) }
-    });
-    read.map_err(|error| {
-        Diagnostic::error(format!("can't read `{}`: {error}", path.display()))
-            .help("check the path and its permissions")
-    })
-}
-
 /// Reads a file in UTF-8, UTF-16 or a legacy code page. Every line then ends in `\n`.
-pub fn read_source(path: &Path) -> Result<Arc<Source>, Diagnostic> {
+pub fn read_source(path: &Path, size: Size) -> Result<Arc<Source>, Diagnostic> {
     let name = path.display().to_string();
-    let bytes = read_bytes(path)?;
+    let bytes = read_bytes(path, size)?;
     let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (guess(&bytes), 0));
     let text = encoding
         .decode_without_bom_handling_and_without_replacement(&bytes[mark..])

@@ -3,13 +3,16 @@
 mod commas;
 mod decode;
 mod fields;
+mod files;
 mod record;
+pub mod schema;
 mod sheet;
 mod workbook;
 mod yaml;
 
-pub use decode::{read_bytes, read_source, take_files_read};
+pub use decode::read_source;
 pub use fields::{FORMAT, Fields};
+pub use files::{Size, note_file, open, read_bytes, take_files_read};
 pub use record::read_record;
 pub use sheet::{Cell, Sheet, split_header};
 pub use workbook::read_sheet;

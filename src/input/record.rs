@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use hound::{SampleFormat, WavReader};
 
-use super::{read_source, split_header};
+use super::{Size, read_source, split_header};
 use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::units::{Dimension, Unit};
 
@@ -22,7 +22,8 @@ pub fn read_record(path: &Path, channel: usize) -> Result<Record, Diagnostic> {
     let is_wave =
         std::fs::File::open(path).and_then(|file| file.take(4).read_to_end(&mut start)).is_ok() && start == b"RIFF";
     let named_wave = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("wav"));
-    let record = if is_wave || named_wave { wave(path, channel) } else { text(&read_source(path)?, channel) }?;
+    let record =
+        if is_wave || named_wave { wave(path, channel) } else { text(&read_source(path, Size::Recorded)?, channel) }?;
     match record.samples.iter().position(|sample| !sample.is_finite()) {
         Some(at) => Err(Diagnostic::error(format!("sample {} of `{}` is not a number", at + 1, path.display()))
             .help("export the record again")),

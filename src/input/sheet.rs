@@ -5,6 +5,20 @@ use std::sync::Arc;
 use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::units::{Commas, Unit};
 
+const MOST_LINES: usize = 20_000;
+const MOST_CELLS: usize = 1_000_000;
+
+/// Refuses a table that reaches too far, however empty it is.
+pub(super) fn admit(name: &str, rows: usize, columns: usize) -> Result<(), Diagnostic> {
+    if rows.max(columns) <= MOST_LINES && rows * columns <= MOST_CELLS {
+        return Ok(());
+    }
+    let error = Diagnostic::error(format!(
+        "`{name}` passes the limit of {MOST_LINES} rows or columns, or of {MOST_CELLS} cells"
+    ));
+    Err(error.help("split the table, and clear any stray cell far from it"))
+}
+
 #[derive(Clone, Debug)]
 pub struct Cell {
     pub text: String,
@@ -35,9 +49,13 @@ impl Sheet {
             Some([delimiter, b'\n', ..]) => (6, *delimiter),
             _ => (0, sniff_delimiter(text)),
         };
-        let mut rows: Vec<Vec<Cell>> = Vec::new();
+        let (mut rows, mut width): (Vec<Vec<Cell>>, usize) = (Vec::new(), 0);
         for record in reader(&text[start..], delimiter).records() {
             let record = record.map_err(|error| Diagnostic::error(format!("can't read `{}`: {error}", source.name)))?;
+            // A spreadsheet may save a million empty rows and columns.
+            let Some(last) = (0..record.len()).rfind(|&column| !record[column].trim().is_empty()) else { continue };
+            width = width.max(last + 1);
+            admit(&source.name, rows.len() + 1, width)?;
             let mut at = start + record.position().map_or(0, |position| position.byte() as usize);
             at += text[at..].len() - text[at..].trim_start_matches('\n').len();
             let locate = |(column, field): (usize, &str)| {
@@ -47,7 +65,7 @@ impl Sheet {
                 at = found.end;
                 Cell { text: field.into(), span: Span::new(source, found), column }
             };
-            rows.push(record.iter().enumerate().map(locate).collect());
+            rows.push(record.iter().take(width).enumerate().map(locate).collect());
         }
         Ok(Self::tidy(rows, delimiter == b';'))
     }

@@ -1,29 +1,56 @@
 //! A table in any form that a spreadsheet saves: a workbook, or delimited text under any extension.
 
-use std::io::Cursor;
+use std::io::{Cursor, Read};
 use std::path::Path;
 
 use calamine::{Data, Reader, Sheets};
 
-use super::{Cell, Sheet, read_source};
+use super::{Cell, Sheet, Size, read_bytes, read_source};
 use crate::diagnostic::{Diagnostic, Diagnostics, Source, Span, suggest};
 use crate::units::clean;
+
+/// Refuses an archive that would unpack to far more than it weighs.
+fn admit_packed(path: &Path, bytes: &[u8]) -> Result<(), Diagnostic> {
+    const FACTOR: u64 = 8;
+    let Ok(mut archive) = zip::ZipArchive::new(Cursor::new(bytes)) else { return Ok(()) };
+    let (most, mut total) = (Size::Written.most().saturating_mul(FACTOR), 0);
+    for index in 0..archive.len() {
+        total += archive
+            .by_index(index)
+            .ok()
+            .and_then(|file| std::io::copy(&mut file.take(most.saturating_add(1)), &mut std::io::sink()).ok())
+            .unwrap_or_default();
+        Size::Written
+            .admit(path, total, FACTOR)
+            .map_err(|error| Diagnostic { message: format!("unpacked, {}", error.message), ..error })?;
+    }
+    Ok(())
+}
+
+/// The last row and column that hold anything. An XLSX sheet is streamed, since its range has room for every cell up to there.
+fn extent(book: &mut Sheets<Cursor<Vec<u8>>>, sheet: &str) -> Option<(u32, u32)> {
+    let Sheets::Xlsx(book) = book else { return book.worksheet_range(sheet).ok()?.end() };
+    let mut reader = book.worksheet_cells_reader(sheet).ok()?;
+    let filled =
+        std::iter::from_fn(|| reader.next_cell().ok()?).filter(|cell| *cell.get_value() != calamine::DataRef::Empty);
+    filled.map(|cell| cell.get_position()).reduce(|a, b| (a.0.max(b.0), a.1.max(b.1)))
+}
 
 /// `wanted` names a workbook's sheet; without it, the first that holds anything is read.
 pub fn read_sheet(path: &Path, wanted: Option<&str>, warnings: &mut Diagnostics) -> Result<Sheet, Diagnostic> {
     let name = path.display().to_string();
     let is_workbook = |bytes: &Vec<u8>| bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0");
-    let Some(bytes) = super::decode::read_bytes(path).ok().filter(is_workbook) else {
-        return Sheet::parse(&read_source(path)?);
+    let Some(bytes) = read_bytes(path, Size::Written).ok().filter(is_workbook) else {
+        return Sheet::parse(&read_source(path, Size::Written)?);
     };
     let unreadable = |error: calamine::Error| {
         Diagnostic::error(format!("`{name}` can't be read as a workbook: {error}"))
             .help("save it again as XLSX without a password, or as CSV")
     };
+    admit_packed(path, &bytes)?;
     let mut book = calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(unreadable)?;
     let all = book.sheet_names();
-    let filled: Vec<&String> =
-        all.iter().filter(|sheet| book.worksheet_range(sheet).is_ok_and(|range| !range.is_empty())).collect();
+    let filled: Vec<&String> = all.iter().filter(|sheet| extent(&mut book, sheet).is_some()).collect();
     let title = match wanted {
         Some(wanted) => all.iter().find(|sheet| sheet.trim() == wanted).ok_or_else(|| {
             Diagnostic::error(format!("`{name}` has no sheet `{wanted}`")).help(suggest(wanted, &all))
@@ -38,6 +65,8 @@ pub fn read_sheet(path: &Path, wanted: Option<&str>, warnings: &mut Diagnostics)
                 .help("name the sheet: `{file: …, sheet: …}`"),
         );
     }
+    extent(&mut book, title)
+        .map_or(Ok(()), |(row, column)| super::sheet::admit(&name, row as usize + 1, column as usize + 1))?;
     let range = book.worksheet_range(title).map_err(unreadable)?;
     let merged = match &mut book {
         Sheets::Xlsx(book) => book.merge_cells_by_sheet_name(title).unwrap_or_default(),

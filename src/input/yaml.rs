@@ -11,8 +11,9 @@ use libyaml_safer::{Event, EventData, MappingStyle, Parser, ScalarStyle, Sequenc
 use super::commas;
 use crate::diagnostic::{Diagnostic, Source, Span};
 
+const BROKEN: &str = "broken YAML";
 const DEEPEST: usize = 64;
-const MOST_NODES: usize = 5_000_000;
+const MOST_NODES: usize = 1_000_000;
 
 #[derive(Clone, Debug)]
 pub struct Node {
@@ -46,10 +47,19 @@ impl Node {
 }
 
 pub fn parse_yaml(source: &Arc<Source>) -> Result<Node, Diagnostic> {
+    // The tree comes first, since it stops at the limits. serde_yaml would read a hostile file to its end.
+    let tree = build(source);
+    if tree.as_ref().is_err_and(|error| !error.message.starts_with(BROKEN)) {
+        return tree;
+    }
     for document in serde_yaml::Deserializer::from_str(&source.text) {
         <serde::de::IgnoredAny as serde::Deserialize>::deserialize(document)
             .map_err(|error| syntax_error(source, &error))?;
     }
+    tree
+}
+
+fn build(source: &Arc<Source>) -> Result<Node, Diagnostic> {
     // The event parser wants the last line ended.
     let text = format!("{}\n", source.text);
     let mut parser = Parser::new();
@@ -95,7 +105,7 @@ fn syntax_error(source: &Arc<Source>, error: &serde_yaml::Error) -> Diagnostic {
     } else {
         "check the indentation, brackets and quotes here and in the line above".into()
     };
-    Diagnostic::error(format!("broken YAML: {problem}")).at(&Span::new(source, at..at + 1)).help(help)
+    Diagnostic::error(format!("{BROKEN}: {problem}")).at(&Span::new(source, at..at + 1)).help(help)
 }
 
 struct Builder<'a> {
@@ -108,18 +118,21 @@ impl Builder<'_> {
     fn next(&mut self) -> Result<Event, Diagnostic> {
         self.parser.parse().map_err(|error| {
             let at = error.problem_mark().map_or(0, |mark| mark.index as usize);
-            Diagnostic::error(format!("broken YAML: {}", error.problem())).at(&Span::new(self.source, at..at + 1))
+            Diagnostic::error(format!("{BROKEN}: {}", error.problem())).at(&Span::new(self.source, at..at + 1))
         })
     }
 
     fn node(&mut self, event: Event, depth: usize) -> Result<Node, Diagnostic> {
         let span = Span::new(self.source, event.start_mark.index as usize..event.end_mark.index as usize);
         if depth > DEEPEST {
-            return Err(Diagnostic::error(format!("nested more than {DEEPEST} deep")).at(&span).help("flatten it"));
+            return Err(Diagnostic::error(format!("this is nested deeper than the limit of {DEEPEST}"))
+                .at(&span)
+                .help("flatten it"));
         }
         let (anchor, node) = match event.data {
             EventData::Alias { anchor } => {
-                let missing = || Diagnostic::error(format!("`*{anchor}` is used inside its own anchor")).at(&span);
+                let missing =
+                    || Diagnostic::error(format!("{BROKEN}: `*{anchor}` is used inside its own anchor")).at(&span);
                 return self
                     .anchors
                     .get(&anchor)
@@ -169,8 +182,9 @@ impl Builder<'_> {
             let item = self.node(event, depth + 1)?;
             parent.size += item.size;
             if parent.size > MOST_NODES {
-                let error =
-                    Diagnostic::error(format!("with its aliases expanded, this holds over {MOST_NODES} values"));
+                let error = Diagnostic::error(format!(
+                    "with its aliases expanded, this holds more values than the limit of {MOST_NODES}"
+                ));
                 return Err(error.at(&parent.span).help("split the file, or nest fewer aliases"));
             }
             let room = 1000usize.saturating_sub(parent.faults.len());

@@ -54,7 +54,7 @@ impl Extent {
     fn at(&self, [from, to]: [f64; 2], share: f64) -> f64 {
         match self.log {
             _ if share == 1.0 => to,
-            true => from * (to / from).powf(share),
+            true => from * libm::pow(to / from, share),
             false => from + (to - from) * share,
         }
     }

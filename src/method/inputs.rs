@@ -51,6 +51,10 @@ pub enum RecordSource {
 }
 
 impl Record {
+    pub fn path(&self) -> Option<&PathBuf> {
+        if let RecordSource::File(path) = &self.source { Some(path) } else { None }
+    }
+
     /// `name` is a path from `folder`, or `synthetic` and a kind of defect.
     pub fn locate(name: &str, folder: &Path) -> Result<Self, Problem> {
         let kinds = ["none", "outer", "inner", "ball", "cage"];
@@ -70,12 +74,11 @@ impl Record {
                 "its path starts at the catalogue's folder",
             )
         };
-        if !path.is_file() {
-            return Err(unreadable("there is no such file".into()));
-        }
-        std::fs::File::open(&path)
-            .and_then(|file| hasher.update_reader(file).map(drop))
-            .map_err(|error| unreadable(error.to_string()))?;
+        let file = crate::input::open(&path, crate::input::Size::Recorded).map_err(|error| match path.exists() {
+            true => Problem { message: error.message, help: error.help },
+            false => unreadable("there is no such file".into()),
+        })?;
+        hasher.update_reader(file).map_err(|error| unreadable(error.to_string()))?;
         Ok(Self {
             name: name.into(),
             fingerprint: hasher.finalize().to_hex().to_string(),

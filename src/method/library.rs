@@ -8,7 +8,7 @@ use include_dir::{Dir, include_dir};
 
 use super::{Method, compile};
 use crate::diagnostic::{Diagnostic, Diagnostics, Source, Span, suggest};
-use crate::input::read_source;
+use crate::input::{Size, read_source};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/methods");
 
@@ -37,11 +37,12 @@ impl Library {
             return self.compiled.entry(name.into()).or_insert_with(|| compile::method(&source, None)).clone();
         }
         let path = folder.join(name.replace('\\', "/"));
+        crate::input::note_file(&path);
         let key = path.canonicalize().ok().filter(|_| path.is_file()).ok_or_else(|| {
             let error = missing(name, &path);
             Diagnostics(vec![span.map_or(error.clone(), |span| error.at(span))])
         })?;
-        let read = || compile::method(&read_source(&path)?, path.parent());
+        let read = || compile::method(&read_source(&path, Size::Written)?, path.parent());
         self.compiled.entry(key).or_insert_with(read).clone()
     }
 }

@@ -17,6 +17,7 @@ mod table;
 mod walk;
 mod worksheet;
 
+pub use compile::schema::schema;
 pub use drawing::{Drawing, DrawnAxis, Mark, Panel, Point};
 pub use figure::{Figure, Fill, Side, Stroke};
 pub use goal::Goal;

@@ -7,6 +7,9 @@ use super::state::Held;
 use super::{Action, Event, Inputs, Method, Outcome, Role, Slot, State, Step, Trial, View};
 use crate::formula::{Binary, Expr, Graph, Lowering, Node, Unary};
 
+/// Choices within choices and sums within rows multiply. `invalid.too-long` names this number.
+const MOST_WORK: usize = 1_000_000;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Cause {
     /// A formula gave NaN, or an infinity that its step doesn't allow.
@@ -16,6 +19,8 @@ pub enum Cause {
     Refused,
     /// Two conditional steps for one name or check both apply.
     Twice,
+    /// The method takes more steps than the limit.
+    TooLong,
     /// A solver failed, for the reason under this key of the translation table.
     Solver(&'static str),
 }
@@ -48,6 +53,8 @@ pub struct Walk<'m> {
     /// How many groups of details, from the first, are walked.
     details: usize,
     pub(super) nominal: bool,
+    /// The steps walked, with rows tried.
+    work: usize,
 }
 
 /// A guard has failed at every point, so nothing after it means anything.
@@ -96,6 +103,7 @@ impl<'m> Walk<'m> {
             shown: true,
             details,
             nominal: details == usize::MAX,
+            work: 0,
         };
         // The last guard tells a stopped walk from a finished one.
         let (Ok(()) | Err(Stopped)) = walk.steps(&method.steps);
@@ -147,7 +155,17 @@ impl<'m> Walk<'m> {
         result
     }
 
+    fn spend(&mut self, step: &'m Step, work: usize) -> Result<(), Stopped> {
+        self.work += work;
+        if self.work + self.graph.size() <= MOST_WORK {
+            return Ok(());
+        }
+        self.guards.push(Guard { holds: Node::FALSE, cause: Cause::TooLong, step, row: self.row });
+        Err(Stopped)
+    }
+
     fn step(&mut self, step: &'m Step) -> Result<(), Stopped> {
+        self.spend(step, 1)?;
         match &step.action {
             Action::Section(_) | Action::Text(_) | Action::Figure(_) | Action::Table { .. } => {}
             Action::Let { var, .. } if self.state.held(self.slot(*var)).given => {
@@ -242,6 +260,7 @@ impl<'m> Walk<'m> {
         let slot = self.slot(var);
         let before = self.state.held(slot);
         let count = self.row_count(var);
+        self.spend(step, count / 4)?;
         let meets = |row: usize| {
             self.state.give(slot, Node::Const(row as f64));
             self.lower(condition)
@@ -259,6 +278,7 @@ impl<'m> Walk<'m> {
         let mut trials: Vec<Trial> = Vec::new();
         for row in (0..self.row_count(var)).filter(|_| !held.given) {
             trials.push(self.try_row(var, row, steps));
+            self.spend(step, 1)?;
             if trials[row].fits == Node::TRUE {
                 break;
             }

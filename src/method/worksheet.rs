@@ -186,6 +186,7 @@ impl<'m> Worksheet<'m> {
                 .help("change the inputs that the message names");
         }
         let help = match guard.cause {
+            Cause::TooLong => "use shorter tables and lists, or fewer choices inside choices".into(),
             Cause::Twice => "make the conditions exclude each other, or use `else`".into(),
             _ => self.missing_operand(&Line::new(expr, &view, None).formula, &view),
         };
@@ -276,6 +277,7 @@ impl Guard<'_> {
             (Cause::Solver(key), _) => lang.get(key).into(),
             (Cause::NoPartFits, _) => lang.fill("invalid.no-part", &[&name]),
             (Cause::NoValue, _) => lang.fill("invalid.no-value", &[&name]),
+            (Cause::TooLong, _) => lang.get("invalid.too-long").into(),
             (Cause::Twice, _) => lang.fill("invalid.twice", &[&name]),
         }
     }

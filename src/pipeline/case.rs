@@ -9,7 +9,7 @@ use super::store::{Draft, Store};
 use super::{Options, Progress, results};
 use crate::catalogue::{Case, Listed};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::input::read_bytes;
+use crate::input::{Size, read_bytes};
 use crate::lang::Lang;
 use crate::method::Worksheet;
 use crate::report::{Engine, font, report_files, show_changes};
@@ -111,7 +111,13 @@ impl Runner<'_> {
             .and_then(|id| if part.is_some() { Some(Value::Null) } else { read_results(&self.options.out, id).ok() });
         let skipped = kept.is_some();
         let written = kept.or_else(|| {
-            let written = self.write(catalogue, listed, share, &stamp, &mut messages)?;
+            // A fault of ours in one case must not stop the others either.
+            let write = std::panic::AssertUnwindSafe(|| self.write(catalogue, listed, share, &stamp, &mut messages));
+            let written = std::panic::catch_unwind(write).unwrap_or_else(|_| {
+                Some(Err(
+                    Diagnostic::error("loadcase has hit a fault of its own").help("please report it, with this case")
+                ))
+            })?;
             messages.take(written.map_err(|error| error.also(&listed.span, "in this case")))
         });
         self.progress.points_done(listed.case.as_ref().filter(|_| skipped).map_or(0, Case::points));
@@ -199,7 +205,7 @@ impl Runner<'_> {
             .unwrap_or_default();
         let lines: Vec<String> = changes.iter().map(|change| change.text(lang)).collect();
         if !lines.is_empty() {
-            let report = read_bytes(&draft.folder().join("report.typ"))?;
+            let report = read_bytes(&draft.folder().join("report.typ"), Size::Recorded)?;
             draft.write("report.typ", show_changes(&String::from_utf8_lossy(&report), &lines).as_bytes())?;
         }
         Ok(!lines.is_empty())
@@ -212,9 +218,11 @@ impl Runner<'_> {
         let engine = self.engine.filter(|_| results["status"] != "error");
         let changed = engine.is_some() && self.add_changes(&results, &mut draft)?;
         if let Some(engine) = engine.filter(|_| changed) {
-            let fonts =
-                crate::report::font_of(&String::from_utf8_lossy(&read_bytes(&draft.folder().join("report.typ"))?))
-                    .files;
+            let fonts = crate::report::font_of(&String::from_utf8_lossy(&read_bytes(
+                &draft.folder().join("report.typ"),
+                Size::Recorded,
+            )?))
+            .files;
             draft.write("report.pdf", &engine.compile(draft.folder(), &fonts)?)?;
         }
         Ok((results, Diagnostics(draft.commit(catalogue, if changed { "" } else { &stamp })?)))
@@ -250,7 +258,7 @@ impl Runner<'_> {
             Share::Join(folders) => {
                 for folder in folders {
                     let chunks: Vec<Statistics> =
-                        serde_json::from_slice(&read_bytes(&folder.join(PART))?).unwrap_or_default();
+                        serde_json::from_slice(&read_bytes(&folder.join(PART), Size::Recorded)?).unwrap_or_default();
                     chunks.iter().for_each(|chunk| sweep.statistics.merge(chunk));
                     writer.as_mut().map_or(Ok(()), |writer| writer.append(&folder.join(POINTS))).map_err(unwritten)?;
                 }

@@ -34,7 +34,8 @@ pub fn files(paths: &[PathBuf], outputs: &[&PathBuf], diagnostics: &mut Diagnost
     found
 }
 
-fn is_wanted(path: &Path) -> bool {
+/// Whether a search of a folder would take this file, or enter this folder.
+pub fn is_wanted(path: &Path) -> bool {
     let hidden = path.file_name().is_some_and(|name| name.to_string_lossy().starts_with(['.', '~']));
     let is_yaml = path
         .extension()

@@ -21,6 +21,8 @@ pub struct Review {
 
 pub struct Outcome {
     pub run: Run,
+    /// Each case's `results.json`.
+    pub results: Vec<Value>,
     /// What only computing could find.
     pub messages: Diagnostics,
     pub skipped: usize,
@@ -41,12 +43,12 @@ impl Review {
 pub(super) fn conclude(
     runner: &Runner,
     review: &Review,
-    results: &[Value],
+    results: Vec<Value>,
     errors: Vec<String>,
     partial: bool,
     last: Vec<File>,
 ) -> Result<Outcome, Diagnostic> {
-    let run = Run::new(results, errors, runner.baseline, partial);
+    let run = Run::new(&results, errors, runner.baseline, partial);
     let (mut messages, mut cards_opened) = (Diagnostics::default(), Vec::new());
     let mut cards = review.cards.as_deref().map(|folder| Cards::read(folder, &mut messages));
     if let Some(cards) = &mut cards {
@@ -74,6 +76,6 @@ pub(super) fn conclude(
     if !partial {
         files.extend(messages.take(summary::answer_keys(&run.entries, runner.engine)).into_iter().flatten());
     }
-    runner.store.write_run(&[files, last].concat(), partial)?;
-    Ok(Outcome { run, messages, skipped: 0, cards_opened })
+    messages.0.extend(runner.store.write_run(&[files, last].concat(), partial)?);
+    Ok(Outcome { run, results, messages, skipped: 0, cards_opened })
 }

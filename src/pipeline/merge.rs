@@ -130,7 +130,7 @@ pub fn merge(
             &first.cases.iter().map(|case| case.case.as_str()).collect::<Vec<_>>(),
         )?;
     }
-    let mut outcome = finish::conclude(&runner, review, &results, first.errors.clone(), first.partial, Vec::new())?;
+    let mut outcome = finish::conclude(&runner, review, results, first.errors.clone(), first.partial, Vec::new())?;
     outcome.messages.0.extend(messages.into_iter().flat_map(|own| own.0));
     Ok(outcome)
 }

@@ -3,6 +3,7 @@
 mod case;
 mod discover;
 mod finish;
+mod interrupt;
 mod merge;
 mod results;
 mod shard;
@@ -13,7 +14,9 @@ use std::path::PathBuf;
 
 use wildmatch::WildMatch;
 
+pub use discover::is_wanted;
 pub use finish::{Outcome, Review};
+pub use interrupt::interrupt;
 pub use merge::merge;
 pub use shard::Shard;
 pub use workers::{STACK, with_stack};
@@ -54,7 +57,7 @@ pub struct Plan {
     /// Whether `--case` left any case out.
     partial: bool,
     overrides: Overrides,
-    /// Every catalogue, method, table and template that was read.
+    /// Every catalogue, method, table, template and record that was asked for.
     pub files: Vec<PathBuf>,
 }
 
@@ -91,6 +94,12 @@ impl Plan {
 
     pub fn cases(&self) -> impl Iterator<Item = (&Catalogue, &Listed)> {
         self.catalogues.iter().flat_map(|catalogue| catalogue.cases.iter().map(move |listed| (catalogue, listed)))
+    }
+
+    /// The errors that belong to no one case.
+    pub fn faults(&self) -> Vec<String> {
+        let of_files = self.catalogues.iter().flat_map(|catalogue| &catalogue.diagnostics.0);
+        self.diagnostics.0.iter().chain(of_files).filter(|message| message.is_error).map(Diagnostic::brief).collect()
     }
 
     /// Every message once, file by file and line by line.
@@ -140,20 +149,11 @@ impl Plan {
 
         if !self.partial {
             let ids: Vec<&str> = own.iter().filter_map(|&case| cases[case].1.id.as_deref()).collect();
-            store.remove_stale(
-                &self.catalogues.iter().map(|catalogue| catalogue.path.as_path()).collect::<Vec<_>>(),
-                &ids,
-            )?;
+            // A catalogue that can't be read doesn't show that its cases are gone.
+            let read = self.catalogues.iter().filter(|catalogue| !catalogue.cases.is_empty());
+            store.remove_stale(&read.map(|catalogue| catalogue.path.as_path()).collect::<Vec<_>>(), &ids)?;
         }
-        let of_files = self.catalogues.iter().flat_map(|catalogue| &catalogue.diagnostics.0);
-        let errors: Vec<String> = self
-            .diagnostics
-            .0
-            .iter()
-            .chain(of_files)
-            .filter(|message| message.is_error)
-            .map(Diagnostic::brief)
-            .collect();
+        let errors = self.faults();
         let failed = own
             .iter()
             .zip(&done)
@@ -172,7 +172,7 @@ impl Plan {
         let mut outcome = finish::conclude(
             &runner,
             review,
-            &results,
+            results,
             errors,
             self.partial || shard.is_some(),
             ticket.into_iter().collect(),
@@ -190,7 +190,21 @@ impl Plan {
             owner: *owner,
             catalogue: absolute(&catalogue.path),
         };
-        let needed = self.files.iter().filter(|_| shard.index == 1 && owners.contains(&None));
+        let is_small = |path: &&PathBuf| {
+            path.metadata().is_ok_and(|found| found.is_file() && found.len() <= crate::input::Size::Written.most())
+        };
+        // A sweep with a record is never cut, so no merge needs one.
+        let records: Vec<&PathBuf> = self
+            .cases()
+            .filter_map(|case| case.1.case.as_ref())
+            .flat_map(|case| &case.inputs.records)
+            .filter_map(|record| record.path())
+            .collect();
+        let needed = self
+            .files
+            .iter()
+            .filter(|path| shard.index == 1 && owners.contains(&None) && !records.contains(path))
+            .filter(is_small);
         Ticket {
             format: crate::input::FORMAT,
             shard,

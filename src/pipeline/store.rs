@@ -11,6 +11,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::interrupt::{drafts, writing};
 use crate::diagnostic::Diagnostic;
 use crate::input::FORMAT;
 
@@ -122,8 +123,18 @@ impl Store {
 
     /// Writes the files of the run as a whole, and removes those of the last run that it lacks.
     /// A `partial` run leaves the answer keys, which are for all variants.
-    pub fn write_run(&self, files: &[(String, Vec<u8>)], partial: bool) -> Result<(), Diagnostic> {
+    pub fn write_run(&self, files: &[(String, Vec<u8>)], partial: bool) -> Result<Vec<Diagnostic>, Diagnostic> {
+        let _writing = writing();
         let mut manifest = Manifest { format: FORMAT, ..Manifest::read(&self.root).unwrap_or_default() };
+        let mut warnings = Vec::new();
+        for (name, bytes) in files.iter().filter(|file| !manifest.files.contains_key(&file.0)) {
+            let path = self.root.join(name);
+            if fs::read(&path).is_ok_and(|found| found != *bytes) {
+                let free = free_name(&path);
+                fs::rename(&path, &free).map_err(failed(&path))?;
+                warnings.push(kept(free));
+            }
+        }
         for (name, written) in
             std::mem::take(&mut manifest.files).into_iter().filter(|old| files.iter().all(|file| file.0 != old.0))
         {
@@ -136,7 +147,7 @@ impl Store {
         }
         manifest.files.extend(files.iter().map(|(name, bytes)| (name.clone(), hash(bytes))));
         files.iter().try_for_each(|(name, bytes)| self.write(name, bytes))?;
-        self.write(MANIFEST, &serde_json::to_vec_pretty(&manifest).unwrap_or_default())
+        self.write(MANIFEST, &serde_json::to_vec_pretty(&manifest).unwrap_or_default()).map(|()| warnings)
     }
 
     /// Replaces a file at the top of the folder, in one step.
@@ -157,7 +168,9 @@ impl Store {
             return Err(Diagnostic::error(format!("`{}` is in the way of this case's folder", target.display()))
                 .help("move that file or link, or rename the case"));
         }
+        let _writing = writing();
         fs::create_dir(&folder).map_err(failed(&target))?;
+        drafts().push(folder.clone());
         Ok(Draft { store: self, id, folder, files: BTreeMap::new() })
     }
 
@@ -216,6 +229,17 @@ impl Store {
     }
 }
 
+/// Another name for a user's file that is in the way.
+fn free_name(path: &Path) -> PathBuf {
+    let extension = path.extension().map(|extension| format!(".{}", extension.to_string_lossy())).unwrap_or_default();
+    let mut names = (1..).map(|count| path.with_extension(format!("kept-{count}{extension}")));
+    names.find(|name| name.symlink_metadata().is_err()).unwrap_or_else(|| path.into())
+}
+
+fn kept(path: PathBuf) -> Diagnostic {
+    Diagnostic::warning(format!("a file of yours was in the way, and is now `{}`", path.display()))
+}
+
 /// Moves the files of `old/inner` that aren't loadcase's to the same place under `new`.
 fn empty(old: &Path, inner: &str, manifest: &Manifest, new: &Path, renamed: &mut Vec<PathBuf>) -> io::Result<()> {
     for entry in fs::read_dir(old.join(inner))? {
@@ -239,12 +263,7 @@ fn empty(old: &Path, inner: &str, manifest: &Manifest, new: &Path, renamed: &mut
             if fs::read(&target).is_ok_and(|written| fs::read(entry.path()).is_ok_and(|own| own == written)) {
                 continue;
             }
-            let extension =
-                target.extension().map(|extension| format!(".{}", extension.to_string_lossy())).unwrap_or_default();
-            let free = (1..)
-                .map(|count| target.with_extension(format!("kept-{count}{extension}")))
-                .find(|path| path.symlink_metadata().is_err());
-            target = free.unwrap_or(target);
+            target = free_name(&target);
             renamed.push(target.clone());
         }
         fs::create_dir_all(new.join(inner))?;
@@ -261,6 +280,7 @@ impl Draft<'_> {
     pub fn create(&mut self, name: &str) -> Result<File, Diagnostic> {
         let path = self.folder.join(name);
         self.files.insert(name.into(), String::new());
+        let _writing = writing();
         path.parent()
             .map_or(Ok(()), fs::create_dir_all)
             .and_then(|()| File::create(&path))
@@ -306,9 +326,7 @@ impl Draft<'_> {
             fs::rename(&self.folder, &target).inspect_err(|_| drop(fs::rename(&old, &target)))?;
             self.store.retire(self.id)
         };
-        let kept = |path: PathBuf| {
-            Diagnostic::warning(format!("a file of yours was in the way, and is now `{}`", path.display()))
-        };
+        let _writing = writing();
         Ok(swap().map_err(failed(&target))?.into_iter().map(kept).collect())
     }
 }
@@ -317,5 +335,6 @@ impl Drop for Draft<'_> {
     fn drop(&mut self) {
         // After a commit there is nothing here; what can't be removed now goes at the next run.
         let _ = fs::remove_dir_all(&self.folder);
+        drafts().retain(|folder| *folder != self.folder);
     }
 }

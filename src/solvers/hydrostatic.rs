@@ -31,19 +31,20 @@ impl Spectrum {
     }
 
     fn slope(pair: &[(f64, f64)]) -> f64 {
-        (pair[1].1 / pair[0].1).ln() / (pair[1].0 / pair[0].0).ln()
+        libm::log(pair[1].1 / pair[0].1) / libm::log(pair[1].0 / pair[0].0)
     }
 
     pub fn at(&self, frequency: f64) -> f64 {
         let pair = &self.0[self.0.partition_point(|point| point.0 < frequency).clamp(1, self.0.len() - 1) - 1..];
-        pair[0].1 * (frequency / pair[0].0).powf(Self::slope(pair))
+        pair[0].1 * libm::pow(frequency / pair[0].0, Self::slope(pair))
     }
 
     /// In closed form.
     pub fn rms(&self) -> f64 {
         let area = |pair: &[(f64, f64)]| {
-            let (width, rise) = ((pair[1].0 / pair[0].0).ln(), (pair[1].0 * pair[1].1 / (pair[0].0 * pair[0].1)).ln());
-            pair[0].0 * pair[0].1 * width * if rise == 0.0 { 1.0 } else { rise.exp_m1() / rise }
+            let (width, rise) =
+                (libm::log(pair[1].0 / pair[0].0), libm::log(pair[1].0 * pair[1].1 / (pair[0].0 * pair[0].1)));
+            pair[0].0 * pair[0].1 * width * if rise == 0.0 { 1.0 } else { libm::expm1(rise) / rise }
         };
         self.0.windows(2).map(area).sum::<f64>().sqrt()
     }
@@ -55,8 +56,8 @@ impl Pad {
         let s = Complex64::new(0.0, TAU * frequency);
         let stiffness = self.area * (self.flow_gradient + self.area * s) / (self.conductance + self.compliance * s)
             + self.damping * s;
-        let whole = (stiffness + self.mass * s * s).norm();
-        [stiffness.norm() / whole, self.mass / whole]
+        let [own, whole] = [stiffness, stiffness + self.mass * s * s].map(|force| libm::hypot(force.re, force.im));
+        [own / whole, self.mass / whole]
     }
 
     /// The frequency and the half-width of the oscillating pair of poles, in Hz; `None` if the pad is unstable.

@@ -33,7 +33,7 @@ impl Isolator<'_> {
         let amplitude = response.deflection;
         let (stiffness, damping) =
             (self.legs * force / amplitude, self.legs * response.loss / (PI * amplitude * amplitude));
-        let modulus = stiffness.hypot(damping);
+        let modulus = libm::hypot(stiffness, damping);
         let root = ((modulus * self.base / amplitude).powi(2) - damping * damping).sqrt();
         let state = |inertia: f64| Steady {
             angular_frequency: (inertia / self.mass).sqrt(),
@@ -62,9 +62,10 @@ impl Isolator<'_> {
         let level = boundary(0.0, top, |force| self.leg.response(force).deflection < self.base);
 
         // The curve turns like a parabola at its top, and runs off to high frequency as the amplitude nears the base's.
-        let rising = (0..=240).map(|step| top * (least / top).powf((1.0 - f64::from(step) / 240.0).powi(3)));
-        let falling = (1..240)
-            .map(|step| level * (top / level).powf(((1.0 + (PI * f64::from(step) / 240.0).cos()) / 2.0).powi(2)));
+        let rising = (0..=240).map(|step| top * libm::pow(least / top, (1.0 - f64::from(step) / 240.0).powi(3)));
+        let falling = (1..240).map(|step| {
+            level * libm::pow(top / level, ((1.0 + libm::cos(PI * f64::from(step) / 240.0)) / 2.0).powi(2))
+        });
         let states = rising
             .map(|force| (force, 0))
             .chain(falling.map(|force| (force, 1)))

@@ -1,4 +1,5 @@
 //! Numerics that are no formula. They take and give SI numbers, and know nothing of files, units or reports.
+//! Transcendental functions come from `libm`, so that every processor gives the same bits.
 
 pub mod bearing;
 pub mod estimate;

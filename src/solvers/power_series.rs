@@ -4,8 +4,9 @@ use super::least_squares;
 
 /// The coefficients, and the largest relative error at the points. `None` for fewer than four distinct points.
 pub fn fit(points: &[(f64, f64)], exponent: f64) -> Option<(Vec<f64>, f64)> {
-    let columns: Vec<Vec<f64>> =
-        (0..4).map(|term| points.iter().map(|point| point.0.powf(exponent * f64::from(term))).collect()).collect();
+    let columns: Vec<Vec<f64>> = (0..4)
+        .map(|term| points.iter().map(|point| libm::pow(point.0, exponent * f64::from(term))).collect())
+        .collect();
     let coefficients = least_squares::solve(columns.clone(), points.iter().map(|point| point.1).collect())?;
     let fitted = |index: usize| {
         columns.iter().zip(&coefficients).map(|(column, coefficient)| column[index] * coefficient).sum::<f64>()

@@ -63,19 +63,19 @@ pub struct Response {
 impl Rope {
     /// w and u_slip of an element at angle `phi`, `x` from the tip.
     fn element(&self, layer: &Layer, x: f64, phi: f64) -> (f64, f64) {
-        let ((sin, cos), (lay_sin, lay_cos)) = (phi.sin_cos(), layer.lay_angle.sin_cos());
+        let ((sin, cos), (lay_sin, lay_cos)) = (libm::sincos(phi), libm::sincos(layer.lay_angle));
         let area = PI * layer.diameter * layer.diameter / 4.0;
         let (own, grip) = (area * (layer.radius * sin).powi(2), layer.friction / (area * lay_cos * lay_cos * lay_sin));
         if !self.spreading {
             return (own / lay_cos, (grip / (layer.radius * lay_cos / lay_sin * sin + x * cos).abs()).min(f64::MAX));
         }
-        let spread = if sin.abs() < 1e-8 { 1.0 } else { sin.asin() / sin };
+        let spread = if sin.abs() < 1e-8 { 1.0 } else { libm::asin(sin) / sin };
         (own * lay_cos.powi(3), grip * spread / x)
     }
 
     fn stages(&self, x: f64) -> Vec<Stage> {
         let angle = |layer: &Layer, index: usize| {
-            layer.phase + TAU * index as f64 / layer.count as f64 + x * layer.lay_angle.tan() / layer.radius
+            layer.phase + TAU * index as f64 / layer.count as f64 + x * libm::tan(layer.lay_angle) / layer.radius
         };
         let mut elements: Vec<(f64, f64)> = self
             .layers
@@ -136,7 +136,8 @@ impl Rope {
 
     /// Doubles the sections until the response to `force` settles well within 0.1 %.
     pub fn settled_backbone(&self, force: f64) -> Result<Backbone, Fault> {
-        let passes = |layer: &Layer| layer.count as f64 * self.length * layer.lay_angle.tan() / (TAU * layer.radius);
+        let passes =
+            |layer: &Layer| layer.count as f64 * self.length * libm::tan(layer.lay_angle) / (TAU * layer.radius);
         let mut sections = (6.0 * self.layers.iter().map(passes).fold(20.0, f64::max)) as usize;
         let mut last = self.backbone(sections)?.response(force);
         loop {

@@ -62,10 +62,10 @@ impl Skyline {
             negative += usize::from(pivot < 0.0);
             product *= own[row - first].abs();
             if !(1e-150..1e150).contains(&product) {
-                (logarithm, product) = (logarithm + product.ln(), 1.0);
+                (logarithm, product) = (logarithm + libm::log(product), 1.0);
             }
         }
-        (negative, logarithm + product.ln())
+        (negative, logarithm + libm::log(product))
     }
 
     /// Solves with the factors, in place.

@@ -105,7 +105,7 @@ fn judge(values: &[f64], gap: f64) -> Elasticity {
     let sides = |[below, at, above]: &[f64; 3]| [(at - below) / STEP / centre, (above - at) / STEP / centre];
     let [left, right] = sides(&stations[stations.len() / 2]);
     // At the end of an input's range, logarithms keep a power law exact.
-    let one_sided = |side: f64, step: f64| (side * step).ln_1p() / step.ln_1p();
+    let one_sided = |side: f64, step: f64| libm::log1p(side * step) / libm::log1p(step);
     let slope = [left.midpoint(right), one_sided(left, -STEP), one_sided(right, STEP)]
         .into_iter()
         .find(|slope| slope.is_finite());

@@ -108,7 +108,7 @@ impl Search<'_> {
         let value = |(freedom, share): (&Freedom, &f64)| match freedom {
             Freedom::Among(axis) => axis.value(((share * axis.len() as f64) as usize).min(axis.len() - 1)),
             Freedom::Between(_, [from, to]) if *from > 0.0 && *to > 100.0 * from => {
-                (from * (to / from).powf(*share)).min(*to)
+                (from * libm::pow(to / from, *share)).min(*to)
             }
             Freedom::Between(_, [from, to]) => from * (1.0 - share) + to * share,
         };

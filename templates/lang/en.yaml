@@ -199,6 +199,7 @@ invalid.no-row: no row of the table matches for `{0}`
 invalid.refused: the method requires `{0}`
 invalid.twice: two steps for `{0}` apply at once
 invalid.outside: "`{0}` falls outside its allowed range"
+invalid.too-long: "the calculation takes more steps than the limit of 1000000"
 
 sweep.all-pass: "Every point of the sweep passes: {0} of {0}."
 sweep.counts: Of the sweep's {0} points, {1} pass, {2} fail and {3} can't be computed.

@@ -1,6 +1,6 @@
 //! `check`, `methods` and `new`.
 
-use crate::harness::{BRACKET, Sandbox, repository};
+use crate::harness::{BRACKET, Sandbox, finish, repository};
 
 pub fn built_in_methods() -> Vec<String> {
     let listing = Sandbox::new().loadcase(&["methods"]).exits(0).stdout;
@@ -44,4 +44,22 @@ fn check_computes_and_writes_nothing() {
     assert!(!sandbox.path("out").exists());
     sandbox.loadcase(&["check", "missing.yaml"]).exits(2).says("missing.yaml");
     Sandbox::new().loadcase(&["run", "."]).exits(2).says("no catalogue was found");
+}
+
+#[test]
+fn piped_output_is_plain_and_has_no_progress() {
+    let sandbox = Sandbox::with(&format!("cases:\n- {{id: a, {BRACKET}}}"));
+    let run = || sandbox.command(&["run", "cases.yaml", "--no-pdf"]);
+    let piped = finish(run().env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE")).exits(0);
+    assert!(piped.stderr.is_empty() && !piped.stdout.contains('\u{1b}'));
+    assert!(finish(run().env_remove("NO_COLOR").env("CLICOLOR_FORCE", "1")).stdout.contains('\u{1b}'));
+    assert!(!finish(run().env("CLICOLOR_FORCE", "1")).stdout.contains('\u{1b}'));
+}
+
+#[test]
+fn help_shows_how_to_start_and_completions_know_the_flags() {
+    Sandbox::new().loadcase(&["--help"]).exits(0).says("loadcase new bolted-bracket");
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        Sandbox::new().loadcase(&["completions", shell]).exits(0).says("baseline");
+    }
 }

@@ -81,6 +81,11 @@ impl Sandbox {
         sandbox
     }
 
+    /// Leaves the folder for somebody to look at.
+    pub fn keep(self) -> PathBuf {
+        self.0.keep()
+    }
+
     pub fn path(&self, path: &str) -> PathBuf {
         self.0.path().join(path)
     }

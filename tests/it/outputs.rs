@@ -65,3 +65,11 @@ fn a_filtered_run_leaves_the_other_cases_alone() {
     assert!(sandbox.path("out/b-1/results.json").exists() && !sandbox.path("out/a-1/sweep.parquet").exists());
     sandbox.report(&["--case", "a1"]).exits(2).says("did you mean `a-1`?");
 }
+
+#[test]
+fn a_users_file_with_the_name_of_a_summary_is_kept() {
+    let sandbox = Sandbox::with(&format!("cases:\n- {{id: a, {BRACKET}}}"));
+    sandbox.write("out/index.html", "my page");
+    sandbox.compute().exits(0).says("index.kept-1.html");
+    assert_eq!(sandbox.read("out/index.kept-1.html"), "my page");
+}

@@ -12,7 +12,7 @@ use crate::method::model::{List, Rows};
 use crate::method::{Action, Kind, Role, Var};
 use crate::units::Unit;
 
-const RESULT_KEYS: &[&str] = &["from", "unit", "words", "label", "symbol", "digits", "numbered"];
+pub(super) const RESULT_KEYS: &[&str] = &["from", "unit", "words", "label", "symbol", "digits", "numbered"];
 
 fn kind_of(holds: &str) -> Kind {
     if holds == "record" {

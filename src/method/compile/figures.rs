@@ -8,11 +8,15 @@ use crate::method::figure::{AxisPlan, Form, PanelPlan, Repeat, Shape};
 use crate::method::{Figure, Fill, Kind, Role, Side, Stroke, Var};
 use crate::units::Dimension;
 
-const COMMON: &[&str] = &["when", "each", "for", "from", "to", "with"];
+pub(super) const PANEL: &[&str] = &["title", "height", "with", "draw"];
+
+pub(super) const FIGURE: &[&str] = &["caption", "with", "draw", "panels", "height", "axes"];
+
+pub(super) const COMMON: &[&str] = &["when", "each", "for", "from", "to", "with"];
 
 /// The key that marks each shape, the number of its points (0 for any), and the other keys that it takes.
 #[rustfmt::skip]
-const FORMS: &[(&str, usize, &[&str])] = &[
+pub(super) const FORMS: &[(&str, usize, &[&str])] = &[
     ("line", 0, &["stroke", "label"]), ("polygon", 0, &["stroke", "fill", "label"]), ("rect", 2, &["stroke", "fill", "shade", "label"]),
     ("circle", 1, &["radius", "stroke", "fill", "label"]), ("curve", 1, &["stroke", "fill", "label"]), ("arrow", 2, &["label"]),
     ("force", 1, &["angle", "length", "pushes", "label"]), ("moment", 1, &["sense", "label"]),
@@ -21,19 +25,19 @@ const FORMS: &[(&str, usize, &[&str])] = &[
 ];
 
 #[rustfmt::skip]
-const STROKES: &[(&str, Stroke)] = &[
+pub(super) const STROKES: &[(&str, Stroke)] = &[
     ("solid", Stroke::Solid), ("thin", Stroke::Thin), ("bold", Stroke::Bold), ("dashed", Stroke::Dashed), ("axis", Stroke::Axis),
     ("accent", Stroke::Accent), ("none", Stroke::None),
 ];
 
 #[rustfmt::skip]
-const FILLS: &[(&str, Fill)] = &[
+pub(super) const FILLS: &[(&str, Fill)] = &[
     ("none", Fill::None), ("white", Fill::White), ("light", Fill::Light), ("dark", Fill::Dark), ("tint", Fill::Tint),
     ("hatch", Fill::Hatch), ("back-hatch", Fill::BackHatch), ("vertical", Fill::Vertical), ("horizontal", Fill::Horizontal),
 ];
 
 #[rustfmt::skip]
-const SIDES: &[(&str, Side)] = &[
+pub(super) const SIDES: &[(&str, Side)] = &[
     ("above", Side(0.0, 1.0)), ("below", Side(0.0, -1.0)), ("left", Side(-1.0, 0.0)), ("right", Side(1.0, 0.0)),
     ("above-left", Side(-1.0, 1.0)), ("above-right", Side(1.0, 1.0)), ("below-left", Side(-1.0, -1.0)),
     ("below-right", Side(1.0, -1.0)), ("centre", Side(0.0, 0.0)),
@@ -44,7 +48,7 @@ type Axes = [Option<Dimension>; 2];
 
 impl Compiler<'_> {
     pub(super) fn scheme(&mut self, node: &Node) -> Option<Figure> {
-        let fields = Fields::new(node, &["caption", "with", "draw", "panels", "height", "axes"], &mut self.diagnostics);
+        let fields = Fields::new(node, FIGURE, &mut self.diagnostics);
         self.figure("scheme", &fields)
     }
 
@@ -68,7 +72,7 @@ impl Compiler<'_> {
         let panels: Vec<Option<PanelPlan>> = match fields.get("panels") {
             Some(panels) => (panels.items().iter())
                 .map(|panel| {
-                    let fields = Fields::new(panel, &["title", "height", "with", "draw"], &mut self.diagnostics);
+                    let fields = Fields::new(panel, PANEL, &mut self.diagnostics);
                     let (outer, locals) = (self.locals.len(), self.with(&fields));
                     let plan = self.panel(&fields, &mut x, y).map(|plan| PanelPlan { locals, ..plan });
                     self.locals.truncate(outer);

@@ -12,10 +12,11 @@ use crate::method::{Kind, Role, Rows, Var};
 use crate::units::{Commas, Unit};
 
 #[rustfmt::skip]
-const KEYS: &[&str] = &[
+pub(super) const KEYS: &[&str] = &[
     "unit", "label", "symbol", "digits", "default", "example", "optional", "min", "max", "above", "below", "usual", "integer",
     "words", "table", "rows", "record",
 ];
+pub(super) const LIST_KEYS: &[&str] = &["rows", "count", "index", "label", "row", "optional", "example"];
 const BOUNDS: [(&str, Binary); 4] =
     [("min", Binary::AtLeast), ("above", Binary::Greater), ("max", Binary::AtMost), ("below", Binary::Less)];
 
@@ -58,8 +59,7 @@ impl Compiler<'_> {
     }
 
     fn list_input(&mut self, entry: &Entry, outer: Option<usize>) {
-        let keys = ["rows", "count", "index", "label", "row", "optional", "example"];
-        let fields = Fields::new(&entry.value, &keys, &mut self.diagnostics);
+        let fields = Fields::new(&entry.value, LIST_KEYS, &mut self.diagnostics);
         if outer.is_some() || fields.get("rows").is_some() && fields.get("count").is_some() {
             let error = Diagnostic::error(format!("`{}` can't be a list here", entry.key)).at(&entry.key_span);
             return self

@@ -3,6 +3,7 @@
 mod calls;
 mod figures;
 mod inputs;
+pub mod schema;
 mod scope;
 mod steps;
 mod tables;

@@ -7,11 +7,11 @@ use crate::input::{Fields, Node};
 use crate::method::model::Check;
 use crate::method::{Action, Step};
 
-const COMMON: &[&str] = &["when", "cite", "show"];
+pub(super) const COMMON: &[&str] = &["when", "cite", "show"];
 
 /// The key that marks each kind of step, and the others that it takes.
 #[rustfmt::skip]
-const KINDS: &[(&str, &[&str])] = &[
+pub(super) const KINDS: &[(&str, &[&str])] = &[
     ("let", &["unit", "label", "symbol", "digits", "words", "unbounded", "numbered"]),
     ("design", &["unit", "label", "symbol", "digits", "words", "min", "max", "above", "below", "usual", "integer"]),
     ("check", &["id", "label", "fit"]),
@@ -24,7 +24,7 @@ const KINDS: &[(&str, &[&str])] = &[
     ("each", &["steps"]),
     ("require", &["message"]),
     ("warn", &["message"]),
-    ("figure", &["caption", "with", "draw", "panels", "height", "axes"]),
+    ("figure", super::figures::FIGURE),
     ("table", &["rows", "columns"]),
     ("section", &[]),
     ("text", &[]),

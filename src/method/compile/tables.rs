@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Compiler;
 use crate::diagnostic::{Diagnostic, suggest};
 use crate::formula::{Binary, Expr, Ref, Type, Typed, Value, Words, missing_factor};
-use crate::input::{Entry, Fields, Node, parse_yaml, read_source};
+use crate::input::{Entry, Fields, Node, Size, parse_yaml, read_source};
 use crate::lang::{Lang, Text};
 use crate::method::library::built_in_file;
 use crate::method::table::Column;
@@ -29,9 +29,9 @@ impl Compiler<'_> {
 
     fn read_table(&mut self, name: &str, file: &Node) -> Option<Table> {
         let path = self.folder?.join(self.take(file.text())?.replace('\\', "/"));
-        let source = self.take(
-            read_source(&path).map_err(|error| error.at(&file.span).help("the path starts at the method's folder")),
-        )?;
+        let source = self.take(read_source(&path, Size::Written).map_err(|error| {
+            if path.exists() { error } else { error.help("the path starts at the method's folder") }.at(&file.span)
+        }))?;
         self.fingerprint.update(source.text.as_bytes());
         Table::read(name, &source, &mut self.diagnostics)
     }

@@ -35,7 +35,7 @@ fn is_smooth(length: &usize) -> bool {
 }
 
 pub fn hann(length: usize) -> Vec<f32> {
-    (0..length).map(|at| (0.5 - 0.5 * (TAU * (at as f64 + 0.5) / length as f64).cos()) as f32).collect()
+    (0..length).map(|at| (0.5 - 0.5 * libm::cos(TAU * (at as f64 + 0.5) / length as f64)) as f32).collect()
 }
 
 impl<'a> Demodulator<'a> {

@@ -99,7 +99,7 @@ impl Lines {
                 (line.frequency - order * speed).abs() < (2.0 * envelope.spacing).max(6e-4 * line.frequency)
             })
         };
-        let support = |speed: &f64| agreeing(*speed).map(|own| own.1.significance.ln()).sum::<f64>();
+        let support = |speed: &f64| agreeing(*speed).map(|own| libm::log(own.1.significance)).sum::<f64>();
         if let Some(speed) =
             vouching.iter().map(|(order, line)| line.frequency / order).max_by(|a, b| support(a).total_cmp(&support(b)))
         {
@@ -157,7 +157,7 @@ impl Lines {
             harmonics: members.len(),
             depth: first.depth,
             significance: first.significance,
-            score: members.iter().map(|line| line.significance.ln()).sum(),
+            score: members.iter().map(|line| libm::log(line.significance)).sum(),
             explained: power(&mut self.own.iter().filter(belongs)) / power(&mut self.own.iter()),
             rival: rival / members.iter().map(|line| line.depth).fold(0.0, f64::max),
             like_shaft: !self.locked
@@ -185,12 +185,12 @@ fn peaks(envelope: &Envelope, shaft: f64) -> Vec<Line> {
         if power[at] < power[at - 1] || power[at] <= power[at + 1] || power[at] - floor < SHALLOWEST * SHALLOWEST {
             return None;
         }
-        let [left, middle, right] = [at - 1, at, at + 1].map(|at| power[at].max(1e-300).ln());
+        let [left, middle, right] = [at - 1, at, at + 1].map(|at| libm::log(power[at].max(1e-300)));
         let shift = 0.5 * (left - right) / (left - 2.0 * middle + right);
         // The tail of the mean of `count` exponential variables.
         let ratio = power[at] / floor;
-        let significance = count * (ratio - 1.0 - ratio.ln()) + 1.0 + ratio.ln();
-        let depth = ((middle - 0.25 * (left - right) * shift).exp().min(1.2 * power[at]) - floor).sqrt();
+        let significance = count * (ratio - 1.0 - libm::log(ratio)) + 1.0 + libm::log(ratio);
+        let depth = (libm::exp(middle - 0.25 * (left - right) * shift).min(1.2 * power[at]) - floor).sqrt();
         (significance > SIGNIFICANT).then_some(Line {
             frequency: (at as f64 + shift) * envelope.spacing,
             depth,

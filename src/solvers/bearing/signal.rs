@@ -44,7 +44,7 @@ pub fn spectrum(samples: &[f32]) -> Vec<f64> {
         power.iter_mut().zip(&lines).for_each(|(power, line)| *power += f64::from(line.norm_sqr()));
     }
     let peak = power.iter().copied().fold(1e-300, f64::max);
-    power.iter().map(|power| 10.0 * (power / peak).max(1e-10).log10()).collect()
+    power.iter().map(|power| 10.0 * libm::log10((power / peak).max(1e-10))).collect()
 }
 
 /// Two hundred turns of a made-up bearing, and their sample rate: noise and shaft harmonics, and a resonance
@@ -61,16 +61,16 @@ pub fn synthetic(family: Option<usize>, kinematics: &Kinematics) -> (Vec<f32>, f
             let impact = (0.994 * kinematics.families[family] * time).floor();
             let zone = [0.0, kinematics.shaft, 0.994 * kinematics.families[3], 0.0][family];
             strike += if impact > last_impact {
-                (1.0 + 0.7 * (TAU * zone * time).cos()) * (1.0 + 0.2 * noise())
+                (1.0 + 0.7 * libm::cos(TAU * zone * time)) * (1.0 + 0.2 * noise())
             } else {
                 0.0
             };
             last_impact = impact;
         }
-        ringing = [strike + 2.0 * 0.92 * (0.17 * TAU).cos() * ringing[0] - 0.92 * 0.92 * ringing[1], ringing[0]];
+        ringing = [strike + 2.0 * 0.92 * libm::cos(0.17 * TAU) * ringing[0] - 0.92 * 0.92 * ringing[1], ringing[0]];
         let shaft: f64 =
-            [1.0, 2.0, 3.0].iter().map(|order| (TAU * order * kinematics.shaft * time).sin() / (2.0 * order)).sum();
-        ((ringing[0] + 0.15 * noise()) * (1.0 + 0.08 * (TAU * kinematics.shaft * time).cos()) + shaft) as f32
+            [1.0, 2.0, 3.0].iter().map(|order| libm::sin(TAU * order * kinematics.shaft * time) / (2.0 * order)).sum();
+        ((ringing[0] + 0.15 * noise()) * (1.0 + 0.08 * libm::cos(TAU * kinematics.shaft * time)) + shaft) as f32
     };
     ((0..(200.0 * rate / kinematics.shaft) as usize).map(sample).collect(), rate)
 }

@@ -29,7 +29,7 @@ impl Joint {
             mesh.probe(frequency * frequency * (1.0 + 1e-12));
             // Inverse iteration. The modes of a multiple root are kept apart.
             let mut shape: Vec<f64> =
-                (0..mesh.matrix.size()).map(|at| ((at + 7 * index) as f64 * 0.77).sin() + 0.3).collect();
+                (0..mesh.matrix.size()).map(|at| libm::sin((at + 7 * index) as f64 * 0.77) + 0.3).collect();
             let weights: Vec<f64> =
                 (0..shape.len()).map(|at| if at % 2 == 0 { 1.0 } else { (0.05 * self.ends[4]).powi(2) }).collect();
             for _ in 0..4 {

@@ -48,7 +48,7 @@ fn refine(mut low: Probe, mut high: Probe, probe: &mut impl FnMut(f64) -> Probe)
     for _ in 0..200 {
         let middle = probe(low.at.midpoint(high.at));
         let reach =
-            (middle.at - low.at) / (1.0 + (low.logarithm + high.logarithm - 2.0 * middle.logarithm).exp()).sqrt();
+            (middle.at - low.at) / (1.0 + libm::exp(low.logarithm + high.logarithm - 2.0 * middle.logarithm)).sqrt();
         let root = if middle.below <= low.below { middle.at + reach } else { middle.at - reach };
         if (root - last).abs() <= TOLERANCE * root || high.at - low.at <= TOLERANCE * high.at {
             return root;

@@ -1,0 +1,151 @@
+//! The library's interface. All of it is kept working in every later release, so it stays small.
+
+use std::fmt;
+use std::path::PathBuf;
+
+use serde_json::Value;
+
+use crate::catalogue::Overrides;
+use crate::diagnostic::Diagnostic;
+use crate::pipeline::{Options, Plan, Progress, Review, with_stack};
+
+/// A run of catalogues, as `loadcase run` makes it. It prints nothing, and uses rayon's global pool.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Run {
+    path: PathBuf,
+    out: PathBuf,
+    cases: Vec<String>,
+    pdf: bool,
+}
+
+struct Silent;
+
+impl Progress for Silent {
+    fn points_done(&self, _: usize) {}
+    fn case_done(&self, _: &str) {}
+}
+
+impl Run {
+    /// A run of a catalogue, or of a folder of them, into the folder `out`.
+    pub fn new(path: impl Into<PathBuf>) -> Self {
+        Self { path: path.into(), out: "out".into(), cases: Vec::new(), pdf: true }
+    }
+
+    /// Writes the results to this folder.
+    pub fn out(self, folder: impl Into<PathBuf>) -> Self {
+        Self { out: folder.into(), ..self }
+    }
+
+    /// Runs only the cases whose id matches this glob, or that of another call.
+    pub fn case(mut self, glob: impl Into<String>) -> Self {
+        self.cases.push(glob.into());
+        self
+    }
+
+    /// Whether to write charts and reports, which it does by default.
+    pub fn pdf(self, pdf: bool) -> Self {
+        Self { pdf, ..self }
+    }
+
+    /// Computes the cases, and returns their results in catalogue order.
+    ///
+    /// # Errors
+    ///
+    /// If a catalogue can't be read, or the output folder can't be written. A fault of one case is no error of the run:
+    /// that case has [`Status::Error`].
+    pub fn execute(&self) -> Result<Vec<Results>, Error> {
+        with_stack(|| {
+            let plan = Plan::new(std::slice::from_ref(&self.path), &self.cases, Overrides::default(), &[&self.out]);
+            let faults = plan.faults();
+            if !faults.is_empty() {
+                return Err(Error(faults.join("\n")));
+            }
+            let options = Options {
+                out: self.out.clone(),
+                pdf: self.pdf,
+                points: true,
+                csv: false,
+                typst: "auto".into(),
+                force: false,
+            };
+            let outcome =
+                plan.run(&options, None, &Review::default(), &Silent).map_err(|error| Error(error.brief()))?;
+            // Those with a place belong to a case.
+            let mut of_run = outcome.messages.0.iter().filter(|message| message.is_error && message.places.is_empty());
+            of_run
+                .next()
+                .map(Diagnostic::brief)
+                .map_or_else(|| Ok(outcome.results.into_iter().map(Results).collect()), |error| Err(Error(error)))
+        })
+    }
+}
+
+/// A case's verdict.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Status {
+    /// Every check and requirement is met.
+    Pass,
+    /// A check or a requirement is not met.
+    Fail,
+    /// The case couldn't be computed or written.
+    Error,
+}
+
+/// One case's results. Names are those of `results.json`.
+#[derive(Clone, Debug)]
+pub struct Results(Value);
+
+impl Results {
+    /// The case's id.
+    pub fn id(&self) -> &str {
+        self.0["case"].as_str().unwrap_or_default()
+    }
+
+    /// The case's verdict.
+    pub fn status(&self) -> Status {
+        match self.0["status"].as_str() {
+            Some("pass") => Status::Pass,
+            Some("fail") => Status::Fail,
+            _ => Status::Error,
+        }
+    }
+
+    /// An input or a result, in SI units.
+    pub fn value(&self, name: &str) -> Option<f64> {
+        Some(self.0["values"].get(name)?["si"].as_f64().unwrap_or(f64::INFINITY))
+    }
+
+    /// A chosen part, or another word.
+    pub fn choice(&self, name: &str) -> Option<&str> {
+        self.0["choices"][name].as_str()
+    }
+
+    /// A check's demand over its capacity, which may be infinite.
+    pub fn utilisation(&self, check: &str) -> Option<f64> {
+        Some(self.0["checks"].get(check)?["utilisation"].as_f64().unwrap_or(f64::INFINITY))
+    }
+
+    /// Why the status is [`Status::Error`], as `file:line: message`.
+    pub fn errors(&self) -> impl Iterator<Item = &str> {
+        self.0["errors"].as_array().into_iter().flatten().filter_map(Value::as_str)
+    }
+
+    /// All of `results.json`, with warnings, sweeps and studies.
+    pub fn to_json(&self) -> String {
+        self.0.to_string()
+    }
+}
+
+/// Why a run couldn't be made. It displays a line for each fault.
+#[derive(Clone, Debug)]
+pub struct Error(String);
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,124 @@
+//! The JSON Schema of a catalogue, with each built-in method's inputs.
+
+use std::path::Path;
+
+use serde_json::{Map, Value, json};
+
+use super::law::FAMILIES;
+use super::{Style, case, charts, scatter, settings, studies, sweep};
+use crate::diagnostic::Diagnostics;
+use crate::formula::greek_spelling;
+use crate::input::schema::{described, document, label, list_of, map_of, object, reference, requiring, scalar};
+use crate::lang::Lang;
+use crate::method::{Library, Method, Role, Var};
+
+fn value(var: &Var) -> Value {
+    let unit = var.unit();
+    let mut shape = match var.words() {
+        Some(words) => {
+            let names =
+                words.names.iter().chain(words.aliases.iter().map(|alias| &alias.0)).collect::<indexmap::IndexSet<_>>();
+            // YAML reads an unquoted `8.8` as a number.
+            let numbers = names.iter().filter_map(|name| name.parse::<serde_json::Number>().ok()).map(Value::from);
+            json!({"enum": names.iter().map(|name| json!(name)).chain(numbers).collect::<Vec<_>>()})
+        }
+        None if var.is_number() && unit.is_none() => json!({"type": ["number", "string"]}),
+        None if var.is_number() => {
+            json!({"type": "string", "pattern": "[0-9].*[^0-9.,\\s]", "examples": [var.sample()]})
+        }
+        None => json!({"type": "string"}),
+    };
+    if let Some(default) = var.default() {
+        shape["default"] = var.typed(default).into();
+    }
+    let remarks = [var.label(Lang::En).into(), unit.code(), var.range_text()];
+    described(&remarks.into_iter().filter(|remark| !remark.is_empty()).collect::<Vec<String>>().join("; "), shape)
+}
+
+/// The inputs outside all lists, or those of one list's row, each in the shape that `wrap` gives its value.
+fn inputs(method: &Method, list: Option<usize>, wrap: fn(Value) -> Value) -> Value {
+    let vars = method.vars.iter().filter(|var| var.list == list && var.can_be_given());
+    let mut shapes: Map<String, Value> = vars
+        .flat_map(|var| [var.name.clone(), greek_spelling(&var.name)].map(|name| (name, wrap(value(var)))))
+        .collect();
+    shapes.extend(list.map(|_| ("name".into(), scalar())));
+    let mut shape = object(&shapes.keys().map(String::as_str).collect::<Vec<_>>(), Value::Object(shapes.clone()));
+    for own in method.lists.iter().filter(|own| list.is_none() && own.is_input()) {
+        shape["patternProperties"][format!("^{}\\.", own.name)] = json!({});
+    }
+    shape
+}
+
+fn of_method(name: &str, method: &Method) -> Value {
+    let mut nominal = inputs(method, None, |value| value);
+    for (index, list) in method.lists.iter().enumerate().filter(|list| list.1.is_input()) {
+        nominal["properties"][&list.name] =
+            described(list.label.get(Lang::En), list_of(inputs(method, Some(index), |value| value)));
+    }
+    let swept = inputs(
+        method,
+        None,
+        |value| json!({"description": value["description"], "anyOf": [list_of(value.clone()), reference("range"), value]}),
+    );
+    let named = inputs(method, None, |value| json!({"description": value["description"]}));
+    let required = method.vars.iter().filter(|var| var.list.is_none() && var.role == Role::Required);
+    let required: Vec<Value> = required.map(|var| json!({"anyOf": [{"required": [var.name]}, {"required": [greek_spelling(&var.name)]}, {"required": ["<<"]}]})).collect();
+    json!({
+        "if": {"properties": {"method": {"const": name}}, "required": ["method"]},
+        "then": {
+            "properties": {"inputs": nominal, "sweep": swept, "scatter": {"properties": {"inputs": named}}, "optimise": {"properties": {"vary": swept}}},
+            "if": {"anyOf": [{"required": ["extends"]}, {"required": ["variants"]}]},
+            "else": {"properties": {"inputs": {"allOf": ([vec![json!({})], required].concat())}}},
+        },
+    })
+}
+
+fn case(methods: &[&str]) -> Value {
+    let design = described(
+        "Whether each point is designed anew, or keeps the nominal sizes and parts",
+        json!({"enum": ["resized", "frozen"]}),
+    );
+    let laws: Map<String, Value> = FAMILIES
+        .iter()
+        .map(|(name, keys)| ((*name).into(), object(&[keys, &["min", "max"][..]].concat(), json!({}))))
+        .collect();
+    let law = object(&FAMILIES.map(|family| family.0), laws.into());
+    let shapes = json!({
+        "id": described("Names the output folder", scalar()),
+        "method": described("A built-in method, or the path of a method file", json!({"anyOf": [{"enum": methods}, {"type": "string", "pattern": "[./\\\\]"}]})),
+        "extends": described("The id of a case to start from", scalar()),
+        "title": label(),
+        "notes": label(),
+        "report": reference("report"),
+        "inputs": described("The nominal point", map_of(json!({}))),
+        "sweep": described("A full grid, whose last key varies fastest", map_of(json!({"if": {"type": "object"}, "then": reference("range")}))),
+        "design": design,
+        "require": {"enum": ["nominal", "all-points"]},
+        "record": described("Values to add to the main results", json!({})),
+        "charts": {"type": ["array", "object", "null"], "items": object(charts::KEYS, json!({"scale": {"enum": ["linear", "log"]}}))},
+        "variants": described("A table whose every row becomes a case", json!({"anyOf": [{"type": "string"}, object(&["file", "sheet"], json!({}))]})),
+        "tolerance": described("How far, relatively, values may move from a baseline", json!({})),
+        "scatter": described("The probability of failure", object(scatter::KEYS, json!({"inputs": map_of(law), "design": design}))),
+        "sensitivity": described("Elasticities, and with `scatter`, Sobol indices", object(studies::SENSITIVITY, json!({"design": design}))),
+        "limit": described("How far one input can go", object(studies::LIMIT, json!({"design": design}))),
+        "optimise": described("The best design that passes", object(studies::OPTIMISE, json!({"design": design}))),
+    });
+    requiring(&["id"], object(case::KEYS, shapes))
+}
+
+pub fn schema() -> Result<Value, Diagnostics> {
+    let (names, mut library) = (Library::built_in_names(), Library::default());
+    let mut case = case(&names);
+    case["allOf"] = names
+        .iter()
+        .map(|name| Ok(of_method(name, &*library.get(name, Path::new(""), None)?)))
+        .collect::<Result<Value, Diagnostics>>()?;
+    let report = json!({"style": {"enum": Style::ALL.map(Style::name)}, "lang": {"enum": Lang::ALL.map(Lang::code)}});
+    let definitions = json!({
+        "case": case,
+        "report": object(&[settings::KEYS, settings::DETAILS].concat(), report),
+        "range": requiring(&["from", "to"], object(sweep::RANGE, json!({"scale": {"enum": ["linear", "log"]}}))),
+    });
+    let root = object(super::KEYS, json!({"report": reference("report"), "cases": list_of(reference("case"))}));
+    Ok(document("loadcase catalogue", requiring(&["cases"], root), definitions))
+}

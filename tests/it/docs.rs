@@ -1,0 +1,74 @@
+//! The manual's examples run, and its links lead somewhere. `language` follows the tutorial.
+
+use crate::harness::{BRACKET, Sandbox, repository};
+
+fn blocks(page: &str, kind: &str) -> Vec<String> {
+    let text = std::fs::read_to_string(repository(page)).unwrap();
+    text.split(&format!("```{kind}\n")).skip(1).map(|block| block.split("```").next().unwrap().to_owned()).collect()
+}
+
+/// Runs each line that starts with `loadcase`.
+fn follow(sandbox: &Sandbox, script: &str) {
+    for line in script.lines().filter_map(|line| line.strip_prefix("loadcase ")) {
+        let line = line.split('#').next().unwrap();
+        let (command, target) = line.split_once('>').unwrap_or((line, "printed"));
+        let ran = sandbox.loadcase(&command.split_whitespace().collect::<Vec<_>>()).exits(0);
+        sandbox.write(target.trim(), ran.stdout);
+    }
+}
+
+#[test]
+fn the_readme_works_in_an_empty_folder() {
+    let sandbox = Sandbox::new();
+    follow(&sandbox, &blocks("README.md", "sh").concat());
+    assert!(sandbox.path("out/my-bolted-bracket/report.pdf").exists());
+    let yaml = blocks("README.md", "yaml");
+    Sandbox::with(&yaml[0]).compute().exits(0);
+    Sandbox::with_method(&yaml[1], "inputs: {M: 100 N*m, d: 20 mm}").compute().exits(0);
+}
+
+#[test]
+fn the_catalogues_figures_and_templates_of_the_manual_run() {
+    Sandbox::with(&blocks("docs/catalogue.md", "yaml")[0]).report(&[]).exits(0);
+    let studies = blocks("docs/studies.md", "yaml")[0].replace('\n', "\n  ");
+    let sandbox = Sandbox::with(&format!("cases:\n- <<: {{id: a, {BRACKET}}}\n  {studies}"));
+    sandbox.compute().exits(1);
+    assert!(["scatter", "sobol", "limit", "optimum"].iter().all(|study| sandbox.results("a")[study].is_object()));
+
+    let method = format!(
+        "inputs: {{d: {{unit: mm}}, l: {{unit: mm}}, F: {{unit: kN}}}}\nsteps: []\n{}",
+        blocks("docs/figures.md", "yaml")[0]
+    );
+    let sandbox = Sandbox::with_method(&method, "inputs: {d: 2 cm, l: 1 m, F: 1 kN}, report: {template: ours.typ}");
+    sandbox.write("ours.typ", &blocks("docs/templates.md", "typst")[0]);
+    sandbox.write("logo.svg", r#"<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>"#);
+    sandbox.report(&[]).exits(0);
+    assert!(sandbox.path("out/a/figures/scheme.svg").exists());
+}
+
+#[test]
+fn the_nightly_commands_run() {
+    let sandbox = Sandbox::new();
+    sandbox.write("cases/a.yaml", format!("cases:\n- {{id: a, {BRACKET}}}"));
+    follow(&sandbox, &blocks("docs/nightly.md", "sh").concat());
+    assert!(sandbox.path("out/review.pdf").exists());
+}
+
+#[test]
+fn every_link_leads_to_a_file() {
+    let pages = Sandbox::new()
+        .tree(&repository("docs"))
+        .into_keys()
+        .filter(|name| name.ends_with(".md"))
+        .map(|name| format!("docs/{name}"));
+    for page in pages.chain(["README.md".into()]).map(|page| std::path::PathBuf::from(repository(&page))) {
+        for link in std::fs::read_to_string(&page)
+            .unwrap()
+            .split("](")
+            .skip(1)
+            .map(|rest| rest.split([')', '#']).next().unwrap())
+        {
+            assert!(page.with_file_name(link).exists(), "{page:?} links to {link}");
+        }
+    }
+}
