@@ -170,6 +170,14 @@ impl Diagnostics {
         self.errors() > 0
     }
 
+    /// Whether an error already says that YAML has cut a value, of which `head` is the start, at a comma.
+    pub fn has_split(&self, head: &Span) -> bool {
+        let covers = |span: &Span| span.range.start == head.range.start && span.range.end > head.range.end;
+        self.0.iter().any(|error| {
+            error.places.first().is_some_and(|place| covers(&place.0)) && error.message.contains("YAML splits")
+        })
+    }
+
     pub fn errors(&self) -> usize {
         self.0.iter().filter(|diagnostic| diagnostic.is_error).count()
     }

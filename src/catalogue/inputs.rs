@@ -129,8 +129,7 @@ impl<'a> Reader<'a> {
 
     pub fn unbounded(&mut self, slot: Slot, node: &Node) -> Option<Given> {
         // The head of a number that YAML has cut at its comma has its error already.
-        let covers = |span: &Span| span.range.start == node.span.range.start && span.range.end > node.span.range.end;
-        if self.diagnostics.0.iter().any(|error| error.message.contains("YAML splits") && covers(&error.places[0].0)) {
+        if self.diagnostics.has_split(&node.span) {
             return None;
         }
         let var = &self.method.vars[slot.var];

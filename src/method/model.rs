@@ -208,6 +208,7 @@ pub struct Step {
 }
 
 #[derive(Debug)]
+#[expect(clippy::large_enum_variant, reason = "a method has few steps, and they never move")]
 pub enum Action {
     Section(Text),
     Text(Prose),

@@ -257,9 +257,9 @@ impl Cards {
         })?;
         lines[index].splice(word..word + 4, *b"closed");
         let end = if lines[index].ends_with(b"\r\n") { "\r\n" } else { "\n" };
-        lines[index].extend(
-            card.root.get("closed").is_none().then(|| format!("closed: {}{end}", today())).unwrap_or_default().bytes(),
-        );
+        if card.root.get("closed").is_none() {
+            lines[index].extend(format!("closed: {}{end}", today()).bytes());
+        }
         self.save(&card.path, &lines.concat(), true)
     }
 }

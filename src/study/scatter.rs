@@ -75,15 +75,15 @@ impl<'m> Risk<'m> {
                 .enumerate()
                 .for_each(|(part, values)| draw(law, self.asked.seed, &name, samples.start + part * PART, values));
         });
-        let mut refused = Vec::new();
-        for lane in 0..samples.len() {
-            if let Some(input) =
-                (0..inputs.len()).find(|&input| !case.method.vars[inputs[input].slot.var].allows(params[input][lane]))
-            {
-                self.outside[input] += 1;
-                refused.push(lane);
-            }
-        }
+        let culprit = |lane: usize| {
+            inputs
+                .iter()
+                .zip(&params)
+                .position(|(input, column)| !case.method.vars[input.slot.var].allows(column[lane]))
+        };
+        let (refused, culprits): (Vec<usize>, Vec<usize>) =
+            (0..samples.len()).filter_map(|lane| Some((lane, culprit(lane)?))).unzip();
+        culprits.into_iter().for_each(|input| self.outside[input] += 1);
         let compute = |nodes: &[Node]| {
             let mut columns = model.sample(&params, nodes);
             columns.iter_mut().for_each(|column| refused.iter().for_each(|&lane| column[lane] = f64::NAN));

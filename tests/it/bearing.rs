@@ -232,3 +232,19 @@ fn the_built_in_synthetic_records_say_what_they_are() {
         assert!(results["warnings"].to_string().contains("not measured"));
     }
 }
+
+#[test]
+fn a_series_beside_a_strong_foreign_line_gets_no_name() {
+    let with_foreign = |depth: f64| {
+        let mut rng = Rng::with_seed(4);
+        let modulation = |time: f64| {
+            1.0 + 0.4 * (TAU * RATES[0] * time).cos()
+                + 0.2 * (2.0 * TAU * RATES[0] * time).cos()
+                + depth * (TAU * 71.3 * time).cos()
+        };
+        diagnose(&recorded(12_000, &sampled(12_000, 6.0, |time| modulation(time) * gaussian(&mut rng)), ""))["choices"]
+            ["diagnosis"]
+            .take()
+    };
+    assert_eq!([with_foreign(0.05), with_foreign(0.25)], ["outer", "unclear"]);
+}

@@ -123,8 +123,7 @@ impl Compiler<'_> {
     ) -> Option<T> {
         let text = self.take(node.text())?;
         // A formula that YAML has cut at a comma has its error already.
-        let rest = node.span.source.text[node.span.range.end..].trim_start();
-        let cut = text.matches('(').count() > text.matches(')').count() && rest.starts_with(',');
+        let cut = self.diagnostics.has_split(&node.span);
         let result = work(&mut Checker::new(text, self), text);
         self.take(result.map_err(
             |(range, problem)| if cut { Diagnostic::error("") } else { problem.at(&node.span.within(text, range)) },

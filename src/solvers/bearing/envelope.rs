@@ -1,6 +1,7 @@
 //! Band-passes a record in the frequency domain, and averages the spectrum of its envelope over segments.
 
 use std::f64::consts::TAU;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 use realfft::RealFftPlanner;
@@ -19,12 +20,20 @@ pub struct Envelope {
     pub kurtosis: f64,
 }
 
+/// A band's lines, the length of its envelope, and the transforms to that and from it.
+type Plan = (std::ops::Range<usize>, usize, Arc<dyn rustfft::Fft<f32>>, Arc<dyn realfft::RealToComplex<f32>>);
+
 pub struct Demodulator<'a> {
     samples: &'a [f32],
     rate: f64,
     length: usize,
     /// The highest frequency of the envelope that is kept.
     reach: f64,
+}
+
+/// The least length from `length` on whose FFT is fastest: a power of two, or three times one.
+fn fastest(length: usize) -> usize {
+    length.next_power_of_two().min(3 * length.div_ceil(3).next_power_of_two())
 }
 
 /// Whether an FFT of this length is fast.
@@ -39,9 +48,9 @@ pub fn hann(length: usize) -> Vec<f32> {
 }
 
 impl<'a> Demodulator<'a> {
-    /// A record up to half as long again as `wanted` samples is one segment.
+    /// Segments have about `wanted` samples. A record up to half as long again is one segment.
     pub fn new(samples: &'a [f32], rate: f64, wanted: usize, reach: f64) -> Self {
-        let most = if 2 * samples.len() <= wanted.saturating_mul(3) { samples.len() } else { wanted };
+        let most = if 2 * samples.len() <= wanted.saturating_mul(3) { samples.len() } else { fastest(wanted * 4 / 5) };
         Self { samples, rate, length: (2..=most).rev().find(is_smooth).unwrap_or(1), reach }
     }
 
@@ -59,7 +68,7 @@ impl<'a> Demodulator<'a> {
             .map(|band| {
                 let bins = ((band.0 / bin) as usize).max(1)..((band.1 / bin) as usize).min(self.length / 2);
                 // Taking the magnitude widens the spectrum, so the band is sampled twice as densely as it needs.
-                let size = (2 * bins.len().next_multiple_of(16).max(16)..).find(is_smooth).unwrap_or(32);
+                let size = fastest(2 * bins.len().max(16));
                 windows.entry(size).or_insert_with(|| hann(size));
                 (bins, size, complex.plan_fft_inverse(size), real.plan_fft_forward(2 * size))
             })
@@ -71,12 +80,7 @@ impl<'a> Demodulator<'a> {
                 (self.samples[start..start + self.length].to_vec(), forward.make_output_vec());
             // Only a wrong length fails, and these come from the plan.
             let _ = forward.process(&mut input, &mut spectrum);
-            let demodulate = |(bins, size, inverse, second): &(
-                std::ops::Range<usize>,
-                usize,
-                std::sync::Arc<dyn rustfft::Fft<f32>>,
-                std::sync::Arc<dyn realfft::RealToComplex<f32>>,
-            )| {
+            let demodulate = |(bins, size, inverse, second): &Plan| {
                 let mut analytic: Vec<Complex32> =
                     spectrum[bins.clone()].iter().map(|line| line / self.length as f32).collect();
                 analytic.resize(*size, Complex32::default());

@@ -46,6 +46,8 @@ pub struct Evidence {
     pub explained: f64,
     /// The deepest other line, over its own deepest harmonic.
     rival: f64,
+    /// Likewise, the deepest that is not even a sideband of it.
+    stranger: f64,
     /// Whether a small error in the speed would make all of it harmonics of the shaft.
     pub like_shaft: bool,
 }
@@ -145,7 +147,7 @@ impl Lines {
         // Every line of the outer race is a harmonic of the cage, so the cage must stand on its own first harmonics.
         let deepest = self.own.iter().map(|line| line.depth).fold(0.0, f64::max);
         let rival = if family == 3 { rival.max(0.5 * deepest) } else { rival };
-        let order = frequency / self.shaft;
+        let (order, own_deepest) = (frequency / self.shaft, members.iter().map(|line| line.depth).fold(0.0, f64::max));
         let has_sidebands = self.own.iter().any(|line| {
             [-1.0, 1.0]
                 .iter()
@@ -159,7 +161,9 @@ impl Lines {
             significance: first.significance,
             score: members.iter().map(|line| libm::log(line.significance)).sum(),
             explained: power(&mut self.own.iter().filter(belongs)) / power(&mut self.own.iter()),
-            rival: rival / members.iter().map(|line| line.depth).fold(0.0, f64::max),
+            rival: rival / own_deepest,
+            stranger: self.own.iter().filter(|line| !belongs(line)).map(|line| line.depth).fold(0.0, f64::max)
+                / own_deepest,
             like_shaft: !self.locked
                 && (order / order.round() - 1.0).abs() < SPEED_ERROR / 2.0
                 && !(family == 2 && has_sidebands),
@@ -234,8 +238,9 @@ impl Evidence {
     }
 
     /// Whether one defect accounts for the spectrum. Impacts are never negative, so no sideband can reach its own carrier.
+    /// A foreign line within 10 dB means a second source, and then either may be the defect.
     pub fn is_plain(&self) -> bool {
-        self.explained >= 0.6 && self.rival <= 0.92
+        self.explained >= 0.6 && self.rival <= 0.92 && self.stranger.powi(2) <= 0.1
     }
 }
 
