@@ -116,6 +116,10 @@ fn field(header: &str, method: &Method) -> Option<Field> {
     Some(Field::Input(var.name.clone(), var.is_number()))
 }
 
+fn is_blank(cell: &Cell) -> bool {
+    matches!(cell.text.as_str(), "" | "-" | "–" | "—")
+}
+
 fn map(span: &Span, entries: Vec<(String, Span, Node)>) -> Node {
     Node::new(
         span.clone(),
@@ -178,10 +182,7 @@ pub fn read(
     let (head, mut body) = (&lines[0], &lines[1..]);
     let mut units: Vec<&str> = head.iter().map(|cell| split_header(&cell.text).1).collect();
     let mut fields: Vec<Option<Field>> = head.iter().map(|cell| field(&cell.text, method)).collect();
-    let numeric = |at: &usize| {
-        matches!(fields[*at], Some(Field::Input(_, true)))
-            && !matches!(body[0][*at].text.as_str(), "" | "-" | "–" | "—")
-    };
+    let numeric = |at: &usize| matches!(fields[*at], Some(Field::Input(_, true))) && !is_blank(&body[0][*at]);
     let second: Vec<(usize, &str)> =
         (0..head.len()).filter(numeric).map(|at| (at, body[0][at].text.trim_matches(['[', ']', '(', ')']))).collect();
     if !second.is_empty() && second.iter().all(|unit| Unit::parse(unit.1).is_ok_and(|unit| !unit.is_none())) {
@@ -197,6 +198,9 @@ pub fn read(
 
     let mut variants: Vec<Variant> = Vec::new();
     for line in body.iter().filter(|line| line.iter().map(|cell| &cell.text).ne(head.iter().map(|cell| &cell.text))) {
+        if line.iter().all(is_blank) {
+            continue;
+        }
         let filled: Vec<&Cell> = line.iter().filter(|cell| !cell.text.is_empty()).collect();
         if matches!(filled[..], [note] if note.text.split(' ').count() > 2 && !is_number(note) && head.len() > 1) {
             diagnostics.push(
@@ -217,8 +221,7 @@ pub fn read(
         let name = whole.map_or(name, |read| read.0.to_string());
         let mut faults = Vec::new();
         let (mut inputs, mut details) = (Vec::new(), vec![("variant".into(), span.clone(), text(span, &name))]);
-        for (at, cell) in line.iter().enumerate().filter(|cell| !matches!(cell.1.text.as_str(), "" | "-" | "–" | "—"))
-        {
+        for (at, cell) in line.iter().enumerate().filter(|cell| !is_blank(cell.1)) {
             match &fields[at] {
                 Some(Field::Detail(key)) if *key != "variant" => {
                     details.push(((*key).into(), cell.span.clone(), text(&cell.span, &cell.text)))

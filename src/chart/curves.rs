@@ -171,7 +171,7 @@ impl Series {
 /// The stretches of a curve that lie on the chart. plotters would move the rest onto its border.
 fn visible(plot: &Plot, places: &[Point]) -> Vec<Vec<Pixel>> {
     let mut stretches: Vec<Vec<Pixel>> = Vec::new();
-    for pair in places.windows(2).filter(|pair| pair.iter().all(|point| (point.0 + point.1).is_finite())) {
+    for pair in places.windows(2).filter(|pair| pair.iter().all(|point| point.1.is_finite() && plot.x.holds(point.0))) {
         let (a, b) = (pair[0], pair[1]);
         if a.1.max(b.1) < plot.y.low || a.1.min(b.1) > plot.y.high {
             continue;

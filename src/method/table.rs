@@ -67,6 +67,16 @@ impl Table {
         let mut table = Self { name: name.into(), ..Self::default() };
         table.rows = Arc::new(Words::of((1..=body.len()).map(|row| row.to_string())));
         let mut own = Diagnostics::default();
+        let totals = ["total", "sum", "итого", "всего", "разом", "усього"];
+        if let Some(cell) = body
+            .last()
+            .map(|row| &row[0])
+            .filter(|cell| totals.contains(&cell.text.to_lowercase().trim_end_matches(':')))
+        {
+            own.push(
+                Diagnostic::error("this row is a total, and would be tried as a part").at(&cell.span).help("remove it"),
+            );
+        }
         let mut seen: IndexMap<String, &Cell> = IndexMap::new();
         for (index, title) in head.iter().enumerate() {
             let cells: Vec<&Cell> = body.iter().map(|row| &row[index]).collect();

@@ -47,11 +47,12 @@ impl Elasticities {
         let (inputs, centre): (Vec<Slot>, Vec<f64>) = nominal.values().filter(is_free).unzip();
         let model = Model::new(nominal, &inputs, asked.frozen, &wanted(&asked.of), false);
         let nodes: Vec<_> = asked.of.iter().map(|subject| model.node(subject)).collect();
-        // Stations across the reach, each with a point just below and just above it.
+        // Stations across the reach, each with two points just below and two just above it.
         let half = if model.program.is_costly() { 1 } else { 8 };
         let factors: Vec<f64> = (-half..=half)
             .flat_map(|station| {
-                [-STEP, 0.0, STEP].map(|step| 1.0 + REACH * f64::from(station) / f64::from(half) + step)
+                [-2.0, -1.0, 0.0, 1.0, 2.0]
+                    .map(|steps| 1.0 + REACH * f64::from(station) / f64::from(half) + steps * STEP)
             })
             .collect();
 
@@ -99,40 +100,33 @@ impl Elasticities {
     }
 }
 
-/// `values` has three points for each station, and the stations are `gap` apart.
+/// `values` has five points for each station, and the stations are `gap` apart.
 fn judge(values: &[f64], gap: f64) -> Elasticity {
-    let (centre, stations) = (values[values.len() / 2], values.as_chunks::<3>().0);
-    let sides = |[below, at, above]: &[f64; 3]| [(at - below) / STEP / centre, (above - at) / STEP / centre];
-    let [left, right] = sides(&stations[stations.len() / 2]);
+    let (centre, stations) = (values[values.len() / 2], values.as_chunks::<5>().0);
+    let slopes = |station: &[f64; 5]| [0, 1, 2, 3].map(|at| (station[at + 1] - station[at]) / STEP / centre);
+    let [_, left, right, _] = slopes(&stations[stations.len() / 2]);
     // At the end of an input's range, logarithms keep a power law exact.
     let one_sided = |side: f64, step: f64| libm::log1p(side * step) / libm::log1p(step);
     let slope = [left.midpoint(right), one_sided(left, -STEP), one_sided(right, STEP)]
         .into_iter()
         .find(|slope| slope.is_finite());
     let Some(slope) = slope else { return Elasticity::Undefined };
-    // Between stations, a continuous result rises by about what the slopes beside them say, even over a corner.
-    let jumps = |pair: &[[f64; 3]]| {
-        let gentler = |station: &[f64; 3]| {
-            sides(station).into_iter().min_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap_or_default()
-        };
-        let (first, second, mean) = (gentler(&pair[0]), gentler(&pair[1]), (pair[1][1] - pair[0][1]) / gap / centre);
-        let is_unbroken = |station: &[f64; 3]| {
-            sides(station).iter().all(|side| side.abs() <= 20.0 * (mean.abs() + first.abs() + second.abs()))
-        };
-        let corner = pair
-            .iter()
-            .filter(|station| is_unbroken(station))
-            .flat_map(sides)
-            .map(|side| (side - first).abs())
-            .fold((first - second).abs(), f64::max);
-        (mean - first.midpoint(second)).abs() > corner + 2e-3 * mean.abs() + 1e-4
+    // Beside a corner, two slopes in a row agree. Across a jump they don't.
+    let breaks = |station: &[f64; 5]| {
+        slopes(station).chunks(2).any(|side| (side[0] - side[1]).abs() > 0.02 + 0.05 * side[0].abs().min(side[1].abs()))
     };
-    if !stations.windows(2).any(jumps) {
+    // Between stations, a continuous result rises by about what the slopes beside them say, even over a corner.
+    let jumps = |pair: &[[f64; 5]]| {
+        let (first, second, mean) =
+            (slopes(&pair[0])[3], slopes(&pair[1])[0], (pair[1][2] - pair[0][2]) / gap / centre);
+        (mean - first.midpoint(second)).abs() > (first - second).abs() + 2e-3 * mean.abs() + 1e-4
+    };
+    if !stations.iter().any(breaks) && !stations.windows(2).any(jumps) {
         // Figures beyond these are the difference's own error.
         return Elasticity::Smooth(crate::units::Rounded::new((slope * 1e9).round() / 1e9, 7).value);
     }
     let known: Vec<(usize, f64)> =
-        stations.iter().map(|station| station[1]).enumerate().filter(|own| own.1.is_finite()).collect();
+        stations.iter().map(|station| station[2]).enumerate().filter(|own| own.1.is_finite()).collect();
     let trend = known
         .first()
         .zip(known.last())

@@ -21,10 +21,14 @@ struct Budget {
     generations: usize,
     /// The members of a population, for each input that it varies and two more.
     members: usize,
+    /// A population has settled once its goals are this near, relatively.
+    settled: f64,
 }
 
-const CHEAP: Budget = Budget { exhaustive: 2e7, cover: 1 << 16, combinations: 24, generations: 1000, members: 12 };
-const COSTLY: Budget = Budget { exhaustive: 2e4, cover: 512, combinations: 3, generations: 60, members: 4 };
+const CHEAP: Budget =
+    Budget { exhaustive: 2e7, cover: 1 << 16, combinations: 24, generations: 1000, members: 12, settled: 1e-11 };
+const COSTLY: Budget =
+    Budget { exhaustive: 2e4, cover: 128, combinations: 3, generations: 60, members: 4, settled: 1e-6 };
 
 /// Less is better: how far a point is from passing, then its goal, then its largest utilisation.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -147,7 +151,8 @@ impl Search<'_> {
             (0..vary.len()).collect(),
         );
         let mut groups: IndexMap<Vec<u64>, Vec<&Member>> = IndexMap::new();
-        for member in cover.iter().filter(|_| !free.is_empty()) {
+        for member in cover.iter().filter(|_| !free.is_empty() && !(axes.is_empty() && self.model.program.is_costly()))
+        {
             groups
                 .entry(
                     all.iter()
@@ -194,11 +199,11 @@ impl Search<'_> {
         for _ in 0..budget.generations {
             members.sort_by(|a, b| better(&a.1, &b.1));
             let (best, worst) = (members[0].1.score, members[size - 1].1.score);
-            let is_near = |a: f64, b: f64| a == b || (a - b).abs() <= 1e-11 * a.abs();
+            let is_near = |a: f64, b: f64| a == b || (a - b).abs() <= budget.settled * a.abs();
             if best.miss.is_finite()
                 && is_near(best.miss, worst.miss)
                 && is_near(best.goal, worst.goal)
-                && tried > 20 * size
+                && tried > 10 * size
             {
                 break;
             }

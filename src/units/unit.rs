@@ -100,7 +100,13 @@ impl Unit {
 
     /// "an angle", "a force".
     pub fn describe(&self) -> String {
-        if self.is_angle() { "an angle".into() } else { self.dimension.describe() }
+        if self.is_angle() {
+            "an angle".into()
+        } else if self.is("%") {
+            "a percentage".into()
+        } else {
+            self.dimension.describe()
+        }
     }
 
     /// As in JSON, column names and messages: `N*m`, `mm^2`.

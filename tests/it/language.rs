@@ -113,6 +113,7 @@ fn a_bad_table_is_an_error_at_its_cell() {
     let faults = [
         ("small,100,100", "small,1OO,100", "bars.csv:3:7"),
         ("weak", "small", "two rows are named `small`"),
+        ("large,200,100", "large,200,100\nTotal,400,300", "is a total"),
         ("[MPa]", "[MPx]", "bars.csv:1:15"),
         ("large,200,100", "large,200,5,100", "has no header"),
     ];

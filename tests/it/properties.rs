@@ -179,3 +179,39 @@ fn a_row_of_a_random_method_equals_the_point_run_alone() {
         assert_rows_equal_single_runs(&Sandbox::with_method(&method, &case), &["a", "x", "y"], 41);
     }
 }
+
+fn stepped_formula(rng: &mut Rng, depth: usize) -> String {
+    let pick = rng.usize(if depth == 0 { 0..1 } else { 0..9 });
+    if pick == 0 {
+        return ["x", "y", "y", "0", "2", "0.5", "-3"][rng.usize(..7)].into();
+    }
+    let [a, b, c] = [(); 3].map(|()| stepped_formula(rng, depth - 1));
+    match pick {
+        1..=4 => format!("({a} {} {b})", ["+", "-", "*", "/"][pick - 1]),
+        5 => format!("{}({a}, {b})", ["min", "max"][rng.usize(..2)]),
+        6 | 7 => format!("{}({a})", ["abs", "floor", "ceil", "-"][rng.usize(..4)]),
+        _ => format!("if({a} {} {b}, {c}, y)", ["<", "<=", ">", ">=", "=="][rng.usize(..5)]),
+    }
+}
+
+/// Narrow, ordered ranges let a block's bounds settle much, and land on every tie.
+#[test]
+fn what_bounds_settle_for_a_block_holds_at_each_of_its_points() {
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..60 {
+        let [u, v, w] = [3, 3, 2].map(|depth| stepped_formula(&mut rng, depth));
+        let method = format!(
+            "inputs: {{x: {{}}, y: {{}}}}\nsteps:\n- let: u = {u}\n- let: v = {v}\n- {{check: u <= v, id: order}}\n\
+             - {{choose: p, from: threads, steps: [{{check: '{w} <= number(p.d, mm) - 5', id: size}}]}}\n- let: t = u * p.d"
+        );
+        let from = rng.i32(-3..3);
+        let case = format!(
+            "inputs: {{x: 1.3, y: 0.7}}, sweep: {{x: {{from: -2, to: 2, points: 9}}, y: {{from: {from}, to: {}, points: 129}}}}",
+            from + 2
+        );
+        let sandbox = Sandbox::with_method(&method, &case);
+        if sandbox.compute().code < 2 {
+            assert_rows_equal_single_runs(&sandbox, &["x", "y"], 32);
+        }
+    }
+}

@@ -60,3 +60,13 @@ fn a_result_that_steps_is_marked_and_the_frozen_design_is_smooth() {
     assert_close(number(&frozen["elasticity"]["P_1"]["F"]), 2750.0 / 50_050.0, 1e-6);
     assert_close(number(&frozen["elasticity"]["P_1"]["Q"]), 47_300.0 / 50_050.0, 1e-6);
 }
+
+#[test]
+fn a_jump_at_the_nominal_point_itself_is_no_slope_but_a_corner_there_has_one() {
+    let method =
+        "inputs: {a: {}, b: {}, c: {}}\nsteps: [{let: 'y = a^3 * if(a > 1, 0.99, 1) * if(b == 1, 2, 1) * max(c, 1)'}]";
+    let sandbox = Sandbox::with_method(method, "inputs: {a: 1, b: 1, c: 1}, sensitivity: {of: [y]}");
+    sandbox.compute().exits(0);
+    assert_eq!(sandbox.results("a")["elasticity_marks"]["y"], json!({"a": "stepped", "b": "stepped"}));
+    assert_close(number(&sandbox.results("a")["elasticity"]["y"]["c"]), 0.5, 1e-6);
+}

@@ -104,3 +104,12 @@ fn charts_are_picked_or_named_and_survive_odd_data() {
         assert!(charts.contains(label) && !charts.contains("NaN"), "{keys}");
     }
 }
+
+#[test]
+fn a_chart_of_huge_values_is_drawn() {
+    let sandbox = Sandbox::with(&format!(
+        "cases:\n- {{id: a, {BRACKET}, sweep: {{F: {{from: 1e300 kN, to: 20 kN, points: 31}}, f: [0.1, 0.2]}}}}"
+    ));
+    sandbox.report(&[]).exits(0);
+    assert!(sandbox.read("out/a/figures/sweep-1.svg").len() < 1_000_000);
+}
