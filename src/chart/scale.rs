@@ -31,7 +31,7 @@ pub struct Ruler {
 impl Scale {
     /// A ruler that holds the finite `values`. A `snug` one ends at them, another at round numbers beyond.
     pub fn ruler(&self, values: impl Iterator<Item = f64>, snug: bool, lang: Lang) -> Ruler {
-        let usable: Vec<f64> = values.filter(|value| value.abs() < 1e300).collect();
+        let usable: Vec<f64> = values.filter(|value| value.abs() < 1e307).collect();
         let log = self.log && usable.iter().any(|value| *value > 0.0);
         let placed =
             usable.iter().map(|&value| if log { value.log10() } else { value }).filter(|value| value.is_finite());
@@ -116,7 +116,9 @@ impl Ranged for Ruler {
     type ValueType = f64;
 
     fn map(&self, place: &f64, (from, to): (i32, i32)) -> i32 {
-        from + (f64::from(to - from) * (place - self.low) / (self.high - self.low)).round() as i32
+        // A dashed line to a point far off the chart would never end.
+        let share = ((place - self.low) / (self.high - self.low)).clamp(-0.05, 1.05);
+        from + (f64::from(to - from) * share).round() as i32
     }
 
     fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {

@@ -151,8 +151,7 @@ impl Search<'_> {
             (0..vary.len()).collect(),
         );
         let mut groups: IndexMap<Vec<u64>, Vec<&Member>> = IndexMap::new();
-        for member in cover.iter().filter(|_| !free.is_empty() && !(axes.is_empty() && self.model.program.is_costly()))
-        {
+        for member in cover.iter().filter(|_| !(free.is_empty() || axes.is_empty() && self.model.program.is_costly())) {
             groups
                 .entry(
                     all.iter()
