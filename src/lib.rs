@@ -27,3 +27,6 @@ mod units;
 
 pub use api::{Error, Results, Run, Status};
 pub use cli::main;
+
+/// The stack of every thread that does a case's work: Typst and long formulas recurse deeply.
+const STACK: usize = 16 << 20;

@@ -12,9 +12,10 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
+use crate::STACK;
 use crate::catalogue::Overrides;
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::pipeline::{Options, Outcome, Plan, STACK, interrupt, merge, with_stack};
+use crate::pipeline::{Options, Outcome, Plan, interrupt, merge, with_stack};
 use crate::review::Status;
 use arguments::{Arguments, Command, Run, SchemaKind};
 

@@ -19,7 +19,7 @@ pub use finish::{Outcome, Review};
 pub use interrupt::interrupt;
 pub use merge::merge;
 pub use shard::Shard;
-pub use workers::{STACK, with_stack};
+pub use workers::with_stack;
 
 use crate::catalogue::{Catalogue, Listed, Overrides};
 use crate::diagnostic::{Diagnostic, Diagnostics, suggest};

@@ -5,8 +5,7 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// Typst and long formulas recurse deeply.
-pub const STACK: usize = 16 << 20;
+use crate::STACK;
 
 /// The results in the order of `items`, from as many threads as rayon has.
 pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {

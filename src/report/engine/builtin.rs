@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
+use rayon::{ThreadPool, ThreadPoolBuilder};
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration};
 use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
@@ -13,6 +14,7 @@ use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World, WorldExt};
 use typst_layout::PagedDocument;
 
+use crate::STACK;
 use crate::diagnostic::Diagnostic;
 
 /// After this many reports, cached layouts that none of them used are dropped. That stops every thread, so it is done seldom.
@@ -44,6 +46,18 @@ struct Folder<'a> {
     sources: Mutex<HashMap<FileId, Source>>,
 }
 
+/// Typst hands small jobs to the current rayon pool and waits for them. In the shared pool they queue behind
+/// other cases' work and leave cores idle, so each caller has a pool of one thread.
+fn on_one_thread<R: Send>(work: impl FnOnce() -> R + Send) -> R {
+    thread_local! {
+        static POOL: Option<ThreadPool> = ThreadPoolBuilder::new().num_threads(1).stack_size(STACK).build().ok();
+    }
+    POOL.with(|pool| match pool {
+        Some(pool) => pool.install(work),
+        None => work(),
+    })
+}
+
 pub fn compile(folder: &Path, files: &[PathBuf]) -> Result<Vec<u8>, Diagnostic> {
     let path = VirtualPath::new(super::MAIN).map_err(|error| super::rejected(&format!("{error:?}")))?;
     let world = Folder {
@@ -52,9 +66,10 @@ pub fn compile(folder: &Path, files: &[PathBuf]) -> Result<Vec<u8>, Diagnostic> 
         fonts: fonts(files),
         sources: Mutex::default(),
     };
-    let pdf = typst::compile::<PagedDocument>(&world)
-        .output
-        .and_then(|document| typst_pdf::pdf(&document, &typst_pdf::PdfOptions::default()));
+    let pdf = on_one_thread(|| {
+        let document = typst::compile::<PagedDocument>(&world).output?;
+        typst_pdf::pdf(&document, &typst_pdf::PdfOptions::default())
+    });
     if COMPILED.fetch_add(1, Ordering::Relaxed) % CACHE_AGE == CACHE_AGE - 1 {
         typst::comemo::evict(1);
     }
