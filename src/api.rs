@@ -112,9 +112,10 @@ impl Results {
         }
     }
 
-    /// An input or a result, in SI units.
+    /// An input or a result, in SI units. It may be infinite where its method allows that.
     pub fn value(&self, name: &str) -> Option<f64> {
-        Some(self.0["values"].get(name)?["si"].as_f64().unwrap_or(f64::INFINITY))
+        let value = self.0["values"].get(name)?;
+        value["si"].as_f64().or_else(|| Some(value["infinite"].as_f64()? * f64::INFINITY))
     }
 
     /// A chosen part, or another word.
@@ -124,7 +125,12 @@ impl Results {
 
     /// A check's demand over its capacity, which may be infinite.
     pub fn utilisation(&self, check: &str) -> Option<f64> {
-        Some(self.0["checks"].get(check)?["utilisation"].as_f64().unwrap_or(f64::INFINITY))
+        let check = self.0["checks"].get(check)?;
+        Some(check["utilisation"].as_f64().unwrap_or(if check["pass"] == true {
+            f64::NEG_INFINITY
+        } else {
+            f64::INFINITY
+        }))
     }
 
     /// Why the status is [`Status::Error`], as `file:line: message`.

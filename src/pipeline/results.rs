@@ -10,7 +10,7 @@ use crate::lang::Lang;
 use crate::method::{Inputs, List, Rows, Run, Slot, Var, Worksheet};
 use crate::report::Answer;
 use crate::study::{Findings, Sweep, spreadsheet_text};
-use crate::units::clean;
+use crate::units::{Unit, clean};
 
 pub fn error(listed: &Listed, found: &Diagnostics) -> Value {
     let briefs = |is_error: bool| -> Vec<String> {
@@ -30,6 +30,15 @@ pub fn error(listed: &Listed, found: &Diagnostics) -> Value {
     })
 }
 
+fn quantity(si: f64, unit: &Unit) -> Value {
+    let mut quantity = json!({"value": clean(unit.express(si)), "unit": unit.code(), "si": si + 0.0});
+    // JSON has `null` for both infinities.
+    if si.is_infinite() {
+        quantity["infinite"] = json!(if si > 0.0 { 1 } else { -1 });
+    }
+    quantity
+}
+
 pub fn computed(case: &Case, sheet: &Worksheet, findings: &Findings) -> Value {
     let requirements = findings.requirements();
     let passes = sheet.passes() && requirements.values().all(|met| *met);
@@ -44,10 +53,7 @@ pub fn computed(case: &Case, sheet: &Worksheet, findings: &Findings) -> Value {
             match var.words() {
                 Some(words) => choices.insert(name, words.name(si).into()),
                 None if !var.is_number() => choices.insert(name, case.inputs.records[si as usize].name.as_str().into()),
-                None => values.insert(
-                    name,
-                    json!({"value": clean(var.unit().express(si)), "unit": var.unit().code(), "si": si + 0.0}),
-                ),
+                None => values.insert(name, quantity(si, &var.unit())),
             };
         }
     }

@@ -10,7 +10,7 @@ use super::Entry;
 use crate::diagnostic::Diagnostic;
 use crate::input::{FORMAT, Size, read_source};
 use crate::lang::Lang;
-use crate::units::{Rounded, Unit, format_number};
+use crate::units::{Rounded, Unit, clean, format_number};
 
 const TOLERANCE: f64 = 1e-6;
 const STUDIES: [&str; 5] = ["scatter", "elasticity", "sobol", "limit", "optimum"];
@@ -171,7 +171,10 @@ impl Baseline {
                 &new["choices"][name],
             ));
         }
-        let has_moved = |name: &str| moved(name, &old["values"][name]["si"], &new["values"][name]["si"]);
+        let has_moved = |name: &str| {
+            let [old, new] = [old, new].map(|results| &results["values"][name]);
+            moved(name, &old["si"], &new["si"]) || old["infinite"] != new["infinite"]
+        };
         // Once anything has changed, even an input within its tolerance may be the cause.
         let any = !changes.is_empty() || names("values").iter().any(|name| has_moved(name));
         let explains = |name: &str| any && is_input(name) && old["values"][name]["si"] != new["values"][name]["si"];
@@ -179,11 +182,13 @@ impl Baseline {
             let unit =
                 [new, old].iter().find_map(|results| results["values"][name]["unit"].as_str()).unwrap_or_default();
             let [before, after] = [old, new].map(|results| {
-                json!(
-                    results["values"][name]["si"]
-                        .as_f64()
-                        .map(|si| crate::units::clean(Unit::parse(unit).unwrap_or_default().express(si)))
-                )
+                let value = &results["values"][name];
+                match value["infinite"].as_i64() {
+                    Some(sign) => json!(if sign > 0 { "∞" } else { "−∞" }),
+                    None => {
+                        json!(value["si"].as_f64().map(|si| clean(Unit::parse(unit).unwrap_or_default().express(si))))
+                    }
+                }
             });
             changes.push(Change {
                 unit: unit.into(),
