@@ -3,11 +3,13 @@
 use std::fmt;
 use std::path::PathBuf;
 
+use serde::Deserialize;
 use serde_json::Value;
 
 use crate::catalogue::Overrides;
 use crate::diagnostic::Diagnostic;
 use crate::pipeline::{Options, Plan, Progress, Review, with_stack};
+use crate::review::stored;
 
 /// A run of catalogues, as `loadcase run` makes it. It prints nothing, and uses rayon's global pool.
 #[derive(Clone, Debug)]
@@ -114,8 +116,7 @@ impl Results {
 
     /// An input or a result, in SI units. It may be infinite where its method allows that.
     pub fn value(&self, name: &str) -> Option<f64> {
-        let value = self.0["values"].get(name)?;
-        value["si"].as_f64().or_else(|| Some(value["infinite"].as_f64()? * f64::INFINITY))
+        stored::number(&self.0["values"][name], "si")
     }
 
     /// A chosen part, or another word.
@@ -125,12 +126,7 @@ impl Results {
 
     /// A check's demand over its capacity, which may be infinite.
     pub fn utilisation(&self, check: &str) -> Option<f64> {
-        let check = self.0["checks"].get(check)?;
-        Some(check["utilisation"].as_f64().unwrap_or(if check["pass"] == true {
-            f64::NEG_INFINITY
-        } else {
-            f64::INFINITY
-        }))
+        Some(stored::Check::deserialize(&self.0["checks"][check]).ok()?.utilisation())
     }
 
     /// Why the status is [`Status::Error`], as `file:line: message`.

@@ -6,7 +6,7 @@ use indexmap::{IndexMap, IndexSet};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::Entry;
+use super::{Entry, stored};
 use crate::diagnostic::Diagnostic;
 use crate::input::{FORMAT, Size, read_source};
 use crate::lang::Lang;
@@ -181,14 +181,9 @@ impl Baseline {
         for name in names("values").into_iter().filter(|name| has_moved(name) || explains(name)) {
             let unit =
                 [new, old].iter().find_map(|results| results["values"][name]["unit"].as_str()).unwrap_or_default();
-            let [before, after] = [old, new].map(|results| {
-                let value = &results["values"][name];
-                match value["infinite"].as_i64() {
-                    Some(sign) => json!(if sign > 0 { "∞" } else { "−∞" }),
-                    None => {
-                        json!(value["si"].as_f64().map(|si| clean(Unit::parse(unit).unwrap_or_default().express(si))))
-                    }
-                }
+            let [before, after] = [old, new].map(|results| match stored::number(&results["values"][name], "si") {
+                Some(si) if si.is_infinite() => json!(format_number(si, 1, Lang::En)),
+                si => json!(si.map(|si| clean(Unit::parse(unit).unwrap_or_default().express(si)))),
             });
             changes.push(Change {
                 unit: unit.into(),

@@ -33,7 +33,7 @@ pub fn files(run: &Run, reports: Vec<Option<Vec<u8>>>, cards: &[Card]) -> Vec<Fi
             "pass": entry.status == Status::Pass,
             "verdict": lang.get(&format!("status.{}", entry.status.name())),
             "governing": entry.governing.as_deref().or(entry.errors.first().map(String::as_str)).unwrap_or_default(),
-            "utilisation": entry.governing.as_ref().map(|_| utilisation_text(entry.utilisation.unwrap_or(f64::INFINITY), lang)),
+            "utilisation": entry.utilisation.map(|own| utilisation_text(own, lang)),
             "pages": pdf.as_deref().and_then(pages).unwrap_or_default(),
         })
     });

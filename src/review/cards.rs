@@ -286,7 +286,7 @@ fn evidence(results: &Value, check: &str) -> Value {
     let shown = |value: &Value| {
         format!(
             "{} {}",
-            value["value"].as_f64().map_or(f64::INFINITY, |number| Rounded::new(number, 6).value),
+            super::stored::number(value, "value").map_or(f64::INFINITY, |number| Rounded::new(number, 6).value),
             value["unit"].as_str().unwrap_or_default()
         )
         .trim_end()

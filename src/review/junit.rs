@@ -14,8 +14,8 @@ fn baseline(changes: &[Change]) -> Test {
 }
 
 fn tests(entry: &Entry, compared: bool) -> Vec<Test> {
-    let check = |(name, check): (&String, &super::summary::Check)| {
-        let utilisation = utilisation_text(check.utilisation.unwrap_or(f64::INFINITY), Lang::En);
+    let check = |(name, check): (&String, &super::stored::Check)| {
+        let utilisation = utilisation_text(check.utilisation(), Lang::En);
         (name.clone(), (!check.pass).then(|| ("failure", format!("the utilisation is {utilisation}"))))
     };
     let required = entry

@@ -7,6 +7,7 @@ pub mod bundle;
 pub mod cards;
 mod junit;
 mod page;
+pub mod stored;
 pub mod summary;
 
 pub use baseline::{Baseline, Change, read_results};

@@ -20,7 +20,7 @@ pub fn html(run: &Run, cards: &[Card], has_reports: bool, has_bundle: bool) -> S
         } else {
             case
         };
-        let order = entry.governing.as_ref().map_or(-1e300, |_| entry.utilisation.unwrap_or(1e300));
+        let order = entry.utilisation.map_or(-1e300, |own| own.clamp(-1e300, 1e300));
         let remarks = list(entry.errors.iter().chain(&entry.warnings).cloned());
         let changes = list(entry.changes.iter().map(|change| change.text(Lang::En)));
         let changes = if changes.is_empty() {

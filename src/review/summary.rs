@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::cards::Card;
+use super::stored::Check;
 use super::{Baseline, Change};
 use crate::diagnostic::Diagnostic;
 use crate::input::FORMAT;
@@ -44,7 +45,7 @@ pub struct Entry {
     pub method: String,
     pub title: String,
     pub governing: Option<String>,
-    /// Of the governing check; `None` where that is infinite.
+    /// Of the governing check.
     pub utilisation: Option<f64>,
     pub sweep: Option<Counts>,
     pub warnings: Vec<String>,
@@ -61,12 +62,6 @@ pub struct Entry {
     pub project: String,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub changes: Vec<Change>,
-}
-
-#[derive(Clone, Debug, Deserialize)]
-pub struct Check {
-    pub pass: bool,
-    pub utilisation: Option<f64>,
 }
 
 /// All the cases of a run.
@@ -132,15 +127,14 @@ impl Entry {
     pub fn new(results: &Value) -> Self {
         let entry = Self::deserialize(results).unwrap_or_default();
         Self {
-            utilisation: entry.governing.as_ref().and_then(|check| results["checks"][check]["utilisation"].as_f64()),
+            utilisation: entry.governing.as_ref().and_then(|check| entry.checks.get(check)).map(Check::utilisation),
             ..entry
         }
     }
 
     /// The case, its verdict, its governing check, that check's utilisation, and how its sweep went.
     pub fn cells(&self) -> [String; 5] {
-        let utilisation =
-            self.governing.as_ref().map(|_| utilisation_text(self.utilisation.unwrap_or(f64::INFINITY), Lang::En));
+        let utilisation = self.utilisation.map(|own| utilisation_text(own, Lang::En));
         let sweep = self.sweep.map(|sweep| {
             let invalid = if sweep.invalid > 0 { format!(", {} invalid", sweep.invalid) } else { String::new() };
             format!("{} of {} pass{invalid}", sweep.passed, sweep.points)
@@ -193,7 +187,7 @@ fn csv(entries: &[Entry]) -> String {
             &entry.title,
             entry.governing.as_deref().unwrap_or_default(),
         ];
-        let utilisation = entry.governing.as_ref().map(|_| entry.utilisation.unwrap_or(f64::INFINITY).to_string());
+        let utilisation = entry.utilisation.map(|own| own.to_string());
         let counts = entry
             .sweep
             .map(|sweep| [sweep.points, sweep.passed, sweep.failed, sweep.invalid].map(|count| count.to_string()));

@@ -28,11 +28,13 @@ fn a_run_from_rust_gives_each_cases_results() {
 
 #[test]
 fn an_infinite_value_keeps_its_sign() {
-    let method = "inputs: {x: {label: X}}\nsteps:\n- {let: y = x / (x - x), unbounded: true}";
+    let method = "inputs: {x: {label: X}}\nsteps:\n- {let: y = x / (x - x), unbounded: true}\n- {check: y <= 5, id: c}";
     let sandbox = Sandbox::with_method(method, "inputs: {x: 1}");
     let run = |out| Run::new(sandbox.path("cases.yaml")).out(sandbox.path(out)).pdf(false).execute().unwrap();
     assert_eq!(run("base")[0].value("y"), Some(f64::INFINITY));
     sandbox.edit("cases.yaml", "x: 1", "x: -1");
     assert_eq!(run("out")[0].value("y"), Some(f64::NEG_INFINITY));
     sandbox.loadcase(&["diff", "base", "out"]).exits(1).says("y: ∞ → −∞");
+    assert_eq!(run("out")[0].utilisation("c"), Some(f64::NEG_INFINITY));
+    assert!(sandbox.read("out/summary.md").contains("| −∞ |") && sandbox.read("base/summary.md").contains("| ∞ |"));
 }
