@@ -1,7 +1,12 @@
 //! Report languages: the translation table, and labels that a method gives per language.
+//!
+//! A language's phrases are in its folder of `templates/lang/`, a file to a topic. Their `{0}`, `{1}`, … are filled in.
+//! Templates receive those under `page.` as `labels`.
 
 use std::collections::HashMap;
 use std::sync::LazyLock;
+
+use include_dir::{Dir, include_dir};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum, serde::Serialize, serde::Deserialize)]
 pub enum Lang {
@@ -14,14 +19,14 @@ pub enum Lang {
 type Table = HashMap<String, String>;
 
 /// Each is read when its first phrase is asked for.
-static TABLES: [LazyLock<Table>; 3] = [
-    LazyLock::new(|| table(include_str!("../templates/lang/en.yaml"))),
-    LazyLock::new(|| table(include_str!("../templates/lang/ru.yaml"))),
-    LazyLock::new(|| table(include_str!("../templates/lang/uk.yaml"))),
-];
+static TABLES: [LazyLock<Table>; 3] =
+    [LazyLock::new(|| table(Lang::En)), LazyLock::new(|| table(Lang::Ru)), LazyLock::new(|| table(Lang::Uk))];
 
-fn table(text: &str) -> Table {
-    serde_yaml::from_str(text).expect("the translation tables are maps of strings")
+fn table(lang: Lang) -> Table {
+    static PHRASES: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates/lang");
+    let folder = PHRASES.get_dir(lang.code()).expect("each language has a folder");
+    let text: String = folder.files().filter_map(|file| file.contents_utf8()).collect();
+    serde_yaml::from_str(&text).expect("the translation tables are maps of strings")
 }
 
 impl Lang {
@@ -42,7 +47,7 @@ impl Lang {
     /// The phrase under `key` in `templates/lang/`.
     pub fn get(self, key: &str) -> &'static str {
         let phrase = TABLES[self as usize].get(key).or_else(|| TABLES[0].get(key));
-        phrase.unwrap_or_else(|| panic!("templates/lang/en.yaml lacks `{key}`"))
+        phrase.unwrap_or_else(|| panic!("templates/lang/en/ lacks `{key}`"))
     }
 
     /// The phrase with its `{0}`, `{1}`, … filled in. Braces in the arguments stay as they are.

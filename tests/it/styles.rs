@@ -10,10 +10,10 @@ use crate::harness::{BRACKET, Sandbox, design_review, repository};
 fn no_translation_is_missing() {
     let sandbox = Sandbox::new();
     let table = |code: &str| {
-        serde_yaml::from_str::<BTreeMap<String, String>>(
-            &sandbox.read(&repository(&format!("templates/lang/{code}.yaml"))),
-        )
-        .unwrap()
+        let topics = sandbox.tree(&repository(&format!("templates/lang/{code}")));
+        let text = topics.into_values().collect::<Vec<_>>().concat();
+        // A `Value` refuses a key that two topics have.
+        serde_yaml::from_value::<BTreeMap<String, String>>(serde_yaml::from_slice(&text).unwrap()).unwrap()
     };
     let blanks = |phrase: &str| (0..6).map(|index| phrase.contains(&format!("{{{index}}}"))).collect::<Vec<_>>();
     let english = table("en");
