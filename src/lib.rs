@@ -15,6 +15,7 @@ mod catalogue;
 mod chart;
 mod cli;
 mod compile;
+mod concern;
 mod diagnostic;
 mod digest;
 mod document;

@@ -20,6 +20,7 @@ pub use record::{Pick, Record, RecordSource};
 use signature::{Fields, RecordIndex, Tables, Word, flatten};
 pub use signature::{Holds, Parameter, Rows};
 
+use crate::concern::Remark;
 use crate::diagnostic::Diagnostic;
 
 pub static SOLVERS: LazyLock<Vec<Solver>> = LazyLock::new(|| {
@@ -45,20 +46,6 @@ pub struct Context<'a> {
     pub wants_series: bool,
     /// Where a single point's remarks go, from whichever thread.
     pub remarks: Option<&'a Mutex<BTreeSet<Remark>>>,
-}
-
-/// What a solver has to tell the reader besides numbers. It becomes a warning.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Remark {
-    /// Of the translation table.
-    pub key: &'static str,
-    pub arguments: Vec<String>,
-}
-
-impl Remark {
-    fn new(key: &'static str, arguments: impl Into<Vec<String>>) -> Self {
-        Self { key, arguments: arguments.into() }
-    }
 }
 
 impl<'a> Context<'a> {

@@ -15,6 +15,7 @@ use clap::{CommandFactory, Parser};
 
 use crate::STACK;
 use crate::catalogue::Overrides;
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::lang::Lang;
 use crate::pipeline::{Options, Outcome, Plan, interrupt, merge, record_failure, with_stack};
@@ -165,7 +166,9 @@ fn conclude(outcome: &Outcome, told: &Diagnostics, out: &std::path::Path) -> Sta
     let mut warnings = Diagnostics::default();
     for entry in run.entries.iter().filter(|entry| entry.status != Status::Error) {
         let fresh = entry.warnings.iter().filter(|warning| told.0.iter().all(|message| message.message != **warning));
-        warnings.0.extend(fresh.map(|warning| Diagnostic::warning(format!("{}: {warning}", entry.case))));
+        warnings.0.extend(
+            fresh.map(|warning| Diagnostic::concern(Concern::MethodWarning, format!("{}: {warning}", entry.case))),
+        );
     }
     tell(&warnings);
     let skipped =

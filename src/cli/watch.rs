@@ -10,6 +10,7 @@ use notify::event::ModifyKind;
 use notify::{Config, Event, EventKind, PollWatcher, RecursiveMode, Watcher};
 
 use super::arguments::Watch;
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::results::Status;
 
@@ -137,8 +138,11 @@ pub fn watch(arguments: &Watch) -> Result<Status, Diagnostics> {
             }
             Err(error) => {
                 super::tell(
-                    &Diagnostic::warning(format!("the system can't report changes, so they are polled for: {error}"))
-                        .into(),
+                    &Diagnostic::concern(
+                        Concern::Polling,
+                        format!("the system can't report changes, so they are polled for: {error}"),
+                    )
+                    .into(),
                 );
                 poll = true;
                 continue;

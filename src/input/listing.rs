@@ -2,6 +2,7 @@
 
 use super::head::{Head, distinct, is_unit, meaning_of};
 use super::{Cell, Detail, Heading, Know, Meaning, Sheet, digits_of, split_header};
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::units::{Commas, Unit, is_unit_in_any_case, read_number, read_size, unclear_in_russian};
 
@@ -59,7 +60,8 @@ impl Listing {
         for line in &lines[..head.extent.start] {
             let numbers: Vec<&Cell> = distinct(line).into_iter().filter(|cell| cell.is_number()).collect();
             if numbers.len() > 1 && !counts(numbers, 1) {
-                let warning = Diagnostic::warning("this stands before the header, and is not read");
+                let warning =
+                    Diagnostic::concern(Concern::TablePassedOver, "this stands before the header, and is not read");
                 diagnostics
                     .push(warning.at(&line[0].span).help("move it after the header, if it belongs to the table"));
             }
@@ -106,7 +108,10 @@ impl Listing {
         if !is_plain && (width < 4 || !is_likely) {
             let is_likely = is_likely && is_named;
             let verdict = if is_likely { "is not read" } else { "is read as a row of values" };
-            let warning = Diagnostic::warning(format!("this row seems to number the columns, and {verdict}"));
+            let warning = Diagnostic::concern(
+                Concern::TablePassedOver,
+                format!("this row seems to number the columns, and {verdict}"),
+            );
             diagnostics.push(warning.at(&first[0].span).help("remove it if it does, and move it down if it doesn't"));
             if !is_likely {
                 return;
@@ -129,7 +134,10 @@ impl Listing {
             let is_long =
                 note.text.split(' ').count() > 2 && !note.is_number() && !row.iter().zip(head).any(is_student);
             if is_long && !is_caption && head.len() > 1 {
-                let warning = Diagnostic::warning("this looks like a note, and is not read as a variant");
+                let warning = Diagnostic::concern(
+                    Concern::TablePassedOver,
+                    "this looks like a note, and is not read as a variant",
+                );
                 diagnostics.push(warning.at(&note.span).help("if it is one, fill in its inputs"));
             }
             !note.is_blank() && !((is_long || is_caption) && head.len() > 1)

@@ -9,6 +9,7 @@ use super::decode::decode;
 use super::looks::{Book, Looks};
 use super::sheet::Flaw;
 use super::{Cell, Loader, Sheet, Size};
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics, Source, Span, quoted, suggest};
 use crate::units::clean;
 
@@ -98,8 +99,11 @@ impl<'a> Workbook<'a> {
     /// The warning that other sheets are left unread.
     pub fn only(&self, titles: &[&String]) -> Diagnostic {
         let (name, verb) = (self.path.display(), if titles.len() > 1 { "are" } else { "is" });
-        Diagnostic::warning(format!("`{name}` has several sheets, and only {} {verb} read", quoted(titles)))
-            .help("name the sheet: `{file: …, sheet: …}`")
+        Diagnostic::concern(
+            Concern::TablePassedOver,
+            format!("`{name}` has several sheets, and only {} {verb} read", quoted(titles)),
+        )
+        .help("name the sheet: `{file: …, sheet: …}`")
     }
 
     pub fn sheet(&mut self, title: &str) -> Result<Sheet, Diagnostic> {

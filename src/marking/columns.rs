@@ -2,6 +2,7 @@
 
 use super::answer::{Answer, Reading, last_place};
 use crate::catalogue::Case;
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics, Problem, quoted, suggest};
 use crate::input::{Cell, Heading, Listing, Meaning};
 use crate::lang::Lang;
@@ -26,7 +27,10 @@ pub struct Column {
 
 /// A message about a cell, with its row and column. Marking goes on, so it is a warning.
 pub fn at_cell(message: Diagnostic, cell: &Cell) -> Diagnostic {
-    let message = Diagnostic { message: format!("{} ({})", message.message, cell.address()), ..message.as_warning() };
+    let message = Diagnostic {
+        message: format!("{} ({})", message.message, cell.address()),
+        ..message.as_concern(Concern::AnswerSheet)
+    };
     if message.places.is_empty() { message.at(&cell.span) } else { message }
 }
 
@@ -103,8 +107,10 @@ impl<'a> Columns<'a> {
         let title = heading.title();
         let problem = match found[..] {
             [(name, slot)] => {
-                let doubt =
-                    Diagnostic::warning(format!("the column `{title}` is read as {}", self.var(*slot).mention()));
+                let doubt = Diagnostic::concern(
+                    Concern::AnswerSheet,
+                    format!("the column `{title}` is read as {}", self.var(*slot).mention()),
+                );
                 let doubt = at_cell(doubt.help(format!("if that is right, head it `{name}`")), cell);
                 return Ok(Column {
                     doubt: (evidence == Evidence::SymbolAlone).then_some(doubt),
@@ -210,7 +216,10 @@ impl<'a> Columns<'a> {
         };
         if answer.is_bare && column.unit.is_empty() && !shared.is_empty() {
             let title = heading.title();
-            let warning = Diagnostic::warning(format!("the column `{title}` has no unit, and is read in `{shared}`"));
+            let warning = Diagnostic::concern(
+                Concern::AnswerSheet,
+                format!("the column `{title}` has no unit, and is read in `{shared}`"),
+            );
             messages.push(at_cell(warning.help(format!("head it `{title} [{shared}]`")), &heading.cell));
         }
         messages.0.extend(reading.warning.filter(|_| !answer.is_bare).map(|own| at_cell(own.at(&cell.span), cell)));

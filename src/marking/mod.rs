@@ -15,6 +15,7 @@ use std::path::Path;
 use indexmap::IndexSet;
 
 use crate::catalogue::{Case, Listed};
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics, suggest};
 use crate::input::{Cell, Detail, Listing, Loader, Meaning, read_sheet};
 use crate::lang::Lang;
@@ -180,7 +181,7 @@ impl<'a> Marker<'a, '_> {
                     let message =
                         format!("`{student}` was given the variant `{}`, but is marked for `{typed}`", theirs[0]);
                     let help = "correct the variant, or leave it blank to take theirs";
-                    self.messages.push(at_cell(Diagnostic::warning(message).help(help), cell));
+                    self.messages.push(at_cell(Diagnostic::concern(Concern::AnswerSheet, message).help(help), cell));
                 }
                 let sheet =
                     listed.case.as_ref().map(|case| (case, Worksheet::new(&case.method, &case.inputs, &case.span)));
@@ -220,8 +221,10 @@ impl<'a> Marker<'a, '_> {
                 format!("write `{}`, or pick the case with `--case`", ids(&found).join("` or `")),
             ),
         };
-        self.messages
-            .push(at_cell(Diagnostic::warning(format!("{message}, so this row is not marked")).help(help), cell));
+        self.messages.push(at_cell(
+            Diagnostic::concern(Concern::AnswerSheet, format!("{message}, so this row is not marked")).help(help),
+            cell,
+        ));
         let place = self.lang.fill("mark.row", &[&cell.span.line().to_string()]);
         let whose = if student.is_empty() { place } else { format!("{place}, {student}") };
         self.unmarked.insert(self.lang.fill(key, &[&whose, &typed]));
@@ -237,7 +240,10 @@ impl<'a> Marker<'a, '_> {
             let answer = columns.find(heading).and_then(|mut column| {
                 if answers.iter().any(|earlier| earlier.slot == column.slot) {
                     let name = case.inputs.name(&case.method, column.slot);
-                    let error = Diagnostic::warning(format!("two columns give `{name}`, and this one is not marked"));
+                    let error = Diagnostic::concern(
+                        Concern::AnswerSheet,
+                        format!("two columns give `{name}`, and this one is not marked"),
+                    );
                     return Err(at_cell(error.help("remove or rename one"), &heading.cell));
                 }
                 self.messages.0.extend(column.doubt.take());

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::result_names::Qualified;
 use super::{Kind, ListId, Method, Role, Slot, Var, VarId};
 use crate::bindings::Record;
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics, Span, suggest};
 use crate::eval::Binary;
 use crate::formula::Value;
@@ -79,7 +80,7 @@ impl Var {
             return Ok(Given { value: index, unit: Unit::default(), number: index, span: span.clone() });
         }
         let reading = read_quantity(&self.name, text, &self.unit(), commas).map_err(|problem| problem.at(span))?;
-        diagnostics.0.extend(reading.warning.map(|problem| problem.at(span).as_warning()));
+        diagnostics.0.extend(reading.warning.map(|problem| problem.at(span).as_concern(Concern::UnitCase)));
         Ok(Given { value: reading.si, number: reading.typed.0, unit: reading.typed.1, span: span.clone() })
     }
 

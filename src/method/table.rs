@@ -6,6 +6,7 @@ use indexmap::IndexMap;
 
 use super::Kind;
 use super::across::{Head, Header};
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics, Problem, Span, suggest};
 use crate::formula::{Ref, Symbol, Words, greek_spelling};
 use crate::input::{Cell, Fields, Heading, Listing, Node, Sheet};
@@ -233,7 +234,8 @@ fn title(heading: &Heading) -> Cell {
 fn column_unit(text: &str, span: &Span, diagnostics: &mut Diagnostics) -> Option<Unit> {
     match (Unit::parse(text), &crate::units::units_in_any_case(text)[..]) {
         (Err(_), [only]) => {
-            let warning = Diagnostic::warning(format!("`{text}` is read as `{}`", only.code())).at(span);
+            let warning =
+                Diagnostic::concern(Concern::UnitCase, format!("`{text}` is read as `{}`", only.code())).at(span);
             diagnostics.push(warning.help(format!("write `{}`", only.code())));
             Some(only.clone())
         }

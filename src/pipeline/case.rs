@@ -6,6 +6,7 @@ use super::shard::Shard;
 use super::store::{Draft, Store, WORD};
 use super::{Options, Progress, meshes, results};
 use crate::catalogue::{Case, Listed};
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::document::Report;
 use crate::file_names::Stems;
@@ -59,15 +60,19 @@ impl Runner<'_> {
         if let Some(wanted) =
             listed.settings.font.as_ref().filter(|_| font.as_ref().is_some_and(|font| font.is_stand_in))
         {
-            messages.push(Diagnostic::warning(format!(
-                "the font `{wanted}` is not installed, so the embedded serif is used"
-            )));
+            messages.push(Diagnostic::concern(
+                Concern::FontStandsIn,
+                format!("the font `{wanted}` is not installed, so the embedded serif is used"),
+            ));
         }
         if let Some(id) = listed.id.as_ref().filter(|_| self.options.docx && !listed.settings.template.is_empty()) {
-            messages.push(Diagnostic::warning(format!(
-                "the Word file of `{id}` has the built-in style `{}`, since a Typst template sets only the PDF",
-                listed.settings.style.name()
-            )));
+            messages.push(Diagnostic::concern(
+                Concern::WordStyle,
+                format!(
+                    "the Word file of `{id}` has the built-in style `{}`, since a Typst template sets only the PDF",
+                    listed.settings.style.name()
+                ),
+            ));
         }
         let stamp = self.stamp(listed, share, font.as_ref());
         let is_part = matches!(share, Share::Part(_));
@@ -239,9 +244,12 @@ impl Runner<'_> {
                     self.print(&report, || vec![report_source(&report)], &Font::find(&report.font), &mut draft)?;
                 }
                 None => messages.push(
-                    Diagnostic::warning(format!(
-                        "the report of `{id}` doesn't list its changes, since another version of loadcase wrote it"
-                    ))
+                    Diagnostic::concern(
+                        Concern::ChangesUnlisted,
+                        format!(
+                            "the report of `{id}` doesn't list its changes, since another version of loadcase wrote it"
+                        ),
+                    )
                     .help("the summary lists them; to have them in the report too, run the shards with this version"),
                 ),
             }

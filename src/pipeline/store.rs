@@ -13,6 +13,7 @@ use serde::{Deserialize, Serialize};
 
 use super::interrupt::{drafts, writing};
 use super::rename::{may_be_open_elsewhere, rename};
+use crate::concern::Concern;
 use crate::diagnostic::Diagnostic;
 use crate::input::FORMAT;
 
@@ -292,7 +293,7 @@ fn free_name(path: &Path) -> PathBuf {
 }
 
 fn kept(path: PathBuf) -> Diagnostic {
-    Diagnostic::warning(format!("a file of yours was in the way, and is now `{}`", path.display()))
+    Diagnostic::concern(Concern::FileKept, format!("a file of yours was in the way, and is now `{}`", path.display()))
 }
 
 /// Moves the files of `old/inner` that aren't loadcase's to the same place under `new`.
@@ -396,10 +397,10 @@ impl Draft<'_> {
         })?;
         // Only Windows keeps an open file in its place.
         let outdated = is_open.then(|| {
-            Diagnostic::warning(format!(
-                "`{}` is open in Word or LibreOffice, which shows an earlier run",
-                word.display()
-            ))
+            Diagnostic::concern(
+                Concern::FileOpen,
+                format!("`{}` is open in Word or LibreOffice, which shows an earlier run", word.display()),
+            )
             .help("save any changes under another name, and close it")
         });
         Ok(renamed.into_iter().map(kept).chain(outdated).collect())

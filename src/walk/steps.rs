@@ -53,7 +53,7 @@ pub struct Walk<'m> {
     /// The steps that applied, for a single point.
     pub events: Vec<Event<'m>>,
     /// What solvers had to tell the reader, at a single point.
-    pub remarks: Vec<crate::bindings::Remark>,
+    pub remarks: Vec<crate::concern::Remark>,
     /// What a solver had to say about its failure, at a single point.
     pub failure: Option<crate::bindings::Failure<usize>>,
     pub(super) entry: Option<Entry<'m>>,

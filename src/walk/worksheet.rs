@@ -47,7 +47,7 @@ pub struct Worksheet<'m> {
     pub state: State<'m>,
     pub events: Vec<Event<'m>>,
     warnings: Vec<(&'m Step, Position)>,
-    remarks: Vec<crate::bindings::Remark>,
+    remarks: Vec<crate::concern::Remark>,
     /// The state as a row sees it, where a used method has series of its own in each.
     row_states: Vec<(Position, State<'m>)>,
     /// The choice for which no part fits. The calculation ends there, and the checks of its nearest row count.

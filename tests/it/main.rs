@@ -18,6 +18,7 @@ mod crashes;
 mod deploy;
 mod docs;
 mod drive;
+mod earned;
 mod elements;
 #[cfg(unix)]
 mod engines;

@@ -6,7 +6,8 @@ mod trend;
 use std::path::Path;
 
 use super::signature::{fields, words};
-use super::{Failure, Record, Remark, Solver};
+use super::{Failure, Record, Solver};
+use crate::concern::{Concern, Remark};
 use crate::diagnostic::Diagnostic;
 use crate::input::{Channel, Signal, read_record};
 use crate::solvers::bearing::{self, Asked, Doubt, Evidence, Family, Kinematics};
@@ -142,8 +143,9 @@ impl Measurement {
     /// What the reader chose or changed.
     fn remarks(&self, record: &Record, signal: &Signal) -> Vec<Remark> {
         let is_unnamed = matches!(record.channel(self.channel), Channel::Unnamed) && signal.channels > 1;
-        let first = is_unnamed.then(|| Remark::new("record.first-channel", [signal.channels.to_string()]));
-        let resampled = (signal.jitter > 0.0).then(|| Remark::new("record.resampled", []));
+        let first = is_unnamed
+            .then(|| Remark::new(Concern::RecordsLeftOut, "record.first-channel", [signal.channels.to_string()]));
+        let resampled = (signal.jitter > 0.0).then(|| Remark::new(Concern::RecordResampled, "record.resampled", []));
         first.into_iter().chain(resampled).collect()
     }
 }

@@ -4,6 +4,7 @@ use super::{Defect, Fault, Measurement, Reason, detailed};
 use crate::bindings::record_order::Member;
 use crate::bindings::signature::{RecordIndex, Word, fields, tables, words};
 use crate::bindings::{Answer, Call, Failure, RecordSource, Remark};
+use crate::concern::{Concern, Remark};
 use crate::diagnostic::Diagnostic;
 use crate::lang::Lang;
 use crate::solvers::bearing::signal::{self, Synthetic};
@@ -98,12 +99,13 @@ pub(super) fn solve(call: Call<(Run, Measurement)>) -> Result<Answer<Finding, ()
     let stops: Vec<usize> = (0..count).filter(|index| trend.readings[*index].is_stopped).collect();
     let mut names: Vec<String> = stops.iter().take(NAMED_STOPS).map(|index| name(*index)).collect();
     names.extend((stops.len() > NAMED_STOPS).then(|| "…".into()));
-    let left_out = Remark::new("record.stopped", [stops.len().to_string(), names.join(", ")]);
+    let left_out = Remark::new(Concern::RecordStopped, "record.stopped", [stops.len().to_string(), names.join(", ")]);
     call.context.remark((!stops.is_empty()).then_some(left_out));
     let scalars = finding(&trend, &times, &kinematics, members.is_empty());
     let is_named = scalars.onset > 0 && !members.is_empty();
-    call.context
-        .remark(is_named.then(|| Remark::new("record.onset", [scalars.onset.to_string(), name(scalars.onset - 1)])));
+    call.context.remark(is_named.then(|| {
+        Remark::new(Concern::RecordOnset, "record.onset", [scalars.onset.to_string(), name(scalars.onset - 1)])
+    }));
     let series = if call.context.wants_series { curves(&trend, &times) } else { Curves::default() };
     Ok(Answer { scalars, rows: Vec::new(), series })
 }

@@ -2,6 +2,7 @@
 
 use std::cell::Cell as Flag;
 
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics, Span, quoted, suggest};
 use crate::input::{Detail, Entry, Fields, Heading, Kind, Listing, Meaning, folded, split_header};
 use crate::lang::Lang;
@@ -141,7 +142,7 @@ impl<'a> Columns<'a> {
             }
             let warning = |says: String| {
                 let message = format!("the column `{}` ({}) {says}", heading.title(), heading.cell.address());
-                Diagnostic::warning(message).at(&heading.cell.span)
+                Diagnostic::concern(Concern::TableReading, message).at(&heading.cell.span)
             };
             let told = rule.and_then(|rule| rule.input.as_deref());
             let (found, is_loose) = match (
@@ -214,13 +215,15 @@ impl<'a> Columns<'a> {
             ),
             None => suggest(&heading.name, givable(self.method).map(|var| &self.method.vars[var].name)),
         };
-        Diagnostic::warning(message).at(&heading.cell.span).help(help)
+        Diagnostic::concern(Concern::TablePassedOver, message).at(&heading.cell.span).help(help)
     }
 
     /// Warns of the entries that no header has called for.
     pub fn finish(&self, titles: &[String], diagnostics: &mut Diagnostics) {
         for rule in self.rules.iter().filter(|rule| !rule.is_used.get()) {
-            let warning = Diagnostic::warning(format!("the table has no column `{}`", rule.header)).at(&rule.span);
+            let warning =
+                Diagnostic::concern(Concern::TableReading, format!("the table has no column `{}`", rule.header))
+                    .at(&rule.span);
             diagnostics.push(warning.help(format!("its columns are {}", quoted(titles))));
         }
     }

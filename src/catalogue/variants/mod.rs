@@ -9,6 +9,7 @@ use std::path::PathBuf;
 pub use columns::{Bound, Columns, KEYS as COLUMN_KEYS};
 use table::Table;
 
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics, Span};
 use crate::input::{Cell, Detail, Entry, Fields, Folder, Heading, Kind, Node};
 use crate::lang::Lang;
@@ -141,7 +142,9 @@ fn admit(tables: &mut [Table], node: &Node, diagnostics: &mut Diagnostics) -> Re
         }
     }
     if !tables.iter().filter_map(|own| own.named_by.digit()).is_sorted_by(|one, other| one < other) {
-        let warning = node.error("the tables' headings name the digits in another order than this list").as_warning();
+        let warning = node
+            .error("the tables' headings name the digits in another order than this list")
+            .as_concern(Concern::TableReading);
         diagnostics
             .push(warning.help(
                 "the first table gives the first digit of a variant's name, so list that of the last digit last",

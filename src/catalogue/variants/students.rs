@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::table::Table;
 use super::{Source, Variant, combine, given_twice};
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics, quoted};
 use crate::input::{Cell, Detail, Digit, Listing, Meaning, folded, read_sheet};
 
@@ -123,8 +124,11 @@ pub fn assign(
                 {
                     let message =
                         format!("the digits after the slash of `{}` pick the variant ({})", cell.text, cell.address());
-                    diagnostics
-                        .push(Diagnostic::warning(message).at(&cell.span).help("if they are a year, remove them"));
+                    diagnostics.push(
+                        Diagnostic::concern(Concern::TableReading, message)
+                            .at(&cell.span)
+                            .help("if they are a year, remove them"),
+                    );
                 }
                 let rows =
                     tables.iter().zip((0..tables.len()).rev()).map(|(table, from_end)| pick(table, from_end, cell));

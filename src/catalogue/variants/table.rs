@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use super::columns::{Bound, Columns};
 use super::{Source, Variant, given_twice};
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::input::{
     Cell, Detail, Digit, Heading, Listing, Meaning, Workbook, are_digits, digits_of, folded, split_header,
@@ -139,7 +140,7 @@ fn naming(table: &Listing, bound: &[Bound], diagnostics: &mut Diagnostics) -> Re
         }
         let message =
             format!("a second table starts here ({}), and is paired with the first row by row", second.cell.address());
-        diagnostics.push(Diagnostic { message, ..second_table(&second.cell).as_warning() });
+        diagnostics.push(Diagnostic { message, ..second_table(&second.cell).as_concern(Concern::TablePassedOver) });
     }
     Ok(all.last().copied())
 }

@@ -1,9 +1,15 @@
 //! Errors and warnings as data with places in a file, and the one function that draws them.
 
+mod suggest;
+
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+pub use suggest::{meant, quoted, suggest};
+
+use crate::concern::{Class, Concern, Remark};
+use crate::lang::Lang;
 
 /// A decoded text file, under the name that messages use.
 #[derive(Debug)]
@@ -71,7 +77,8 @@ impl Span {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
     Error,
-    Warning,
+    /// A doubt or a warning.
+    Concern(Concern),
 }
 
 /// What code may ask about a fault. Its message is for people alone.
@@ -141,6 +148,8 @@ pub struct Diagnostic {
     /// The first place is the fault's own; the others explain it.
     pub places: Vec<(Span, String)>,
     pub help: Option<String>,
+    /// The message for a report in another language.
+    pub remark: Option<Box<Remark>>,
 }
 
 impl Diagnostic {
@@ -151,15 +160,23 @@ impl Diagnostic {
             message: message.into(),
             places: Vec::new(),
             help: None,
+            remark: None,
         }
     }
 
-    pub fn warning(message: impl Into<String>) -> Self {
-        Self::error(message).as_warning()
+    /// A doubt or a warning that only the terminal and the results show.
+    pub fn concern(concern: Concern, message: impl Into<String>) -> Self {
+        Self::error(message).as_concern(concern)
     }
 
-    pub fn as_warning(&self) -> Self {
-        Self { severity: Severity::Warning, ..self.clone() }
+    /// A doubt or a warning about a case, which its report prints too.
+    pub fn remark(remark: Remark) -> Self {
+        let english = Self::concern(remark.concern, remark.text(Lang::En));
+        Self { remark: Some(Box::new(remark)), ..english }
+    }
+
+    pub fn as_concern(&self, concern: Concern) -> Self {
+        Self { severity: Severity::Concern(concern), ..self.clone() }
     }
 
     pub fn of_kind(self, kind: FaultKind) -> Self {
@@ -196,7 +213,8 @@ impl Diagnostic {
     pub fn render(&self) -> String {
         let level = match self.severity {
             Severity::Error => Level::ERROR,
-            Severity::Warning => Level::WARNING,
+            Severity::Concern(concern) if concern.class() == Class::Doubt => Level::WARNING.with_name("doubt"),
+            Severity::Concern(_) => Level::WARNING,
         };
         let mut group = Group::with_title(level.primary_title(&self.message));
         for (index, (span, label)) in self.places.iter().enumerate() {
@@ -252,40 +270,4 @@ impl Diagnostics {
     pub fn sort(&mut self) {
         self.0.sort_by_key(|d| d.places.first().map(|(span, _)| (span.source.name.clone(), span.range.start)));
     }
-}
-
-/// The index of the valid name that is nearest to `typed`, and whether it is near enough for a slip.
-fn nearest(typed: &str, valid: &[impl AsRef<str>]) -> Option<(usize, bool)> {
-    let typed = &typed[..typed.floor_char_boundary(200)];
-    let distance = |name: &str| {
-        let folded = strsim::damerau_levenshtein(&typed.to_lowercase(), &name.to_lowercase());
-        (folded, strsim::levenshtein(typed, name))
-    };
-    let (index, name) = valid.iter().map(AsRef::as_ref).enumerate().min_by_key(|name| distance(name.1))?;
-    let (gap, length) = (distance(name).0, typed.chars().count().max(name.chars().count()));
-    Some((index, gap < length && gap <= length.div_ceil(3)))
-}
-
-/// The index of the valid name of which `typed` seems a misspelling.
-pub fn meant(typed: &str, valid: &[impl AsRef<str>]) -> Option<usize> {
-    nearest(typed, valid).and_then(|(index, is_near)| is_near.then_some(index))
-}
-
-/// A hint for a name that isn't known: the nearest valid one, or else the valid ones.
-pub fn suggest<S: AsRef<str>>(typed: &str, valid: impl IntoIterator<Item = S>) -> String {
-    const MOST_LISTED: usize = 24;
-    let valid: Vec<String> = valid.into_iter().map(|name| name.as_ref().to_owned()).collect();
-    match nearest(typed, &valid) {
-        None => "there are none to choose from".into(),
-        Some((index, true)) => format!("did you mean `{}`?", valid[index]),
-        Some((index, false)) if valid.len() > MOST_LISTED => {
-            format!("the nearest is `{}`; others are {}, …", valid[index], quoted(&valid[..MOST_LISTED]))
-        }
-        Some(_) => format!("use one of {}", quoted(&valid)),
-    }
-}
-
-/// Names in backticks, joined by commas.
-pub fn quoted<S: AsRef<str>>(names: impl IntoIterator<Item = S>) -> String {
-    names.into_iter().map(|name| format!("`{}`", name.as_ref())).collect::<Vec<_>>().join(", ")
 }

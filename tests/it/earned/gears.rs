@@ -1,0 +1,1 @@
+//! Gear pairs and drives.

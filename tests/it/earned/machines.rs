@@ -1,0 +1,1 @@
+//! Chains, hooks, brackets, joints, pads and ropes.

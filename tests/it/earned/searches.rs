@@ -1,0 +1,1 @@
+//! Roots, integrals and extremes.

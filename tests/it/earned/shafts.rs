@@ -1,0 +1,1 @@
+//! Shafts, keys and bearings.

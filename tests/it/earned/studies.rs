@@ -1,0 +1,1 @@
+//! Sweeps, combinations and studies.
