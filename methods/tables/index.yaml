@@ -73,16 +73,34 @@ chains:
     d_roller: {en: d_r, ru: d_р, uk: d_р}
 chain-pressure:
   title: {en: Allowable pressure in a roller chain's hinges, ru: Допускаемое давление в шарнирах роликовых цепей, uk: Допустимий тиск у шарнірах роликових ланцюгів}
-  origin:
-    en: One course program, after machine design handbooks; another is up to 16 % lower
-    ru: Одна учебная программа по справочникам деталей машин; в другой значения до 16 % ниже
-    uk: Одна навчальна програма за довідниками з деталей машин; в іншій значення до 16 % нижчі
+  origin: &chernavsky-chains
+    en: One transcription of Chernavsky's course design handbook
+    ru: Одно изложение пособия С. А. Чернавского по курсовому проектированию
+    uk: Один виклад посібника С. О. Чернавського з курсового проєктування
   standing: weak
   symbols:
     n: "n'"
     t_from: {ru: t_от, uk: t_від}
     t_to: {ru: t_до, uk: t_до}
-    p_adm: {ru: "[p]", uk: "[p]"}
+    p_adm: {en: p_0, ru: "[p_0]", uk: "[p_0]"}
+chain-speeds:
+  title: {en: Highest speed of a roller chain's small sprocket, ru: Допускаемая частота вращения малой звёздочки, uk: Допустима частота обертання малої зірочки}
+  origin: *chernavsky-chains
+  standing: weak
+  symbols:
+    t: "t'"
+    n_max: {ru: "[n_1]", uk: "[n_1]"}
+chain-safety:
+  title: {en: Least safety factor of a roller chain, ru: Нормативный коэффициент запаса прочности роликовых цепей, uk: Нормативний коефіцієнт запасу міцності роликових ланцюгів}
+  origin:
+    en: Two transcriptions of Chernavsky's course design handbook, which agree
+    ru: Два совпадающих изложения пособия С. А. Чернавского по курсовому проектированию
+    uk: Два виклади посібника С. О. Чернавського з курсового проєктування, які збігаються
+  standing: secondary
+  symbols:
+    n: "n'"
+    t: "t'"
+    s_min: {ru: "[s]", uk: "[s]"}
 motors:
   title: {en: Induction motors of the АИР series, ru: Электродвигатели асинхронные серии АИР, uk: Електродвигуни асинхронні серії АИР}
   origin:
