@@ -49,9 +49,9 @@ concerns! {
     /// A column or a row that was read in one of two ways that both make sense.
     GuessedTable: Doubt "table.guessed",
     RecordsLeftOut: Doubt "record.left-out",
-    RecordDamaged: Doubt "record.damaged",
+    /// Names of records that don't tell which came first.
+    RecordOrder: Doubt "record.order",
     LikelyFailure: Doubt "scatter.failure",
-    UnsureScatter: Doubt "scatter.unsure",
     OtherCombinations: Doubt "study.other-combinations",
 
     /// A `warn` step.
@@ -80,6 +80,12 @@ concerns! {
     Polling: Warning "watch.polling",
     /// About a sheet of students' answers. The marks show what was made of it.
     AnswerSheet: Warning "mark.sheet",
+}
+
+impl Concern {
+    pub fn with_id(id: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|concern| concern.id() == id)
+    }
 }
 
 /// A message that a report can print in any of its languages.

@@ -9,6 +9,7 @@
 #let muted = luma(85)
 #let rule = 0.4pt + luma(175)
 #let tone(pass) = if pass { rgb("#1b6e3c") } else { rgb("#b2182b") }
+#let amber = rgb("#9a5b00")
 #let small(body) = text(size: 0.88em, fill: muted, body)
 
 // Measuring a formula costs as much as setting it, so one that plainly fits is not measured.
@@ -107,14 +108,21 @@
   small[#labels.method: #rich(doc.method) #h(5mm) #labels.case: #doc.case #if details.date != "" [#h(5mm) #labels.date: #details.date]]
 
   let is-judged = overview.checks.len() > 0 or not overview.pass
-  let colour = if is-judged { tone(overview.pass) } else { ink }
+  let colour = if overview.unproven { amber } else if is-judged { tone(overview.pass) } else { ink }
   block(width: 100%, stroke: 1pt + colour, fill: colour.lighten(93%), inset: 3.5mm, radius: 1mm, grid(
     columns: (auto, 1fr),
     column-gutter: 6mm,
     align: horizon,
-    text(size: 19pt, weight: "bold", fill: colour, if not is-judged { labels.computed } else if overview.pass { labels.pass } else { labels.fail }),
+    text(size: 19pt, weight: "bold", fill: colour, if not is-judged { labels.computed } else if overview.pass { labels.pass } else if overview.unproven { labels.not-proven } else { labels.fail }),
     (overview.reason, overview.governing, ..if overview.findings.len() == 1 { overview.findings }).filter(line => line != none).map(rich).join(linebreak()),
   ))
+  if overview.doubts.len() > 0 {
+    title(labels.doubts)
+    table(columns: (1fr, auto), align: (left, right), ..overview.doubts.map(doubt => (
+      rich(doubt.message) + [ #small[(#doubt.id)]] + if doubt.reason != none [ \ #emph[#labels.reason:] #rich(doubt.reason)],
+      text(fill: if doubt.reason == none { amber } else { ink }, weight: "bold", if doubt.reason == none { labels.open } else { labels.accepted }),
+    )).flatten())
+  }
   if overview.findings.len() > 1 { list(spacing: 0.8em, ..overview.findings.map(rich)) }
 
   if overview.checks.len() > 0 {
@@ -136,9 +144,10 @@
     )).flatten())
     if overview.more_results != none { block(above: 0.6em, small(overview.more_results)) }
   }
-  if overview.warnings.len() > 0 {
+  let warnings = overview.warnings.filter(warning => overview.doubts.all(doubt => doubt.sentence != warning))
+  if warnings.len() > 0 {
     title(labels.warnings)
-    list(..overview.warnings.map(rich))
+    list(..warnings.map(rich))
   }
   // A long list of changes has a section of its own.
   if doc.changes.len() > 0 {

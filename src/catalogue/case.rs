@@ -24,6 +24,7 @@ pub(super) const KEYS: &[&str] = &[
     "sweep",
     "design",
     "require",
+    "accept",
     "record",
     "charts",
     "variants",
@@ -60,8 +61,8 @@ pub struct Case {
     pub studies: Arc<Studies>,
     /// How far, relatively, a value may move from its baseline: by name, or under `default`.
     pub tolerance: indexmap::IndexMap<String, f64>,
-    /// Values that were read otherwise than typed.
-    pub warnings: Vec<Diagnostic>,
+    /// The doubts and warnings that came of reading it.
+    pub notices: Vec<Diagnostic>,
 }
 
 impl Case {
@@ -133,7 +134,8 @@ pub(super) fn read(
         let charts = fields.get("charts").map(|charts| reader.charts(charts, &axes, fields.get("sweep")));
         let tolerance = fields.get("tolerance").map(|node| reader.tolerances(node)).unwrap_or_default();
         let studies = reader.studies(&fields, &recorded);
-        let inputs = reader.inputs;
+        let mut inputs = reader.inputs;
+        inputs.accepted = super::accept::read(fields.get("accept").unwrap_or(&empty), lang, &mut diagnostics);
         let images = super::images::read(fields.items("images"), &method, context.folder, &mut diagnostics);
         Case {
             id: id.clone().unwrap_or_default(),
@@ -142,7 +144,7 @@ pub(super) fn read(
             title: title.or(lang, method.title.or(lang, id.as_deref().unwrap_or_default())).into(),
             notes: notes.get(lang).into(),
             images: images.into(),
-            warnings: diagnostics.0.clone(),
+            notices: diagnostics.0.clone(),
             method,
             settings: settings.clone(),
             inputs,

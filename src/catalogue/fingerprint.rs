@@ -3,6 +3,8 @@
 //! Each type is taken apart whole, so that a new field doesn't compile until it is hashed or passed over here.
 //! Variables, checks and words go by their names, never by their ids.
 
+use std::collections::BTreeSet;
+
 use super::{
     Axis, Case, ChartRequest, Correlation, Freedom, Limit, Listed, Membership, Optimise, Plotted, Scatter, Scattered,
     Sensitivity, Settings, Studies,
@@ -35,10 +37,10 @@ impl Case {
             recorded: _,
             charts: _,
             tolerance: _,
-            warnings: _,
+            notices: _,
         } = self;
         // Records are reached through `given`. Qualified names, and the rows of other lists, follow from the rest.
-        let Inputs { given, lists, records: _, qualified: _, system: _, common: _ } = inputs;
+        let Inputs { given, lists, accepted, records: _, qualified: _, system: _, common: _ } = inputs;
         let given = given.iter().map(|(slot, given)| (self.input_name(*slot), self.value(*slot, given.value)));
         let rows = method.lists.iter().zip(lists).filter(|(list, _)| list.is_input());
         let rows = rows.map(|(list, rows)| (&list.name, Vec::from_iter(rows.iter().map(|Row { name, span: _ }| name))));
@@ -51,6 +53,7 @@ impl Case {
             .with_all("sweep", axes.iter().map(|axis| self.axis(axis)))
             .with("frozen", frozen)
             .with("all-points", all_points)
+            .with("accept", (!accepted.is_empty()).then(|| Vec::from_iter(BTreeSet::from_iter(accepted.keys()))))
             .with("scatter", scatter.as_ref().map(|own| self.scatter(own)))
             .with("sensitivity", sensitivity.as_ref().map(|own| self.sensitivity(own)))
             .with("limit", limit.as_ref().map(|own| self.limit(own)))
@@ -69,6 +72,7 @@ impl Case {
             recorded,
             charts,
             tolerance,
+            notices,
             // These are in the fingerprint.
             method: _,
             axes: _,
@@ -80,7 +84,6 @@ impl Case {
             span: _,
             method_name: _,
             settings: _,
-            warnings: _,
         } = self;
         let typed = inputs.given.iter().map(|(slot, given)| (self.input_name(*slot), self.as_typed(*slot, given)));
         Digest::new()
@@ -88,6 +91,8 @@ impl Case {
             .with("notes", notes)
             .with("images", (!images.is_empty()).then(|| Vec::from_iter(images.iter().map(image))))
             .with_map("typed", typed)
+            .with_all("reasons", inputs.accepted.iter().map(|(id, reason)| Digest::new().with(id, reason)))
+            .with_all("notices", notices.iter().map(|own| &own.message))
             .with("combinations", combinations.as_ref().map(|table| &table.file))
             .with_all("record", recorded.iter().map(|slot| inputs.name(&self.method, *slot)))
             .with("charts", charts.as_ref().map(|charts| Vec::from_iter(charts.iter().map(|own| self.chart(own)))))

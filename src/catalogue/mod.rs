@@ -1,5 +1,6 @@
 //! Catalogues: from a file to cases whose every value is typed and checked.
 
+mod accept;
 mod case;
 mod charts;
 mod combinations;
@@ -170,6 +171,7 @@ fn expand(
     else {
         return Err(found);
     };
+    let doubts = Vec::from_iter(found.0.iter().filter(|own| own.is_doubt()).cloned());
     warnings.0.extend(found.0);
     let inputs = variants.iter().flat_map(|own| &own.1.inputs);
     let varied: indexmap::IndexSet<String> = inputs.map(|entry| entry.key.clone()).collect();
@@ -177,6 +179,8 @@ fn expand(
         let keys = variant.keys(own_id);
         let mut listed = case::read(&keys, Ok(extends::inherit(case, &keys)), Diagnostics::default(), context, library);
         listed.diagnostics.0.iter_mut().for_each(|diagnostic| variant.locate(diagnostic));
+        // The catalogue tells of its table once, and no variant passes until that is settled.
+        listed.case.iter_mut().for_each(|case| case.notices.extend(doubts.iter().cloned()));
         Listed {
             variant: Some(Membership {
                 of: id.into(),

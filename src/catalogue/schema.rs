@@ -109,6 +109,7 @@ fn case(methods: &[&str]) -> Value {
         "sweep": described("A full grid, whose last key varies fastest", map_of(json!({"if": {"type": "object"}, "then": reference("range")}))),
         "design": design,
         "require": {"enum": ["nominal", "all-points"]},
+        "accept": described("Doubts that an engineer has judged: from each one's id to the reason", map_of(label())),
         "record": described("Values to add to the main results", json!({})),
         "charts": {"type": ["array", "object", "null"], "items": object(charts::KEYS, json!({"scale": {"enum": ["linear", "log"]}}))},
         "variants": described("A table whose every row becomes a case, or several that multiply", json!({"anyOf": [table, list_of(table.clone())]})),

@@ -36,7 +36,8 @@ fn allowed(var: &Var) -> String {
         Some(names) => names.join(", "),
         None => {
             let usual = var.usual.map(|[low, high]| format!("usually {} to {}", var.typed(low), var.typed(high)));
-            let rules = [var.integer.then(|| "whole".into()), Some(var.range_text()), usual];
+            let valid = var.valid.map(|[low, high]| format!("valid for {} to {}", var.typed(low), var.typed(high)));
+            let rules = [var.integer.then(|| "whole".into()), Some(var.range_text()), valid, usual];
             rules.into_iter().flatten().filter(|rule| !rule.is_empty()).collect::<Vec<_>>().join(", ")
         }
     }

@@ -8,6 +8,7 @@ mod review;
 mod table;
 mod watch;
 
+use std::collections::HashSet;
 use std::io::Write;
 use std::process::ExitCode;
 
@@ -19,7 +20,9 @@ use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::lang::Lang;
 use crate::pipeline::{Options, Outcome, Plan, interrupt, merge, record_failure, with_stack};
+use crate::results::Doubt;
 use crate::results::{Results, Status};
+use crate::review::Entry;
 use arguments::{Arguments, Command, Run, SchemaKind, Watch};
 
 /// Beyond these, messages are only counted.
@@ -160,17 +163,33 @@ fn run(arguments: &Run, plan: &Plan) -> Result<Status, Diagnostics> {
     Ok(read.max(conclude(&outcome, &messages, &output.out)))
 }
 
+/// Those of a case that weren't `told` when it was read.
+fn warnings(entry: &Entry, told: &HashSet<&str>) -> Vec<Diagnostic> {
+    let fresh = entry.warnings.iter().enumerate().filter(|own| !told.contains(own.1.as_str()));
+    let warning = |(index, message): (usize, &String)| {
+        let concern = entry.warning_ids.get(index).and_then(|id| Concern::with_id(id));
+        Diagnostic::concern(concern.unwrap_or(Concern::MethodWarning), format!("{}: {message}", entry.case))
+    };
+    fresh.map(warning).collect()
+}
+
+fn doubts(entry: &Entry, told: &HashSet<&str>) -> Vec<Diagnostic> {
+    let doubt = |Doubt { id, message, .. }: &Doubt| {
+        let message = if told.contains(message.as_str()) { "the doubt above is open." } else { message };
+        let concern = Concern::with_id(id).unwrap_or(Concern::MethodDoubt);
+        Diagnostic::concern(concern, format!("{} is not proven: {message}", entry.case))
+            .help(format!("mend its cause or, if it does no harm, add `accept: {{{id}: \"your reason\"}}` to the case"))
+    };
+    entry.open_doubts().map(doubt).collect()
+}
+
 /// Prints the end of a run or a merge. `told` are the messages that were printed before it.
 fn conclude(outcome: &Outcome, told: &Diagnostics, out: &std::path::Path) -> Status {
     let (status, run) = (tell(&outcome.messages), &outcome.run);
-    let mut warnings = Diagnostics::default();
-    for entry in run.entries.iter().filter(|entry| entry.status != Status::Error) {
-        let fresh = entry.warnings.iter().filter(|warning| told.0.iter().all(|message| message.message != **warning));
-        warnings.0.extend(
-            fresh.map(|warning| Diagnostic::concern(Concern::MethodWarning, format!("{}: {warning}", entry.case))),
-        );
-    }
-    tell(&warnings);
+    let told: HashSet<&str> = told.0.iter().map(|own| own.message.as_str()).collect();
+    let computed = || run.entries.iter().filter(|entry| entry.status != Status::Error);
+    tell(&Diagnostics(computed().flat_map(|entry| warnings(entry, &told)).collect()));
+    tell(&Diagnostics(computed().flat_map(|entry| doubts(entry, &told)).collect()));
     let skipped =
         if outcome.skipped > 0 { format!("; {} unchanged and skipped", outcome.skipped) } else { String::new() };
     let cards: String = outcome.cards_opened.iter().map(|id| format!("Opened the defect card {id}.\n")).collect();

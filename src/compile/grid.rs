@@ -12,7 +12,7 @@ use crate::eval::Binary::{self, Add, And, AtLeast, AtMost, Div, Equal, Greater, 
 use crate::formula::{Expr, Measure, Ref, Symbol, Type, Typed, deeper};
 use crate::input::{Entry, Fields, Node};
 use crate::lang::{Lang, Text};
-use crate::method::{Action, Excerpt, Kind, Prose, Role, Step, Table, Var, VarId};
+use crate::method::{Action, Caution, Excerpt, Kind, Prose, Role, Step, Table, Var, VarId};
 use crate::units::Unit;
 
 struct Grid<'a> {
@@ -21,7 +21,7 @@ struct Grid<'a> {
     nodes: Nodes,
     /// The condition of `where`, and the variable that stands for the row in it.
     filter: Option<(Expr, VarId)>,
-    holds_ends: bool,
+    at_edge: Option<Caution>,
     steps: Vec<Step>,
 }
 
@@ -105,8 +105,8 @@ impl Compiler<'_> {
             let error = main.error(format!("table `{}` has two values at {place}", table.name));
             return self.take(Err(error.help("remove one, or pick the rows with `where`")));
         }
-        let holds_ends = self.holds_ends(fields);
-        let mut grid = Grid { name, span: &main.span, nodes, filter, holds_ends, steps: Vec::new() };
+        let at_edge = self.at_edge(name, fields);
+        let mut grid = Grid { name, span: &main.span, nodes, filter, at_edge, steps: Vec::new() };
         let axes: Vec<Option<Axis>> = at
             .iter()
             .zip(grid.nodes.arguments.clone())
@@ -210,13 +210,15 @@ impl Compiler<'_> {
             };
             let what = if matches!(at, Expr::Name(_)) { "{x=}" } else { &argument.key };
             let text = lang.fill("warning.outside-table", &[what, table.title.or(lang, &table.name), &low, &high]);
-            Some(if grid.holds_ends { format!("{text} {}", lang.get("warning.held")) } else { text })
+            Some(if grid.at_edge.is_some() { format!("{text} {}", lang.get("warning.held")) } else { text })
         }));
         let names = at.names().map(|name| ("x", name)).chain([("low", ends[0]), ("high", ends[1])]);
         let message = Prose { text, names: names.map(|(key, name)| (key.into(), name)).collect(), list: None };
-        grid.push(match grid.holds_ends {
-            true => Action::Warn { condition: op(Or, &op(Less, &at, &low), &op(Greater, &at, &high)), message },
-            false => Action::Require { condition: op(And, &op(AtLeast, &at, &low), &op(AtMost, &at, &high)), message },
+        grid.push(match grid.at_edge.clone() {
+            Some(caution) => {
+                Action::Warn { condition: op(Or, &op(Less, &at, &low), &op(Greater, &at, &high)), message, caution }
+            }
+            None => Action::Require { condition: op(And, &op(AtLeast, &at, &low), &op(AtMost, &at, &high)), message },
         });
         // The look-ups of the neighbours come last, so that an argument with no value is blamed on its own step.
         let last = grid.steps.len() - 3;

@@ -13,8 +13,8 @@ use crate::units::{Commas, Unit, unclear_in_russian};
 
 #[rustfmt::skip]
 pub(super) const KEYS: &[&str] = &[
-    "unit", "label", "symbol", "digits", "default", "example", "optional", "min", "max", "above", "below", "usual", "integer",
-    "words", "table", "rows", "record", "channel_of",
+    "unit", "label", "symbol", "digits", "default", "example", "optional", "min", "max", "above", "below", "usual", "valid",
+    "integer", "words", "table", "rows", "record", "channel_of",
 ];
 pub(super) const LIST_KEYS: &[&str] = &["rows", "count", "index", "label", "row", "optional", "example"];
 const BOUNDS: [(&str, Binary); 4] =
@@ -151,14 +151,22 @@ impl Compiler<'_> {
             let bound = fields.get(key).and_then(|node| self.value(var, node));
             var.bounds.extend(bound.map(|bound| (comparison, bound)));
         }
-        if let Some(node) = fields.get("usual") {
-            let ends: Option<Vec<f64>> = node.items().iter().map(|end| self.value(var, end)).collect();
-            match ends.as_deref() {
-                Some(&[low, high]) if low <= high => var.usual = Some([low, high]),
-                Some(_) => self
-                    .diagnostics
-                    .push(node.error("`usual` takes two values, the lower first").help("write `usual: [5 mm, 10 mm]`")),
-                None => {}
+        var.usual = self.range(var, fields, "usual");
+        var.valid = self.range(var, fields, "valid");
+    }
+
+    fn range(&mut self, var: &Var, fields: &Fields, key: &str) -> Option<[f64; 2]> {
+        let node = fields.get(key)?;
+        if !var.is_number() {
+            let error = node.error(format!("`{key}` is a range of numbers, and `{}` is no number", var.name));
+            return self.take(Err(error.help("use a step with a condition, such as `doubt` or `warn`")));
+        }
+        let ends: Vec<f64> = node.items().iter().map(|end| self.value(var, end)).collect::<Option<_>>()?;
+        match ends[..] {
+            [low, high] if low <= high => Some([low, high]),
+            _ => {
+                let error = node.error(format!("`{key}` takes two values, the lower first"));
+                self.take(Err(error.help(format!("write `{key}: [5 mm, 10 mm]`"))))
             }
         }
     }

@@ -5,12 +5,13 @@ use std::sync::Arc;
 use super::Compiler;
 use super::chapters::Used;
 use super::values::fit;
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Span, quoted, suggest};
 use crate::eval::{Binary, Unary};
 use crate::formula::{self, Binding, Expr, Ref, Type, Value, greek_spelling};
 use crate::input::{self, Entry, Node};
 use crate::lang::{Lang, Text};
-use crate::method::{Action, Kind, ListId, Pass, Prose, Receiver, Role, Row, Rows, Step, Var, VarId};
+use crate::method::{Action, Caution, Kind, ListId, Pass, Prose, Receiver, Role, Row, Rows, Step, Var, VarId};
 use crate::units::format_quantity;
 
 /// The steps that open a chapter, as they are gathered.
@@ -259,6 +260,7 @@ fn rules(var: &Var, pass: &Pass, name: &str, span: &Span) -> Vec<Step> {
         actions.push(Action::Warn {
             condition: Expr::If(Box::new([Expr::Given(own), op(Binary::Or, under, over), Expr::Truth(false)])),
             message: prose(in_each(text)),
+            caution: Caution::Warning(Concern::Unusual),
         });
     }
     let steps: Vec<Step> = actions.into_iter().map(|action| Step::new(span, action)).collect();

@@ -1,18 +1,19 @@
 //! A method's `steps`: telling their kinds apart, and those that define no value.
 
 use super::Compiler;
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, suggest};
 use crate::formula::{Expr, Ref};
 use crate::input::{Fields, Node};
-use crate::method::{Action, Check, DEEPEST_EACH, Step};
+use crate::method::{Action, Caution, Check, DEEPEST_EACH, Step};
 
 pub(super) const COMMON: &[&str] = &["when", "cite", "show"];
 
 /// The key that marks each kind of step, and the others that it takes.
 #[rustfmt::skip]
 pub(super) const KINDS: &[(&str, &[&str])] = &[
-    ("let", &["unit", "label", "symbol", "digits", "words", "unbounded", "numbered"]),
-    ("design", &["unit", "label", "symbol", "digits", "words", "min", "max", "above", "below", "usual", "integer"]),
+    ("let", &["unit", "label", "symbol", "digits", "words", "unbounded", "numbered", "valid"]),
+    ("design", &["unit", "label", "symbol", "digits", "words", "min", "max", "above", "below", "usual", "valid", "integer"]),
     ("check", &["id", "label", "fit", "conclusion"]),
     ("choose", &["from", "label", "steps", "sentence", "unless", "where", "message"]),
     ("lookup", &["from", "label", "where", "message", "sentence"]),
@@ -25,6 +26,7 @@ pub(super) const KINDS: &[(&str, &[&str])] = &[
     ("each", &["steps"]),
     ("require", &["message"]),
     ("warn", &["message"]),
+    ("doubt", &["id", "message"]),
     ("figure", super::figures::FIGURE),
     ("image", crate::picture::KEYS),
     ("table", &["rows", "columns"]),
@@ -111,8 +113,10 @@ impl Compiler<'_> {
             }
             "warn" => {
                 let message = self.take(fields.require("message", "what the reader should know"));
-                Action::Warn { message: self.prose(message), condition: self.condition(main)? }
+                let caution = Caution::Warning(Concern::MethodWarning);
+                Action::Warn { message: self.prose(message), condition: self.condition(main)?, caution }
             }
+            "doubt" => self.doubt_step(main, fields)?,
             "figure" => Action::Figure(self.named_figure(main, fields)?),
             "image" => Action::Figure(self.image("image", main, fields)?),
             "table" => self.row_table(main, fields)?,
@@ -120,6 +124,20 @@ impl Compiler<'_> {
             "text" => Action::Text(self.prose(Some(main))),
             _ => Action::group(self.steps(Some(main))),
         })
+    }
+
+    fn doubt_step(&mut self, main: &Node, fields: &Fields) -> Option<Action> {
+        let message = self.take(fields.require("message", "what an engineer has to judge"));
+        let (message, condition) = (self.prose(message), self.condition(main));
+        let node = self.take(fields.require("id", "the name that a case accepts it by"))?;
+        let id = self.take(node.text())?;
+        self.take(well_formed(id, "a doubt's", node))?;
+        if Concern::with_id(id).is_some() {
+            return self.take(Err(node
+                .error(format!("`{id}` is the id of one of loadcase's own messages"))
+                .help("pick another")));
+        }
+        Some(Action::Warn { message, condition: condition?, caution: Caution::Doubt { id: id.into() } })
     }
 
     fn each_row(&mut self, main: &Node, fields: &Fields) -> Option<Action> {
@@ -167,11 +185,7 @@ impl Compiler<'_> {
         );
         let id = fields.read("id", &mut self.diagnostics, Node::text).unwrap_or(&numbered);
         let place = fields.get("id").unwrap_or(main);
-        if id.is_empty() || !id.chars().all(|letter| letter.is_alphanumeric() || "_-.".contains(letter)) {
-            return self.take(Err(place
-                .error(format!("`{id}` can't be a check's id"))
-                .help("use letters, digits, `_`, `-` and `.`")));
-        }
+        self.take(well_formed(id, "a check's", place))?;
         let known = self.method.checks.rposition(|check| check.id == id && check.list == self.each);
         let known = known.filter(|check| *check >= self.first_check);
         if known.is_some_and(|check| self.conditions == 0 || self.settled_checks.contains(&check)) {
@@ -204,4 +218,11 @@ impl Compiler<'_> {
         self.each = outer;
         Some(Action::Table { caption, list, columns })
     }
+}
+
+fn well_formed(id: &str, whose: &str, place: &Node) -> Result<(), Diagnostic> {
+    if id.is_empty() || !id.chars().all(|letter| letter.is_alphanumeric() || "_-.".contains(letter)) {
+        return Err(place.error(format!("`{id}` can't be {whose} id")).help("use letters, digits, `_`, `-` and `.`"));
+    }
+    Ok(())
 }

@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use super::Compiler;
 use super::library::{built_in_file, table_index};
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics, suggest};
 use crate::eval::Binary;
 use crate::formula::{Binding, Expr, Measure, Ref, Type, Typed, Value, Words, missing_factor};
 use crate::input::{Entry, Fields, Node, Sheet, read_sheet};
 use crate::lang::{Lang, Text};
-use crate::method::{Action, Candidates, Column, Kind, Prose, Role, Step, Table, Var, VarId};
+use crate::method::{Action, Candidates, Caution, Column, Kind, Prose, Role, Step, Table, Var, VarId};
 use crate::units::{Unit, format_quantity};
 
 impl Compiler<'_> {
@@ -160,8 +161,13 @@ impl Compiler<'_> {
         self.take(fits.map_err(|problem| problem.at(&argument.value.span)))
     }
 
-    pub(super) fn holds_ends(&mut self, fields: &Fields) -> bool {
-        fields.read("outside", &mut self.diagnostics, |node| node.one_of("rule", &["error", "hold"])) == Some(1)
+    /// What an `interpolate` says where it takes the nearest edge of its table. `None` if it refuses to.
+    pub(super) fn at_edge(&mut self, name: &str, fields: &Fields) -> Option<Caution> {
+        match fields.read("outside", &mut self.diagnostics, |node| node.one_of("rule", &["error", "hold", "doubt"]))? {
+            0 => None,
+            1 => Some(Caution::Warning(Concern::HeldAtEdge)),
+            _ => Some(Caution::Doubt { id: name.trim().into() }),
+        }
     }
 
     /// In the `where` of an `interpolate`, a column of its table.
@@ -209,13 +215,14 @@ impl Compiler<'_> {
         let [x_1, x_2, y_1, y_2] = [0, 1, 2, 3].map(|column| Expr::Name(Ref { column: Some(column), ..Ref::to(var) }));
         let compare = |comparison: Binary, bound: &Expr| op(comparison, typed.expr.clone(), bound.clone());
         let covers = op(Binary::Or, compare(Binary::AtMost, &x_2), op(Binary::Equal, x_2.clone(), high.clone()));
-        let guard = if self.holds_ends(fields) {
+        let guard = if let Some(caution) = self.at_edge(name, fields) {
             for (text, lang) in message.text.0.iter_mut().flatten().zip(Lang::ALL) {
                 *text += &format!(" {}", lang.get("warning.held"));
             }
             Action::Warn {
                 condition: op(Binary::Or, compare(Binary::Less, &low), compare(Binary::Greater, &high)),
                 message,
+                caution,
             }
         } else {
             Action::Require {

@@ -1,10 +1,11 @@
 //! The warnings of a method where a temperature stands for a difference, or a difference for a temperature.
 
 use super::Compiler;
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::formula::{Expr, Thermal, Type, Typed};
 use crate::lang::{Lang, Text};
-use crate::method::{Action, Prose, Step};
+use crate::method::{Action, Caution, Prose, Step};
 use crate::units::{Dimension, Unit};
 
 impl Compiler<'_> {
@@ -16,7 +17,10 @@ impl Compiler<'_> {
         let formula = place.text().trim_matches(['"', ' ']).split_whitespace().collect::<Vec<_>>().join(" ");
         let text = Text(Lang::ALL.map(|lang| Some(lang.fill(phrase, &[&formula]))));
         let message = Prose { text, ..Prose::default() };
-        self.doubts.push(Step::new(place, Action::Warn { condition: Expr::Truth(true), message }));
+        self.doubts.push(Step::new(
+            place,
+            Action::Warn { condition: Expr::Truth(true), message, caution: Caution::Warning(Concern::MethodWarning) },
+        ));
     }
 
     /// A formula as that of a value in `unit`, which tells what a literal such as `30[degC]` is.

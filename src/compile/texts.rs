@@ -146,7 +146,8 @@ impl Walker<'_> {
         if let Some(names) = &names {
             (self.visit)(Site::Value { names }, step);
         }
-        let own = ["id", "as", "choose", "lookup", "solve", "figure", "require", "warn"].map(|key| word(step, key));
+        let own =
+            ["id", "as", "choose", "lookup", "solve", "figure", "require", "warn", "doubt"].map(|key| word(step, key));
         let list = word(step, "each").or_else(|| word(step, "for"));
         self.inside(names.into_iter().flatten().chain(own.into_iter().flatten()), |walker| {
             if step.get("figure").or(step.get("image")).is_some() {

@@ -187,6 +187,10 @@ impl Diagnostic {
         self.severity == Severity::Error
     }
 
+    pub fn is_doubt(&self) -> bool {
+        matches!(self.severity, Severity::Concern(concern) if concern.class() == Class::Doubt)
+    }
+
     pub fn at(self, span: &Span) -> Self {
         self.also(span, "")
     }
@@ -213,7 +217,7 @@ impl Diagnostic {
     pub fn render(&self) -> String {
         let level = match self.severity {
             Severity::Error => Level::ERROR,
-            Severity::Concern(concern) if concern.class() == Class::Doubt => Level::WARNING.with_name("doubt"),
+            _ if self.is_doubt() => Level::WARNING.with_name("doubt"),
             Severity::Concern(_) => Level::WARNING,
         };
         let mut group = Group::with_title(level.primary_title(&self.message));

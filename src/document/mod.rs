@@ -14,4 +14,4 @@ pub use forms::{AnswerKey, Bundle, BundledCase, CardForm, CardPart, CaseChanges,
 pub use inline::Inline;
 pub use marks::{Mark, MarkGrid, MarkRemark, MarkRow, MarkedPaper, Marks};
 pub use note::{Definition, Line, Note, Paragraph, Passage, Reference, TitleBlock, TitlePage, WorkedStep};
-pub use report::{CheckLine, Layout, Overview, Report, ResultLine};
+pub use report::{CheckLine, DoubtLine, Layout, Overview, Report, ResultLine};

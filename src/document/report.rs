@@ -56,6 +56,9 @@ pub struct Layout {
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Overview {
     pub passes: bool,
+    /// Whether only open doubts keep it from passing.
+    pub is_unproven: bool,
+    pub doubts: Vec<DoubtLine>,
     pub reason: String,
     pub governing: Option<String>,
     pub checks: Vec<CheckLine>,
@@ -66,6 +69,16 @@ pub struct Overview {
     /// Each study's answer.
     pub findings: Vec<Inline>,
     pub warnings: Vec<Inline>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct DoubtLine {
+    pub id: String,
+    pub message: Inline,
+    /// Why the case accepts it; `None` if it is open.
+    pub reason: Option<String>,
+    /// All three in one, for running text.
+    pub sentence: Inline,
 }
 
 #[derive(Debug, Serialize, Deserialize)]

@@ -22,6 +22,7 @@ pub struct Tone {
 
 impl Tone {
     const NEUTRAL: Self = Self { ink: INK, tint: "EFF1F4" };
+    const UNPROVEN: Self = Self { ink: "9A5B00", tint: "F8F4ED" };
 
     pub fn of(passes: bool) -> Self {
         if passes { Self { ink: "1B6E3C", tint: "F0F6F2" } } else { Self { ink: "B2182B", tint: "FAF0F1" } }
@@ -37,6 +38,10 @@ pub fn overview(flow: &mut Flow) {
     let is_dense = overview.checks.len() + overview.results.len() > 16;
     head(flow);
     verdict(flow, overview);
+    if !overview.doubts.is_empty() {
+        flow.add(subtitle(flow, "page.doubts"));
+        list(flow, &Vec::from_iter(overview.doubts.iter().map(|own| own.sentence.clone())));
+    }
     if overview.findings.len() > 1 {
         list(flow, &overview.findings);
     }
@@ -102,6 +107,7 @@ fn verdict(flow: &mut Flow, overview: &Overview) {
     let (tone, key) = match overview.passes {
         true if overview.checks.is_empty() => (Tone::NEUTRAL, "page.computed"),
         true => (Tone::of(true), "page.pass"),
+        false if overview.is_unproven => (Tone::UNPROVEN, "page.not-proven"),
         false => (Tone::of(false), "page.fail"),
     };
     let word = flow.paragraph(Role::Verdict).stressed(flow.label(key), tone.emphasis());

@@ -8,7 +8,6 @@ use crate::bindings::Record;
 use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics, Span, suggest};
 use crate::eval::Binary;
-use crate::formula::Value;
 use crate::lang::Lang;
 use crate::units::{Commas, Dimension, System, Unit, clean, read_quantity};
 
@@ -39,6 +38,8 @@ pub struct Inputs {
     /// The rows of each of the method's lists.
     pub lists: index_vec::IndexVec<ListId, Vec<Row>>,
     pub qualified: Qualified,
+    /// The ids of the doubts that the case accepts, with its reasons.
+    pub accepted: indexmap::IndexMap<String, String>,
     /// The units that show them, and all that follows from them. Only the copy that a report is made of has any.
     pub system: System,
 }
@@ -111,14 +112,6 @@ impl Var {
         Err(Diagnostic::error(message).at(span).help("check the value, its sign and its unit"))
     }
 
-    /// The usual range, where this value lies outside it.
-    pub fn unusual(&self, value: f64) -> Option<[Value; 2]> {
-        let outside = |[low, high]: &[f64; 2]| {
-            Binary::Less.apply(value, *low) == 1.0 || Binary::Greater.apply(value, *high) == 1.0
-        };
-        self.usual.filter(outside).map(|range| range.map(|end| Value::exact(end, self.unit())))
-    }
-
     /// "above 0 mm and at most 1 mm".
     pub fn range_text(&self) -> String {
         let rule = |(comparison, bound): &(Binary, f64)| {
@@ -158,7 +151,7 @@ impl Var {
         let middle = |ends: &[f64]| ends.iter().sum::<f64>() / ends.len() as f64;
         let beside = ends.iter().flat_map(|end| [end + one, end - one, *end]);
         let mut candidates = (self.default().into_iter())
-            .chain(self.usual.map(|range| middle(&range)))
+            .chain(self.usual.or(self.valid).map(|range| middle(&range)))
             .chain([one, middle(&ends)])
             .chain(beside);
         let admitted = candidates.find(|value| value.is_finite() && self.admit(*value, &self.span).is_ok());

@@ -19,7 +19,7 @@ pub use chapter::{Chapter, ChapterId, Pass, Receiver, own_name};
 pub use figure::{AxisPlan, Figure, Fill, Form, PanelPlan, Repeat, Shape, Side, Stroke};
 pub use headers::{Evidence, Headers, Match};
 pub use inputs::{Given, Inputs, Row};
-pub use model::{Action, Candidates, Check, CheckId, Kind, List, Method, Role, Rows, ScopeId, Step, Var};
+pub use model::{Action, Candidates, Caution, Check, CheckId, Kind, List, Method, Role, Rows, ScopeId, Step, Var};
 pub use position::{Carry, CheckSlot, DEEPEST_EACH, Position, Slot};
 pub use prose::{Prose, Run};
 pub use scope::{Names, OwnFunction, Scope};

@@ -8,6 +8,7 @@ use index_vec::IndexVec;
 use super::calls::{Estimate, Solve, Vary};
 use super::chapter::{Chapter, ChapterId, Pass, own_name, with_chapters};
 use super::{Figure, Find, ListId, Prose, Scope, Table, VarId};
+use crate::concern::Concern;
 use crate::diagnostic::Span;
 use crate::eval::Binary;
 use crate::formula::{Call, Expr, Measure, Ref, Symbol, Units, Words};
@@ -181,6 +182,8 @@ pub struct Var {
     /// What a given value must meet: `value <comparison> bound`.
     pub bounds: Vec<(Binary, f64)>,
     pub usual: Option<[f64; 2]>,
+    /// The range that the method's formulas hold for.
+    pub valid: Option<[f64; 2]>,
     pub integer: bool,
     pub example: Option<String>,
     /// The record among whose signals it picks, so that a case may give a signal's name for it.
@@ -209,6 +212,7 @@ impl Var {
             digits: DIGITS,
             bounds: Vec::new(),
             usual: None,
+            valid: None,
             integer: false,
             example: None,
             channel_of: None,
@@ -270,6 +274,15 @@ impl Var {
     pub fn label(&self, lang: Lang) -> &str {
         self.label.get(lang)
     }
+}
+
+#[derive(Clone, Debug)]
+pub enum Caution {
+    Warning(Concern),
+    /// The id lacks the names of the chapters around it.
+    Doubt {
+        id: String,
+    },
 }
 
 /// The rows that a choice tries, where that is not all of them.
@@ -336,9 +349,11 @@ pub enum Action {
         condition: Expr,
         message: Prose,
     },
+    /// A `warn` or a `doubt`.
     Warn {
         condition: Expr,
         message: Prose,
+        caution: Caution,
     },
     Figure(Figure),
     Excerpt(super::Excerpt),

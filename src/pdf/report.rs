@@ -7,7 +7,7 @@ use super::note::note;
 use super::templates::{File, labels, main_file, main_file_with_original, template_files};
 use super::value::{Value, array, dictionary};
 use crate::catalogue::TEMPLATE;
-use crate::document::{CheckLine, Layout, Overview, Report, ResultLine};
+use crate::document::{CheckLine, DoubtLine, Layout, Overview, Report, ResultLine};
 
 /// `report.typ`, its templates and its figures. `own` are the files of the case's own template.
 pub fn report_files(report: &Report, own: &[File]) -> Vec<File> {
@@ -65,7 +65,19 @@ fn overview(overview: &Overview) -> Value {
         ("more_results", overview.more_results.as_ref().into()),
         ("results", array(overview.results.iter().map(result))),
         ("findings", array(&overview.findings)),
-        ("warnings", array(&overview.warnings)),
+        ("unproven", overview.is_unproven.into()),
+        ("doubts", array(overview.doubts.iter().map(doubt))),
+        // A template that prints the warnings prints the doubts too.
+        ("warnings", array(overview.doubts.iter().map(|own| &own.sentence).chain(&overview.warnings))),
+    ])
+}
+
+fn doubt(doubt: &DoubtLine) -> Value {
+    dictionary([
+        ("id", (&doubt.id).into()),
+        ("message", (&doubt.message).into()),
+        ("reason", doubt.reason.as_ref().into()),
+        ("sentence", (&doubt.sentence).into()),
     ])
 }
 

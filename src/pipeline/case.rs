@@ -191,11 +191,13 @@ impl Runner<'_> {
         if let Some(sweep) = &findings.sweep
             && (self.options.points || self.options.csv)
         {
-            results.warnings.extend(letter_case_warnings(&sweep.headings()));
+            letter_case_warnings(&sweep.headings())
+                .into_iter()
+                .for_each(|own| results.warn(Concern::ColumnCase.id(), own));
         }
         if self.options.has_reports() {
             let font = Font::of(&case.settings);
-            let mut report = compose(case, sheet, &findings, results.status == Status::Pass, &font.family);
+            let mut report = compose(case, sheet, &findings, &font.family);
             report.changes = self.changes(&results);
             if self.is_shard {
                 draft.write(DOCUMENT, &report.to_bytes())?;

@@ -3,29 +3,26 @@
 use indexmap::IndexMap;
 
 use crate::catalogue::{Case, Listed};
-use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::diagnostic::{Diagnostics, Severity};
 use crate::eval::Node;
 use crate::lang::Lang;
 use crate::method::{Inputs, List, ListId, Rows, Run, Slot, Var, VarId};
 use crate::report::answer_cells;
-use crate::results::{Answer, Check, Language, Quantity, Results, Status, Unknown};
-use crate::study::{Findings, Optimum, spreadsheet_text};
+use crate::results::{Answer, Check, Doubt, Language, Quantity, Results, Status, Unknown};
+use crate::study::{Findings, Judgement, Standing, spreadsheet_text};
 use crate::units::{Unit, clean};
 use crate::walk::Worksheet;
 
 pub fn error(listed: &Listed, found: &Diagnostics) -> Results {
-    let briefs = |is_error: bool| -> Vec<String> {
-        listed
-            .diagnostics
-            .0
-            .iter()
-            .chain(&found.0)
-            .filter(|message| message.is_error() == is_error)
-            .map(Diagnostic::brief)
-            .collect()
-    };
     let id = listed.id.as_deref().unwrap_or_else(|| listed.span.text().lines().next().unwrap_or_default());
-    Results { warnings: briefs(false), errors: Some(briefs(true)), ..Results::new(id, &listed.method, Status::Error) }
+    let (mut results, mut errors) = (Results::new(id, &listed.method, Status::Error), Vec::new());
+    for message in listed.diagnostics.0.iter().chain(&found.0) {
+        match message.severity {
+            Severity::Error => errors.push(message.brief()),
+            Severity::Concern(concern) => results.warn(concern.id(), message.brief()),
+        }
+    }
+    Results { errors: Some(errors), ..results }
 }
 
 fn quantity(si: f64, unit: &Unit) -> Quantity {
@@ -33,8 +30,7 @@ fn quantity(si: f64, unit: &Unit) -> Quantity {
 }
 
 pub fn computed(case: &Case, sheet: &Worksheet, findings: &Findings) -> Results {
-    let requirements = findings.requirements();
-    let passes = sheet.passes() && requirements.values().all(|met| *met);
+    let Judgement { standing, requirements, doubts, warnings } = Judgement::new(case, sheet, findings, Lang::En);
     let (mut values, mut choices, mut given) = (IndexMap::new(), IndexMap::new(), Vec::new());
     for (slot, si) in sheet.values() {
         let var = &case.method.vars[slot.var];
@@ -55,13 +51,11 @@ pub fn computed(case: &Case, sheet: &Worksheet, findings: &Findings) -> Results 
     let checks = sheet.state.checks.iter().map(|(&key, check)| {
         (sheet.check_name(key), Check::new(check.passes == Node::TRUE, check.utilisation.value()))
     });
-    let warnings: Vec<String> = case
-        .warnings
-        .iter()
-        .map(|warning| warning.message.clone())
-        .chain(sheet.warnings(Lang::En).iter().map(|runs| Run::plain(runs)))
-        .chain(findings.optimum.iter().flat_map(Optimum::warnings))
-        .collect();
+    let doubts = doubts.into_iter().map(|doubt| {
+        let reason = case.inputs.accepted.get(&doubt.id).cloned();
+        let message = Run::plain(&doubt.message);
+        Doubt { id: doubt.id, message, accepted: reason.is_some(), reason, unknown: Unknown::new() }
+    });
     let mut results = Results {
         title: Some(case.title.clone()),
         project: Some(case.settings.details["project"].clone()),
@@ -74,9 +68,14 @@ pub fn computed(case: &Case, sheet: &Worksheet, findings: &Findings) -> Results 
         checks: checks.collect(),
         requirements: Some(requirements.into_iter().map(|(name, met)| (name.into(), met)).collect()),
         tolerance: Some(case.tolerance.iter().map(|(name, share)| (name.clone(), (*share).into())).collect()),
-        warnings,
-        ..Results::new(&case.id, &case.method_name, if passes { Status::Pass } else { Status::Fail })
+        doubts: Some(doubts.collect()),
+        ..Results::new(
+            &case.id,
+            &case.method_name,
+            if standing == Standing::Passes { Status::Pass } else { Status::Fail },
+        )
     };
+    warnings.into_iter().chain(findings.advice()).for_each(|own| results.warn(&own.id, Run::plain(&own.message)));
     findings.add_to(&mut results, case, sheet);
     results
 }

@@ -1,7 +1,7 @@
 //! The report's section on a table of load combinations.
 
 use super::composer::Composer;
-use super::studies::{joined, plain};
+use super::studies::{joined, plain, with_id};
 use super::utilisation_text;
 use crate::document::Align::{Left, Right, Wide};
 use crate::document::{Block, Inline, Table};
@@ -14,20 +14,22 @@ use crate::units::{exact_digits, format_quantity};
 impl Composer<'_> {
     pub(super) fn combinations_answer(&self, envelope: &Envelope) -> Vec<Run> {
         let statistics = envelope.statistics();
-        let key = match (statistics.failed, statistics.invalid()) {
+        let failed = statistics.failed - statistics.unproven;
+        let key = match (failed, statistics.invalid()) {
+            (0, 0) if statistics.unproven > 0 => "combinations.all-met",
             (0, 0) => "combinations.all-pass",
             (0, _) => "combinations.invalid",
             (_, 0) => "combinations.fail",
             _ => "combinations.fail-invalid",
         };
-        let counts = [statistics.points, statistics.failed, statistics.invalid()].map(|own| plain(self.count(own)));
+        let counts = [statistics.points, failed, statistics.invalid()].map(|own| plain(self.count(own)));
         let utilisation = self.sheet.governing().map(|own| utilisation_text(own.1.utilisation.value(), self.lang));
         let name = plain(&envelope.governing.name);
         let governs = match utilisation {
             Some(utilisation) => self.say("combinations.governs", &[name, plain(utilisation)]),
             None => self.say("combinations.shown", &[name]),
         };
-        let none_found = (statistics.failed > 0 && !envelope.design.is_empty()).then_some("combinations.none-found");
+        let none_found = (failed > 0 && !envelope.design.is_empty()).then_some("combinations.none-found");
         joined(
             [self.say(key, &[&counts[..], &[governs]].concat())]
                 .into_iter()
@@ -86,7 +88,11 @@ impl Composer<'_> {
             self.say("combinations.method", &[plain(file), given, plain(self.combination_title(&envelope.governing))]);
         let chosen = envelope.design.iter().map(|own| self.chosen(own.0, own.1));
         let chosen = chosen.collect::<Vec<_>>().join(&Run::Text("; ".into()));
-        let key = if envelope.statistics().failed == 0 { "combinations.chosen" } else { "combinations.nearest" };
+        let key = if envelope.statistics().failed == envelope.statistics().unproven {
+            "combinations.chosen"
+        } else {
+            "combinations.nearest"
+        };
         let design = if chosen.is_empty() { Vec::new() } else { self.say(key, &[chosen]) };
         self.prose(&joined([method, design]));
 
@@ -94,8 +100,11 @@ impl Composer<'_> {
             let arguments = [self.count(count), self.combination_title(first), reason.replace('`', "")];
             self.say("combinations.reason", &arguments.map(plain))
         });
-        let warnings = envelope.model.raised_warnings(envelope.statistics(), &self.case.method, lang).into_iter();
-        let warnings = warnings.map(|(runs, count)| self.say("combinations.warned", &[plain(self.count(count)), runs]));
+        let notices = envelope.model.notices(envelope.statistics(), &self.case.method, lang).into_iter();
+        let warnings = notices.map(|(notice, count)| {
+            let key = if notice.is_doubt() { "combinations.doubted" } else { "combinations.warned" };
+            self.say(key, &[plain(self.count(count)), with_id(notice)])
+        });
         let items: Vec<Inline> = reasons.chain(warnings).map(|runs| Inline::runs(&runs)).collect();
         if !items.is_empty() {
             self.push(Block::List(items));

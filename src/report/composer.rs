@@ -35,7 +35,7 @@ pub(super) struct Composer<'a> {
 }
 
 /// A case's report, as yet with no changes from a baseline. `font` is the family that it will be set in.
-pub fn compose(case: &Case, sheet: &Worksheet, findings: &Findings, passes: bool, font: &str) -> Report {
+pub fn compose(case: &Case, sheet: &Worksheet, findings: &Findings, font: &str) -> Report {
     let (settings, method) = (&case.settings, &*case.method);
     let (lang, [size, spacing, indent]) = (settings.lang, settings.layout);
     let inputs = sheet.inputs.shown_in(settings.units);
@@ -66,7 +66,7 @@ pub fn compose(case: &Case, sheet: &Worksheet, findings: &Findings, passes: bool
         layout: Layout { size, spacing, indent },
         version: env!("CARGO_PKG_VERSION").into(),
         fingerprint: case.fingerprint()[..12].into(),
-        overview: composer.overview(findings, passes),
+        overview: composer.overview(findings),
         inputs: composer.part(Composer::inputs),
         scheme: composer.part(Composer::scheme),
         calculation: composer.part(Composer::calculation),

@@ -235,7 +235,7 @@ impl Composer<'_> {
                         ".".into(),
                     ])
                 }
-                Action::Warn { condition, message } if Lowering::value(condition, &view, 0) == 1.0 => {
+                Action::Warn { condition, message, .. } if Lowering::value(condition, &view, 0) == 1.0 => {
                     Inline::runs(&view.fill(message, lang))
                 }
                 Action::Text(text) if !reached.contains(&std::ptr::from_ref(step)) => {

@@ -81,8 +81,14 @@ impl Composer<'_> {
 
     fn verdict(&self, overview: &Overview) -> Vec<Paragraph> {
         let is_judged = !overview.checks.is_empty() || !overview.passes;
-        let verdict = is_judged.then(|| self.lang.get(if overview.passes { "page.fit" } else { "page.unfit" }).into());
-        overview.warnings.iter().cloned().chain(verdict).map(Paragraph::new).collect()
+        let key = match overview.passes {
+            true => "page.fit",
+            false if overview.is_unproven => "page.unproven",
+            false => "page.unfit",
+        };
+        let verdict = is_judged.then(|| self.lang.get(key).into());
+        let doubts = overview.doubts.iter().map(|own| &own.sentence);
+        doubts.chain(&overview.warnings).cloned().chain(verdict).map(Paragraph::new).collect()
     }
 }
 
@@ -137,10 +143,13 @@ fn title_page(report: &Report) -> TitlePage {
     ];
     people.extend(given("approver").map(|name| [lang.get("page.approved").into(), name.into()]));
     let kind = given("kind").unwrap_or(lang.get("page.note"));
+    let open = report.overview.doubts.iter().filter(|own| own.reason.is_none());
+    let open = Vec::from_iter(open.map(|own| own.id.as_str())).join(", ");
+    let unproven = report.overview.is_unproven.then(|| lang.fill("verdict.title-page", &[&open]));
     TitlePage {
         institution: present(["ministry", "organisation", "department"].map(detail)),
         title: report.title.clone(),
-        kind: present([kind, &discipline.unwrap_or_default(), detail("project")]),
+        kind: present([kind, &discipline.unwrap_or_default(), detail("project"), &unproven.unwrap_or_default()]),
         code: present([detail("code"), &variant.unwrap_or_default()]),
         people,
         place: present(["city", "year"].map(detail)).join(" "),

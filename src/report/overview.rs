@@ -1,19 +1,24 @@
 //! What a reviewer reads first: the verdict, the checks, the main results and the warnings.
 
+use indexmap::IndexMap;
+
 use super::composer::Composer;
 use super::sentences::in_sentence;
-use crate::diagnostic::{Diagnostic, FaultKind};
-use crate::document::{CheckLine, Inline, Overview, ResultLine};
+use super::studies::{joined, plain};
+use crate::document::{CheckLine, DoubtLine, Inline, Overview, ResultLine};
 use crate::eval::Node;
 use crate::formula::Ref;
 use crate::lang::Lang;
-use crate::study::Findings;
+use crate::method::Run;
+use crate::study::{Findings, Judgement, Standing};
 use crate::units::{Rounded, format_number};
-use crate::walk::Outcome;
+use crate::walk::{Notice, Outcome};
 
 /// More would push the signatures off page one. The calculation has them all.
 const MOST_CHECKS: usize = 16;
 const MOST_RESULTS: usize = 14;
+/// Of the doubts that share an id, as those of a list's rows do. The results have them all.
+const MOST_ALIKE: usize = 3;
 
 /// Three figures, or as many as it takes to tell the value from 1.
 pub fn utilisation_text(utilisation: f64, lang: Lang) -> String {
@@ -23,17 +28,37 @@ pub fn utilisation_text(utilisation: f64, lang: Lang) -> String {
     format_number(utilisation, figures.unwrap_or(3), lang)
 }
 
-/// Messages about how a value was read are in English. In another language, the report quotes what was typed.
-fn reading_warning(warning: &Diagnostic, lang: Lang) -> String {
-    match &warning.kind {
-        FaultKind::UnitCase(typed) if lang != Lang::En => lang.fill("warning.reading", &[typed]),
-        _ => warning.message.replace('`', ""),
-    }
+/// The message for a reader, to whom backticks mean nothing.
+fn worded(notice: &Notice) -> Vec<Run> {
+    let plain = |run: &Run| if let Run::Text(text) = run { Run::Text(text.replace('`', "")) } else { run.clone() };
+    notice.message.iter().map(plain).collect()
 }
 
 impl Composer<'_> {
-    pub(super) fn overview(&self, findings: &Findings, passes: bool) -> Overview {
+    /// A line for each id, the open ones first.
+    fn doubts(&self, doubts: &[Notice]) -> Vec<DoubtLine> {
+        let mut by_id: IndexMap<&str, Vec<&Notice>> = IndexMap::new();
+        doubts.iter().for_each(|doubt| by_id.entry(&doubt.id).or_default().push(doubt));
+        let line = |(id, alike): (&str, Vec<&Notice>)| {
+            let more = alike.len().saturating_sub(MOST_ALIKE);
+            let more = (more > 0).then(|| self.say("doubt.more", &[plain(more.to_string())]));
+            let message = joined(alike.iter().take(MOST_ALIKE).map(|own| worded(own)).chain(more));
+            let reason = self.case.inputs.accepted.get(id).cloned();
+            let sentence = match &reason {
+                Some(reason) => self.say("doubt.accepted", &[plain(id), message.clone(), plain(reason)]),
+                None => self.say("doubt.open", &[plain(id), message.clone()]),
+            };
+            DoubtLine { id: id.into(), message: Inline::runs(&message), reason, sentence: Inline::runs(&sentence) }
+        };
+        let mut lines = Vec::from_iter(by_id.into_iter().map(line));
+        lines.sort_by_key(|line| line.reason.is_some());
+        lines
+    }
+
+    pub(super) fn overview(&self, findings: &Findings) -> Overview {
         let (sheet, lang, method) = (self.sheet, self.lang, &*self.case.method);
+        let verdict = Judgement::new(self.case, sheet, findings, lang);
+        let doubts = self.doubts(&verdict.doubts);
         let mut checks: Vec<_> = sheet.state.checks.iter().enumerate().collect();
         let fails = |check: &Outcome| check.passes != Node::TRUE;
         // Where not all fit on the page, a rule on sizes that is met gives way to a check of strength.
@@ -76,7 +101,7 @@ impl Composer<'_> {
                     label,
                     symbol: self.symbol_cell(&view, slot.var),
                     value: view.text(Ref::to(slot.var), lang),
-                    given: sheet.state.held(*slot).given && !sheet.inputs.common.contains_key(slot),
+                    given: sheet.inputs.given.contains_key(slot),
                 }
             })
             .collect();
@@ -88,8 +113,16 @@ impl Composer<'_> {
         let reason = match (sheet.unfit, failed) {
             (Some(_), _) => lang.get("verdict.unfit").into(),
             (_, 1..) => lang.fill("verdict.failed", &[&failed.to_string(), &total]),
-            _ if !passes => lang.get("verdict.sweep").into(),
+            _ if verdict.standing == Standing::Unproven => {
+                let open = doubts.iter().filter(|doubt| doubt.reason.is_none()).count().to_string();
+                lang.fill(
+                    if sheet.state.checks.is_empty() { "verdict.unproven" } else { "verdict.met-unproven" },
+                    &[&open],
+                )
+            }
+            _ if verdict.standing == Standing::Fails => lang.get("verdict.sweep").into(),
             _ if sheet.state.checks.is_empty() => lang.get("verdict.no-checks").into(),
+            _ if !doubts.is_empty() => lang.fill("verdict.passed-accepted", &[&total, &doubts.len().to_string()]),
             _ => lang.fill("verdict.passed", &[&total]),
         };
         let governing = sheet.governing().map(|(key, check)| {
@@ -98,13 +131,6 @@ impl Composer<'_> {
                 &[&sheet.check_label(key, lang), &utilisation_text(check.utilisation.value(), lang)],
             )
         });
-        let warnings = self
-            .case
-            .warnings
-            .iter()
-            .map(|warning| Inline::Sequence(vec![reading_warning(warning, lang).into()]))
-            .chain(sheet.warnings(lang).into_iter().map(|runs| Inline::runs(&runs)))
-            .chain(findings.harder_combinations(sheet, lang).map(Inline::from));
         let more = match (more_checks, failed.saturating_sub(MOST_CHECKS)) {
             (0, _) => None,
             (more, 0) => Some(lang.fill("verdict.more-checks", &[&more.to_string()])),
@@ -112,7 +138,9 @@ impl Composer<'_> {
         };
         let more_results = results.len().saturating_sub(MOST_RESULTS);
         Overview {
-            passes,
+            passes: verdict.standing == Standing::Passes,
+            is_unproven: verdict.standing == Standing::Unproven,
+            doubts,
             reason,
             governing,
             checks: checks.collect(),
@@ -120,7 +148,7 @@ impl Composer<'_> {
             results: results.into_iter().skip(skipped).take(MOST_RESULTS).collect(),
             more_results: (more_results > 0).then(|| lang.fill("verdict.more-results", &[&more_results.to_string()])),
             findings: self.headlines(findings),
-            warnings: warnings.collect(),
+            warnings: verdict.warnings.iter().map(|own| Inline::runs(&worded(own))).collect(),
         }
     }
 }

@@ -5,6 +5,7 @@ use crate::chart::{Labels, StudyCharts};
 use crate::document::Inline;
 use crate::method::Run;
 use crate::study::Findings;
+use crate::walk::Notice;
 
 pub(super) fn plain(text: impl Into<String>) -> Vec<Run> {
     vec![Run::Text(text.into())]
@@ -13,6 +14,12 @@ pub(super) fn plain(text: impl Into<String>) -> Vec<Run> {
 /// Sentences as one paragraph, without those that are empty.
 pub(super) fn joined(sentences: impl IntoIterator<Item = Vec<Run>>) -> Vec<Run> {
     sentences.into_iter().filter(|sentence| !sentence.is_empty()).collect::<Vec<_>>().join(&Run::Text(" ".into()))
+}
+
+/// A doubt's message ends with the id that accepts it.
+pub(super) fn with_id(notice: Notice) -> Vec<Run> {
+    let id = notice.is_doubt().then(|| plain(format!("({})", notice.id)));
+    joined([notice.message].into_iter().chain(id))
 }
 
 impl<'a> Composer<'a> {

@@ -1,7 +1,7 @@
 //! The report's section on a sweep.
 
 use super::composer::Composer;
-use super::studies::{joined, plain};
+use super::studies::{joined, plain, with_id};
 use super::utilisation_text;
 use crate::catalogue::Axis;
 use crate::chart::sweep_charts;
@@ -26,6 +26,8 @@ impl Composer<'_> {
         let counts = [statistics.points, statistics.passed, statistics.failed, statistics.invalid()]
             .map(|count| self.count(count));
         let key = match (statistics.failed, statistics.invalid()) {
+            (0, 0) if self.sheet.state.checks.is_empty() && !statistics.has_checks() => "sweep.computed",
+            (0, _) if self.sheet.state.checks.is_empty() && !statistics.has_checks() => "sweep.computed-some",
             (0, 0) => "sweep.all-pass",
             (_, 0) => "sweep.counts-valid",
             _ => "sweep.counts",
@@ -35,7 +37,10 @@ impl Composer<'_> {
             (false, false) => lang.get("sweep.informative"),
             (false, true) => "",
         };
-        format!("{} {weight}", lang.fill(key, &counts.each_ref().map(String::as_str))).trim_end().into()
+        let unproven =
+            (statistics.unproven > 0).then(|| lang.fill("sweep.unproven", &[&self.count(statistics.unproven)]));
+        let sentences = [lang.fill(key, &counts.each_ref().map(String::as_str))].into_iter().chain(unproven);
+        format!("{} {weight}", Vec::from_iter(sentences).join(" ")).trim_end().into()
     }
 
     pub(super) fn typed(&self, slot: Slot, value: f64) -> String {
@@ -84,7 +89,10 @@ impl Composer<'_> {
             .reasons(lang)
             .into_iter()
             .map(|(reason, count)| (vec![Run::Text(reason.replace('`', ""))], count, "sweep.invalid"));
-        let warnings = sweep.warnings(lang).into_iter().map(|(runs, count)| (runs, count, "sweep.warned"));
+        let warnings = sweep.notices(lang).into_iter().map(|(notice, count)| {
+            let key = if notice.is_doubt() { "sweep.doubted" } else { "sweep.warned" };
+            (with_id(notice), count, key)
+        });
         let items: Vec<Inline> = reasons
             .chain(warnings)
             .map(|(runs, count, key)| {

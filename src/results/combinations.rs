@@ -14,6 +14,9 @@ pub struct Combinations {
     pub failed: Option<usize>,
     /// How many rows can't be computed.
     pub invalid: Option<usize>,
+    /// The rows among `failed` that meet their checks, and have an open doubt.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unproven: Option<usize>,
     /// The governing row's name.
     pub governing: Option<String>,
     /// Its place among the rows, from 1.

@@ -62,8 +62,14 @@ pub struct Results {
     /// How far, relatively, a value may move from its baseline: by name, or under `default`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tolerance: Option<IndexMap<String, Number>>,
+    /// What needs an engineer's judgement. The case passes only if each is accepted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub doubts: Option<Vec<Doubt>>,
     #[serde(default)]
     pub warnings: Vec<String>,
+    /// The id of each warning.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub warning_ids: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub errors: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -116,6 +122,15 @@ impl Results {
         self.errors.as_deref().unwrap_or_default()
     }
 
+    pub fn doubts(&self) -> &[Doubt] {
+        self.doubts.as_deref().unwrap_or_default()
+    }
+
+    pub fn warn(&mut self, id: &str, message: String) {
+        self.warning_ids.push(id.into());
+        self.warnings.push(message);
+    }
+
     pub fn is_input(&self, name: &str) -> bool {
         self.inputs.iter().flatten().any(|input| input == name)
     }
@@ -133,6 +148,21 @@ impl Results {
     pub fn schema() -> serde_json::Value {
         schemars::generate::SchemaSettings::draft07().into_generator().into_root_schema_for::<Self>().to_value()
     }
+}
+
+/// Something that may bear on the verdict, and that the calculation can't settle.
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+pub struct Doubt {
+    /// What `accept` names it by.
+    pub id: String,
+    pub message: String,
+    pub accepted: bool,
+    /// Why it is accepted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
+    #[serde(flatten)]
+    pub unknown: Unknown,
 }
 
 /// An input or a result.

@@ -14,6 +14,9 @@ pub struct Sweep {
     pub passed: Option<usize>,
     pub failed: Option<usize>,
     pub invalid: Option<usize>,
+    /// The points among `failed` that meet their checks, and have an open doubt.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unproven: Option<usize>,
     /// How many points are invalid for each reason.
     pub reasons: IndexMap<String, usize>,
     pub values: IndexMap<String, Extent>,

@@ -19,10 +19,14 @@ fn tests(entry: &Entry, compared: bool) -> Vec<Test> {
         let utilisation = utilisation_text(check.utilisation(), Lang::En);
         (name.clone(), (!check.passes()).then(|| ("failure", format!("the utilisation is {utilisation}"))))
     };
-    // The warnings say why, where a study can tell.
-    let unmet = [&["this requirement is not met".to_owned()], &entry.warnings[..]].concat().join("\n");
+    // The doubts and warnings say why, where they can tell.
+    let open = Vec::from_iter(entry.open_doubts().map(|doubt| format!("{} [{}]", doubt.message, doubt.id)));
+    let unmet = |name: &str| match name {
+        "doubts" => open.join("\n"),
+        _ => [&["this requirement is not met".to_owned()], &open[..], &entry.warnings[..]].concat().join("\n"),
+    };
     let required =
-        entry.requirements.iter().map(|(name, met)| (name.clone(), (!met).then(|| ("failure", unmet.clone()))));
+        entry.requirements.iter().map(|(name, met)| (name.clone(), (!met).then(|| ("failure", unmet(name)))));
     let mut tests: Vec<Test> = entry.checks.iter().map(check).chain(required).collect();
     for (name, worst) in entry.combinations.iter().flat_map(Combinations::failing) {
         let message = format!(
@@ -47,6 +51,13 @@ fn tests(entry: &Entry, compared: bool) -> Vec<Test> {
         _ => {}
     }
     tests.extend(compared.then(|| baseline(&entry.changes)));
+    // GitLab keeps one test of a name. No check's name has a space, so the later one is ours.
+    let mut taken = std::collections::HashSet::new();
+    for (name, _) in &mut tests {
+        while !taken.insert(name.clone()) {
+            *name += " (requirement)";
+        }
+    }
     tests
 }
 

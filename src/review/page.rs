@@ -31,7 +31,7 @@ pub fn html(run: &Run, cards: &[Card], links: Links) -> String {
             link += &format!(" (<a href=\"./{case}/report.docx\">Word</a>)");
         }
         let order = entry.utilisation.map_or(-1e300, |own| own.clamp(-1e300, 1e300));
-        let remarks = list(entry.errors.iter().chain(&entry.warnings).cloned());
+        let remarks = list([entry.errors.clone(), entry.doubt_lines(), entry.warnings.clone()].concat().into_iter());
         let changes = list(entry.changes.iter().map(|change| change.text(Lang::En)));
         let changes = if changes.is_empty() {
             changes

@@ -10,7 +10,7 @@ use crate::input::FORMAT;
 use crate::lang::Lang;
 use crate::pdf::{Engine, File, answer_key_files};
 use crate::report::{Key, utilisation_text};
-use crate::results::{Answer, Check, Results, Status, Sweep};
+use crate::results::{Answer, Check, Doubt, Results, Status, Sweep};
 use crate::study::spreadsheet_text;
 
 /// `summary.json`.
@@ -50,7 +50,11 @@ pub struct Entry {
     /// Of the governing check.
     pub utilisation: Option<f64>,
     pub sweep: Option<Counts>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub doubts: Vec<Doubt>,
     pub warnings: Vec<String>,
+    #[serde(skip)]
+    pub warning_ids: Vec<String>,
     pub errors: Vec<String>,
     #[serde(skip)]
     pub variant: Option<Answer>,
@@ -135,7 +139,9 @@ impl Entry {
             governing: results.governing().map(Into::into),
             utilisation: results.governing().and_then(|check| results.checks.get(check)).map(Check::utilisation),
             sweep: results.sweep.as_ref().and_then(Counts::of),
+            doubts: results.doubts().into(),
             warnings: results.warnings.clone(),
+            warning_ids: results.warning_ids.clone(),
             errors: results.errors().into(),
             variant: results.variant.clone(),
             checks: results.checks.clone(),
@@ -145,6 +151,19 @@ impl Entry {
             project: results.project.clone().unwrap_or_default(),
             changes: baseline.map(|baseline| baseline.changes(results)).unwrap_or_default(),
         }
+    }
+
+    pub fn open_doubts(&self) -> impl Iterator<Item = &Doubt> {
+        self.doubts.iter().filter(|doubt| !doubt.accepted)
+    }
+
+    /// Each doubt as a line of text.
+    pub fn doubt_lines(&self) -> Vec<String> {
+        let line = |Doubt { id, message, reason, .. }: &Doubt| match reason {
+            Some(reason) => format!("Accepted ({id}): {message} The reason: {reason}"),
+            None => format!("Not proven ({id}): {message}"),
+        };
+        self.doubts.iter().map(line).collect()
     }
 
     /// The case, its verdict, its governing check, that check's utilisation, and how its combinations and its sweep went.
@@ -273,15 +292,17 @@ fn markdown(run: &Run) -> String {
         let lines: String = run.changes().map(line).collect();
         text += &format!("\n## Changes since the baseline\n\n{}", if lines.is_empty() { "None.\n" } else { &lines });
     }
-    let listed = |pick: fn(&Entry) -> &Vec<String>| -> Vec<String> {
+    let listed = |pick: fn(&Entry) -> Vec<String>| -> Vec<String> {
         entries
             .iter()
-            .flat_map(|entry| pick(entry).iter().map(|message| format!("{}: {message}", entry.case)))
+            .flat_map(|entry| pick(entry).into_iter().map(|message| format!("{}: {message}", entry.case)))
             .collect()
     };
-    for (title, items) in
-        [("Errors", [errors, &listed(|entry| &entry.errors)].concat()), ("Warnings", listed(|entry| &entry.warnings))]
-    {
+    for (title, items) in [
+        ("Errors", [errors, &listed(|entry| entry.errors.clone())].concat()),
+        ("Doubts", listed(Entry::doubt_lines)),
+        ("Warnings", listed(|entry| entry.warnings.clone())),
+    ] {
         if !items.is_empty() {
             text += &format!(
                 "\n## {title}\n\n{}",

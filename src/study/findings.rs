@@ -4,10 +4,12 @@ use indexmap::IndexMap;
 
 use super::{Elasticities, Envelope, Optimum, Range, Risk, Sobol, Sweep};
 use crate::catalogue::{Case, Plotted};
+use crate::concern::Concern;
 use crate::diagnostic::Diagnostic;
 use crate::lang::Lang;
+use crate::method::Run;
 use crate::results::Results;
-use crate::walk::Worksheet;
+use crate::walk::{Notice, Worksheet};
 
 const MOST_NAMED: usize = 3;
 
@@ -75,7 +77,7 @@ impl<'m> Findings<'m> {
     }
 
     /// That the probabilities are those of the governing combination, where another may well have higher ones.
-    pub fn harder_combinations(&self, nominal: &Worksheet, lang: Lang) -> Option<String> {
+    fn harder_combinations(&self, nominal: &Worksheet, lang: Lang) -> Option<String> {
         let rows = self.combinations.filter(|_| self.risk.is_some())?.harder_rows(nominal);
         let named = rows
             .iter()
@@ -84,8 +86,44 @@ impl<'m> Findings<'m> {
         (!named.is_empty()).then(|| lang.fill("combinations.harder", &[&named.join("; ")]))
     }
 
+    /// What the studies add to the doubts and warnings of the nominal point.
+    pub(super) fn notices(&self, case: &Case, nominal: &Worksheet, lang: Lang) -> Vec<Notice> {
+        let mut all = Vec::new();
+        // The verdict rests on the sweep's points only where all must pass.
+        for (notice, count) in self.sweep.iter().flat_map(|sweep| sweep.notices(lang)) {
+            let is_known = || nominal.raised.iter().any(|own| own.origin.id(nominal.method) == notice.id);
+            if notice.is_doubt() && (case.all_points || !notice.is_open(&case.inputs)) && !is_known() {
+                let arguments = [vec![Run::Text(count.to_string())], notice.message];
+                all.push(Notice { message: Run::fill(lang.get("doubt.in-sweep"), &arguments), ..notice });
+            }
+        }
+        if let Some(sheet) = self.optimum.as_ref().and_then(|own| own.sheet(nominal)) {
+            let doubts = sheet.notices(lang).into_iter().filter(Notice::is_doubt);
+            all.extend(
+                doubts.map(|own| Notice { message: Run::fill(lang.get("doubt.at-optimum"), &[own.message]), ..own }),
+            );
+        }
+        all.extend(self.harder_combinations(nominal, lang).map(|text| Notice::new(Concern::StudyNote, text)));
+        all
+    }
+
+    /// Warnings that only the results and the terminal have, since the report's sections say the same.
+    pub fn advice(&self) -> impl Iterator<Item = Notice> {
+        let of_optimum = self.optimum.iter().flat_map(Optimum::warnings);
+        let all = of_optimum.chain(self.risk.as_ref().and_then(Risk::warning));
+        all.map(|text| Notice::new(Concern::StudyNote, text))
+    }
+
+    /// Whether a requirement is missed for more than a doubt.
+    pub(super) fn has_failure(&self) -> bool {
+        self.combinations.is_some_and(|own| own.statistics().has_failure())
+            || self.sweep.as_ref().is_some_and(|own| own.case.all_points && own.statistics.has_failure())
+            || self.risk.as_ref().and_then(Risk::is_acceptable) == Some(false)
+            || self.optimum.as_ref().is_some_and(|own| !own.passes && !own.is_unproven)
+    }
+
     /// Whether each requirement beyond the nominal point's checks is met.
-    pub fn requirements(&self) -> IndexMap<&'static str, bool> {
+    pub(super) fn requirements(&self) -> IndexMap<&'static str, bool> {
         let all = [
             ("combinations", self.combinations.map(Envelope::passes)),
             (
@@ -110,8 +148,6 @@ impl<'m> Findings<'m> {
             self.elasticities.as_ref().map(|own| own.results(nominal)).unzip();
         results.sobol = self.sobol.as_ref().map(|own| own.results(nominal));
         results.sobol_withheld = self.withholds_sobol().then(|| Lang::En.get("sensitivity.withheld").into());
-        results.warnings.extend(self.risk.as_ref().and_then(Risk::warning));
-        results.warnings.extend(self.harder_combinations(nominal, Lang::En));
         results.limit = self.range.as_ref().map(|own| own.results(nominal));
         results.optimum = self.optimum.as_ref().map(|own| own.results(nominal));
     }

@@ -1,5 +1,6 @@
 //! A method compiled for one case, with some inputs left to vary.
 
+use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use super::Statistics;
@@ -7,8 +8,8 @@ use crate::catalogue::{Axis, Plotted};
 use crate::eval::{Binary, Graph, Lanes, Machine, Node, Program, Unary};
 use crate::formula::{Env, Expr, Lowering};
 use crate::lang::Lang;
-use crate::method::{Action, CheckSlot, Method, Position, Run, Slot, Step};
-use crate::walk::{Goal, Guard, State, View, Walk, Worksheet};
+use crate::method::{CheckSlot, Method, Position, Slot};
+use crate::walk::{Goal, Guard, Notice, OriginKey, Raised, State, View, Walk, Worksheet, any_open};
 
 /// A value over the points: NaN where a point lacks it.
 #[derive(Clone, Copy, Debug)]
@@ -30,8 +31,11 @@ pub struct Model<'m> {
     pub checks: Vec<CheckOutput>,
     /// Each guard, with where it and all before it hold.
     pub guards: Vec<(Guard<'m>, Node)>,
-    pub warnings: Vec<(&'m Step, Position, Node)>,
-    /// 1 where a point passes, 0 where it fails, NaN where it can't be computed.
+    /// The doubts and warnings that points may raise, each for all its rows at once.
+    pub raised: Vec<Raised<'m>>,
+    /// Where a point meets its checks, and an open doubt keeps it from passing.
+    pub unproven: Node,
+    /// 1 where a point passes, 0 where it fails or is unproven, NaN where it can't be computed.
     pub status: Node,
     /// The largest utilisation, where the model was made with it.
     pub governing: Node,
@@ -101,11 +105,9 @@ impl<'m> Model<'m> {
         let of_goal = goal.into_iter().flat_map(|goal| goal.names(method)).map(|name| name.var);
         let mut walk = Walk::study(method, inputs, graph, state, wanted.iter().map(|slot| slot.var).chain(of_goal));
         let valid = walk.valid();
-        let Walk { mut graph, state, guards, warnings, .. } = walk;
+        let Walk { mut graph, state, guards, raised, .. } = walk;
         let all_valid = valid[guards.len()];
-        let warnings: Vec<(&Step, Position, Node)> = (warnings.into_iter())
-            .map(|(step, row, fires)| (step, row, graph.select(all_valid, fires, Node::FALSE)))
-            .collect();
+        let raised = by_origin(&mut graph, raised, all_valid);
         let mut masked = |node: Node, guards: usize| graph.select(valid[guards], node, Node::NONE);
         let outputs: Vec<Output> = wanted
             .iter()
@@ -124,6 +126,9 @@ impl<'m> Model<'m> {
         checks.extend(unreached.map(|&key| CheckOutput { key, passes: Node::NONE, utilisation: Node::NONE }));
 
         let passes = state.checks.values().fold(Node::TRUE, |all, check| graph.binary(Binary::And, all, check.passes));
+        let is_doubted = any_open(&mut graph, &raised, method, inputs);
+        let unproven = graph.binary(Binary::And, is_doubted, passes);
+        let passes = graph.select(is_doubted, Node::FALSE, passes);
         let status = graph.select(all_valid, passes, Node::NONE);
         let governing = state.checks.iter().filter(|_| with_governing).fold(
             Node::Const(f64::NEG_INFINITY),
@@ -177,10 +182,10 @@ impl<'m> Model<'m> {
 
         let roots: Vec<Node> = (outputs.iter().map(|output| output.node))
             .chain(checks.iter().flat_map(|check| [check.passes, check.utilisation]))
-            .chain(warnings.iter().map(|warning| warning.2))
+            .chain(raised.iter().map(|own| own.fires))
             .chain(valid.iter().copied())
             .chain(excesses.iter().map(|excess| excess.1))
-            .chain([status, governing, guards_passed, goal])
+            .chain([status, unproven, governing, guards_passed, goal])
             .collect();
         let guards = guards.into_iter().zip(valid[1..].iter().copied()).collect();
         Self {
@@ -188,7 +193,8 @@ impl<'m> Model<'m> {
             outputs,
             checks,
             guards,
-            warnings,
+            raised,
+            unproven,
             status,
             governing,
             guards_passed,
@@ -198,18 +204,10 @@ impl<'m> Model<'m> {
         }
     }
 
-    /// The method's warnings that some points raise, with how many.
-    pub fn raised_warnings(&self, statistics: &Statistics, method: &Method, lang: Lang) -> Vec<(Vec<Run>, usize)> {
-        let raised = self.warnings.iter().zip(&statistics.warned).filter(|warned| *warned.1 > 0);
-        let text = |step: &Step| match &step.action {
-            Action::Warn { message, .. } => {
-                let title = method.chapter_title(step.chapter, lang);
-                let lead = title.map(|title| Run::Text(format!("{title}: ")));
-                lead.into_iter().chain(message.fill(method, None, lang)).collect()
-            }
-            _ => Vec::new(),
-        };
-        raised.map(|(warning, &count)| (text(warning.0), count)).collect()
+    /// The doubts and warnings that some points raise, with how many.
+    pub fn notices(&self, statistics: &Statistics, method: &Method, lang: Lang) -> Vec<(Notice, usize)> {
+        let raised = self.raised.iter().zip(&statistics.raised).filter(|own| *own.1 > 0);
+        raised.map(|(own, &count)| (own.origin.notice(method, None, lang), count)).collect()
     }
 
     /// The node of a value, or of a check's utilisation.
@@ -252,4 +250,14 @@ impl<'m> Model<'m> {
             .for_each_init(|| Machine::new(&self.program), compute);
         columns
     }
+}
+
+/// Joins what one origin raises in several rows, and leaves out the points that can't be computed.
+fn by_origin<'m>(graph: &mut Graph, raised: Vec<Raised<'m>>, valid: Node) -> Vec<Raised<'m>> {
+    let mut joined: IndexMap<OriginKey, Raised> = IndexMap::new();
+    for own in raised {
+        let all = joined.entry(own.origin.key()).or_insert(Raised { fires: Node::FALSE, ..own });
+        all.fires = graph.binary(Binary::Or, all.fires, own.fires);
+    }
+    joined.into_values().map(|own| Raised { fires: graph.select(valid, own.fires, Node::FALSE), ..own }).collect()
 }

@@ -22,6 +22,8 @@ pub struct Optimum<'m> {
     pub values: Vec<f64>,
     /// Whether it passes every check and, where that is asked, is reliable.
     pub passes: bool,
+    /// Whether only a doubt keeps it from passing.
+    pub is_unproven: bool,
     pub evaluations: usize,
     pub exhaustive: bool,
     /// Where it is asked for, and some design passes every check.
@@ -53,9 +55,10 @@ impl<'m> Optimum<'m> {
 
         let inputs = inputs_at(nominal, asked, &values);
         // The worksheet has the last word, since that is what the report shows.
-        let passes = !values.is_empty() && Worksheet::new(nominal.method, &inputs, &asked.span)?.passes();
-        let passes = passes && reliability.as_ref().is_none_or(Reliability::is_met);
-        Ok(Self { asked, model, values, passes, evaluations, exhaustive, reliability, inputs })
+        let sheet = values.first().map(|_| Worksheet::new(nominal.method, &inputs, &asked.span)).transpose()?;
+        let is_unproven = sheet.as_ref().is_some_and(|own| own.meets_checks() && !own.passes());
+        let passes = sheet.is_some_and(|own| own.passes()) && reliability.as_ref().is_none_or(Reliability::is_met);
+        Ok(Self { asked, model, values, passes, is_unproven, evaluations, exhaustive, reliability, inputs })
     }
 
     /// The point worked through.

@@ -88,14 +88,16 @@ pub struct CheckStatistics {
 pub struct Statistics {
     pub points: usize,
     pub passed: usize,
+    /// With those that are unproven.
     pub failed: usize,
+    pub unproven: usize,
     pub values: Vec<Summary>,
     /// For an output that is a word, how many points have each.
     pub words: Vec<Vec<usize>>,
     pub checks: Vec<CheckStatistics>,
     /// The points that each guard is the first to stop.
     pub stopped: Vec<usize>,
-    pub warned: Vec<usize>,
+    pub raised: Vec<usize>,
 }
 
 impl Statistics {
@@ -105,11 +107,12 @@ impl Statistics {
             points: 0,
             passed: 0,
             failed: 0,
+            unproven: 0,
             values: vec![Summary::EMPTY; model.outputs.len()],
             words: words.map(|count| vec![0; count]).collect(),
             checks: vec![CheckStatistics { failed: 0, utilisation: Summary::EMPTY, worst: 0 }; model.checks.len()],
             stopped: vec![0; model.guards.len()],
-            warned: vec![0; model.warnings.len()],
+            raised: vec![0; model.raised.len()],
         }
     }
 
@@ -144,11 +147,20 @@ impl Statistics {
             let still = count(machine.get(*valid), 1.0, lanes);
             (*stopped, left) = (*stopped + left - still, still);
         }
-        model
-            .warnings
-            .iter()
-            .zip(&mut self.warned)
-            .for_each(|(warning, warned)| *warned += count(machine.get(warning.2), 1.0, lanes));
+        self.unproven += count(machine.get(model.unproven), 1.0, lanes);
+        for (own, raised) in model.raised.iter().zip(&mut self.raised) {
+            *raised += count(machine.get(own.fires), 1.0, lanes);
+        }
+    }
+
+    /// Whether any point reaches a check.
+    pub fn has_checks(&self) -> bool {
+        self.checks.iter().any(|check| check.utilisation.count > 0)
+    }
+
+    /// Whether any point fails a check or can't be computed.
+    pub fn has_failure(&self) -> bool {
+        self.passed + self.unproven < self.points
     }
 
     /// Adds the points that come next in the grid.
@@ -160,7 +172,8 @@ impl Statistics {
         self.words.iter_mut().zip(&later.words).for_each(|(own, other)| add(own, other));
         self.checks.iter_mut().zip(&later.checks).for_each(|(own, other)| own.merge(other));
         add(&mut self.stopped, &later.stopped);
-        add(&mut self.warned, &later.warned);
+        add(&mut self.raised, &later.raised);
+        self.unproven += later.unproven;
     }
 }
 

@@ -17,7 +17,7 @@ use crate::lang::Lang;
 use crate::method::Slot;
 use crate::results::{self, Extent, SweptCheck, Unknown};
 use crate::units::{Unit, clean};
-use crate::walk::Worksheet;
+use crate::walk::{Notice, Worksheet};
 
 /// The most points that one task computes.
 const CHUNK: usize = 32_768;
@@ -185,6 +185,7 @@ impl<'m> Sweep<'m> {
             passed: Some(statistics.passed),
             failed: Some(statistics.failed),
             invalid: Some(statistics.invalid()),
+            unproven: (statistics.unproven > 0).then_some(statistics.unproven),
             reasons: self.reasons(Lang::En),
             values,
             choices,
@@ -193,9 +194,9 @@ impl<'m> Sweep<'m> {
         }
     }
 
-    /// The method's warnings that some points raise, with how many.
-    pub fn warnings(&self, lang: Lang) -> Vec<(Vec<crate::method::Run>, usize)> {
-        self.model.raised_warnings(&self.statistics, &self.case.method, lang)
+    /// The doubts and warnings that some points raise, with how many.
+    pub fn notices(&self, lang: Lang) -> Vec<(Notice, usize)> {
+        self.model.notices(&self.statistics, &self.case.method, lang)
     }
 }
 

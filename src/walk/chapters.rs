@@ -101,9 +101,12 @@ impl<'m> Walk<'m> {
                 self.guard(step, Cause::NoValue, sound)?;
                 let value = whole_if_near(&mut self.graph, &self.method.vars[pass.var], value);
                 let value = self.stood_in(step, slot, value);
+                self.hold_to_valid(slot, value);
                 let value = self.graph.select(self.active, value, Node::NONE);
                 let defined = self.graph.binary(Binary::Or, Node::FALSE, self.active);
                 self.state.set(slot, Held { value, defined, given: true, guards: self.guards.len() });
+            } else if self.method.vars[pass.var].is_passed {
+                self.hold_to_valid(slot, held.value);
             }
         }
         self.at = outer;

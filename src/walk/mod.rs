@@ -3,6 +3,7 @@
 mod blame;
 mod calls;
 mod chapters;
+mod doubts;
 mod filling;
 mod goal;
 mod rework;
@@ -11,6 +12,7 @@ mod state;
 mod steps;
 mod worksheet;
 
+pub use doubts::{Notice, Origin, OriginKey, Raised, any_open};
 pub use goal::Goal;
 pub use rework::{Reworked, StandIn};
 pub use state::{Held, Outcome, State, View};

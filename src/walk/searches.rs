@@ -10,6 +10,11 @@ use crate::method::{Find, Run, Step};
 use crate::units::{DIGITS, format_quantity};
 
 impl<'m> Walk<'m> {
+    /// Follows each step whose formula has been lowered.
+    pub(super) fn raise_other_roots(&mut self, step: &'m Step) {
+        self.raise(crate::concern::Concern::OtherRoot, step, Node::FALSE);
+    }
+
     pub(super) fn find(&mut self, step: &'m Step, find: &'m Find) -> Result<(), Stopped> {
         let starts: Vec<Node> = find.unknowns.iter().map(|unknown| self.lower(&unknown.start)).collect();
         let running = self.graph.running(starts.len());

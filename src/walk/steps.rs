@@ -6,7 +6,7 @@
 use super::chapters::{Entry, RowSeries};
 use super::rework::Rework;
 use super::state::Held;
-use super::{Event, Outcome, State, Trial, View};
+use super::{Event, Origin, Outcome, Raised, State, Trial, View, any_open};
 use crate::eval::{Binary, Graph, Node, Unary};
 use crate::formula::{Expr, Lowering, Ref};
 use crate::method::{Action, Candidates, Carry, CheckId, Inputs, Method, Position, Role, Slot, Step, VarId};
@@ -48,8 +48,8 @@ pub struct Walk<'m> {
     pub graph: Graph,
     pub state: State<'m>,
     pub guards: Vec<Guard<'m>>,
-    /// Each `warn` step with its row, and where it fires.
-    pub warnings: Vec<(&'m Step, Position, Node)>,
+    /// The doubts and warnings so far.
+    pub raised: Vec<Raised<'m>>,
     /// The steps that applied, for a single point.
     pub events: Vec<Event<'m>>,
     /// What solvers had to tell the reader, at a single point.
@@ -79,7 +79,7 @@ impl<'m> Walk<'m> {
     /// The nominal point, with every detail.
     pub fn nominal(method: &'m Method, inputs: &'m Inputs) -> Self {
         let state = State::with_common(method, inputs);
-        Self::run(method, inputs, Graph::default(), state, usize::MAX, (&method.steps, Position::TOP))
+        Self::whole(method, inputs, Graph::default(), state, usize::MAX)
     }
 
     /// Many points, with just the details that the `wanted` variables need.
@@ -90,7 +90,14 @@ impl<'m> Walk<'m> {
         state: State<'m>,
         wanted: impl Iterator<Item = VarId>,
     ) -> Self {
-        Self::run(method, inputs, graph, state, method.details_for(wanted), (&method.steps, Position::TOP))
+        Self::whole(method, inputs, graph, state, method.details_for(wanted))
+    }
+
+    fn whole(method: &'m Method, inputs: &'m Inputs, graph: Graph, state: State<'m>, details: usize) -> Self {
+        let mut walk = Self::start(method, inputs, graph, state, details, Position::TOP);
+        walk.raise_for_inputs();
+        let (Ok(()) | Err(Stopped)) = walk.steps(&method.steps);
+        walk
     }
 
     /// For each number of guards from none to all, where that many hold.
@@ -124,14 +131,14 @@ impl<'m> Walk<'m> {
         details: usize,
         at: Position,
     ) -> Self {
-        let (guards, warnings, events) = Default::default();
+        let (guards, raised, events) = Default::default();
         Self {
             method,
             inputs,
             graph,
             state,
             guards,
-            warnings,
+            raised,
             events,
             remarks: Vec::new(),
             failure: None,
@@ -254,6 +261,7 @@ impl<'m> Walk<'m> {
             Action::Lookup { var, condition, .. } => self.look_up(step, *var, condition)?,
             Action::When { condition, steps, otherwise, .. } => {
                 let holds = self.condition(step, condition)?;
+                self.raise_other_roots(step);
                 if holds == Node::TRUE || !otherwise.is_empty() {
                     self.record(step, Vec::new());
                 }
@@ -275,12 +283,12 @@ impl<'m> Walk<'m> {
                 let holds = self.condition(step, condition)?;
                 self.guard(step, Cause::Refused, holds)?;
             }
-            Action::Warn { condition, .. } => {
+            Action::Warn { condition, caution, .. } => {
                 let holds = self.condition(step, condition)?;
-                let fires = self.graph.binary(Binary::And, self.active, holds);
-                self.warnings.push((step, self.at, fires));
+                self.raise_from(Origin::Step(step, caution), self.at, holds);
             }
         }
+        self.raise_other_roots(step);
         self.record(step, Vec::new());
         Ok(())
     }
@@ -305,6 +313,7 @@ impl<'m> Walk<'m> {
         let first = self.graph.unary(Unary::Not, before.defined);
         self.guard(step, Cause::Twice, first)?;
         let value = self.stood_in(step, slot, value);
+        self.hold_to_valid(slot, value);
         let value = self.graph.select(self.active, value, before.value);
         let defined = self.graph.binary(Binary::Or, before.defined, self.active);
         self.state.set(slot, Held { value, defined, given: false, guards: self.guards.len() });
@@ -384,20 +393,27 @@ impl<'m> Walk<'m> {
             Some(among) => self.in_each_row(step, var, &among.condition)?,
             None => vec![Node::TRUE; self.row_count(var)],
         };
+        // Where it fits and raises no doubt. A row that raises one is taken only if every row that fits does.
+        let mut is_sure = Vec::new();
         for (row, suits) in suits.iter_mut().enumerate() {
             if suits.known().is_some_and(|suits| suits != 1.0) {
+                is_sure.push(Node::FALSE);
                 continue;
             }
             let trial = self.try_row(var, row, steps);
             *suits = self.graph.binary(Binary::And, *suits, trial.fits);
+            let is_clear = self.graph.unary(Unary::Not, trial.is_doubted);
+            is_sure.push(self.graph.binary(Binary::And, *suits, is_clear));
             trials.push(trial);
             self.spend(step, 1)?;
-            if *suits == Node::TRUE {
+            if is_sure[row] == Node::TRUE {
                 break;
             }
         }
-        let tried = trials.last().map_or(0, |last| last.row + 1);
-        let row = if held.given { held.value } else { self.graph.first(suits.into_iter().take(tried)) };
+        suits.truncate(is_sure.len());
+        let row = if held.given { held.value } else { self.first_of(is_sure, suits) };
+        // The report lists the rows up to the one that is taken.
+        trials.retain(|trial| row.known().is_none_or(|row| row.is_nan() || trial.row as f64 <= row));
         self.record(step, trials);
         let found = self.graph.unary(Unary::IsNumber, row);
         self.guard(step, Cause::NoPartFits, found)?;
@@ -412,11 +428,21 @@ impl<'m> Walk<'m> {
         self.nested(step, Node::TRUE, steps)
     }
 
+    /// The first row among `preferred` or, where there is none, among `possible`.
+    fn first_of(&mut self, preferred: Vec<Node>, possible: Vec<Node>) -> Node {
+        if preferred == possible {
+            return self.graph.first(preferred);
+        }
+        let [preferred, possible] = [preferred, possible].map(|rows| self.graph.first(rows));
+        let is_found = self.graph.unary(Unary::IsNumber, preferred);
+        self.graph.select(is_found, preferred, possible)
+    }
+
     /// Walks a choice's steps with one row, and takes back all that they did.
     fn try_row(&mut self, var: VarId, row: usize, steps: &'m [Step]) -> Trial<'m> {
         let fresh = self.state.without_checks();
         let before =
-            (std::mem::replace(&mut self.state, fresh), self.guards.len(), self.warnings.len(), self.events.len());
+            (std::mem::replace(&mut self.state, fresh), self.guards.len(), self.raised.len(), self.events.len());
         let (active, at) = (std::mem::replace(&mut self.active, Node::TRUE), self.at);
         self.state.give(self.slot(var), Node::Const(row as f64));
         let series = self.row_series.len();
@@ -425,7 +451,8 @@ impl<'m> Walk<'m> {
         self.is_trying = was_trying;
         self.row_series.truncate(series);
         let (state, guards) = (std::mem::replace(&mut self.state, before.0), self.guards.split_off(before.1));
-        self.warnings.truncate(before.2);
+        let raised = self.raised.split_off(before.2);
+        let is_doubted = any_open(&mut self.graph, &raised, self.method, self.inputs);
         self.events.truncate(before.3);
         (self.active, self.at) = (active, at);
 
@@ -435,6 +462,6 @@ impl<'m> Walk<'m> {
         } else {
             Node::FALSE
         };
-        Trial { row, fits, state, stopped: guards.last().copied().filter(|_| !finished) }
+        Trial { row, fits, is_doubted, state, stopped: guards.last().copied().filter(|_| !finished) }
     }
 }

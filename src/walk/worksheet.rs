@@ -2,15 +2,16 @@
 
 use std::collections::HashSet;
 
-use super::{Cause, Guard, Outcome, State, View, Walk, searches};
+use super::{Cause, Guard, Notice, Outcome, Raised, State, View, Walk, searches};
 use crate::bindings::Failure;
+use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Problem, Span};
 use crate::eval::Node;
 use crate::formula::{Env, Expr, Lowering, Ref};
 use crate::lang::Lang;
 use crate::method::{Action, CheckSlot, Inputs, ListId, Method, Position, Role, Run, Slot, Step, VarId};
 use crate::typeset::Line;
-use crate::units::{Unit, format_quantity};
+use crate::units::Unit;
 
 /// A step that applied, in one row of its `each`.
 #[derive(Clone, Debug)]
@@ -26,7 +27,10 @@ pub struct Event<'m> {
 #[derive(Clone, Debug)]
 pub struct Trial<'m> {
     pub row: usize,
+    /// Where it passes the checks.
     pub fits: Node,
+    /// Where it raises a doubt that the case doesn't accept.
+    pub is_doubted: Node,
     /// Its checks are those of the choice alone.
     pub state: State<'m>,
     pub stopped: Option<Guard<'m>>,
@@ -46,7 +50,7 @@ pub struct Worksheet<'m> {
     pub inputs: &'m Inputs,
     pub state: State<'m>,
     pub events: Vec<Event<'m>>,
-    warnings: Vec<(&'m Step, Position)>,
+    pub raised: Vec<Raised<'m>>,
     remarks: Vec<crate::concern::Remark>,
     /// The state as a row sees it, where a used method has series of its own in each.
     row_states: Vec<(Position, State<'m>)>,
@@ -93,22 +97,20 @@ impl<'m> Worksheet<'m> {
 
     /// All that a walk of one point has reached, whatever stopped it.
     pub(super) fn of(walk: Walk<'m>) -> Self {
-        let Walk { method, inputs, mut state, events, warnings, remarks, row_series, .. } = walk;
-        let fired = warnings.iter().filter(|warning| warning.2 == Node::TRUE);
-        let warnings = fired.map(|warning| (warning.0, warning.1)).collect();
+        let Walk { method, inputs, mut state, events, raised, remarks, row_series, .. } = walk;
         let row_states = super::chapters::row_states(&mut state, &row_series);
-        Self { method, inputs, state, events, warnings, remarks, row_states, unfit: None }
+        Self { method, inputs, state, events, raised, remarks, row_states, unfit: None }
     }
 
     /// The same point, with a copy of its inputs that is shown in other units.
     pub fn shown_as<'a>(&'a self, inputs: &'a Inputs) -> Worksheet<'a> {
-        let Self { method, inputs: _, state, events, warnings, remarks, unfit, row_states } = self;
+        let Self { method, inputs: _, state, events, raised, remarks, unfit, row_states } = self;
         Worksheet {
             method,
             inputs,
             state: state.clone(),
             events: events.clone(),
-            warnings: warnings.clone(),
+            raised: raised.clone(),
             remarks: remarks.clone(),
             unfit: *unfit,
             row_states: row_states.clone(),
@@ -135,7 +137,12 @@ impl<'m> Worksheet<'m> {
         self.top().in_row(self.method.vars[slot.var].list, slot.row)
     }
 
+    /// Whether it meets its checks with no open doubt.
     pub fn passes(&self) -> bool {
+        self.meets_checks() && self.raised.iter().all(|own| !own.origin.is_open(self.method, self.inputs))
+    }
+
+    pub fn meets_checks(&self) -> bool {
         self.unfit.is_none() && self.state.checks.values().all(|check| check.passes == Node::TRUE)
     }
 
@@ -184,40 +191,20 @@ impl<'m> Worksheet<'m> {
             .filter_map(|slot| Some((slot, self.state.value(slot)?)))
     }
 
-    /// Inputs outside their usual range, the method's own warnings, and a choice that failed.
-    pub fn warnings(&self, lang: Lang) -> Vec<Vec<Run>> {
-        let mut all: Vec<Vec<Run>> = Vec::new();
-        for (slot, given) in &self.inputs.given {
-            let var = &self.method.vars[slot.var];
-            if let Some(range) = var.unusual(given.value) {
-                let [low, high] = range
-                    .map(|end| end.in_unit(self.unit(slot.var)))
-                    .map(|end| format_quantity(end.si, &end.unit, end.digits, lang));
-                let text =
-                    lang.fill("warning.unusual", &[&self.view_of(*slot).text(Ref::to(slot.var), lang), &low, &high]);
-                all.push(vec![Run::Symbol(var.symbol(lang)), Run::Text(format!(" = {text}"))]);
-            }
-        }
+    /// Its doubts and warnings, each once.
+    pub fn notices(&self, lang: Lang) -> Vec<Notice> {
+        let mut all = Vec::from_iter(self.raised.iter().map(|own| self.notice(own, lang)));
+        all.extend(self.remarks.iter().map(|remark| Notice::new(remark.concern, remark.text(lang))));
+        let roots = self.other_roots(lang).into_iter();
+        all.extend(roots.map(|message| Notice { message, ..Notice::new(Concern::OtherRoot, "") }));
+        all.extend(self.unfit_message(lang).map(|message| Notice::new(Concern::NoPartFits, message)));
         let mut said = HashSet::new();
-        for (step, at) in &self.warnings {
-            let Action::Warn { message, .. } = &step.action else { continue };
-            let mut runs = self.view(*at).fill(message, lang);
-            if let Some(title) = self.method.chapter_title(step.chapter, lang) {
-                let rows = self.method.chapters_around(step.chapter).find_map(|chapter| chapter.rows);
-                let title = self.inputs.in_row(&title, rows, self.view(*at).row(rows));
-                runs.insert(0, Run::Text(format!("{title}: ")));
-            }
-            if said.insert(Run::plain(&runs)) {
-                all.push(runs);
-            }
-        }
-        for remark in &self.remarks {
-            let text = lang.fill(remark.key, &remark.arguments.iter().map(String::as_str).collect::<Vec<_>>());
-            all.extend(said.insert(text.clone()).then(|| vec![Run::Text(text)]));
-        }
-        all.extend(self.other_roots(lang));
-        all.extend(self.unfit_message(lang).map(|message| vec![Run::Text(message)]));
+        all.retain(|own| said.insert((own.id.clone(), Run::plain(&own.message))));
         all
+    }
+
+    pub fn notice(&self, raised: &Raised, lang: Lang) -> Notice {
+        raised.origin.notice(self.method, Some(&self.view(raised.at)), lang)
     }
 
     /// Names the table, the nearest row and the conditions that it fails.

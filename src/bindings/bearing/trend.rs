@@ -3,7 +3,7 @@
 use super::{Defect, Fault, Measurement, Reason, detailed};
 use crate::bindings::record_order::Member;
 use crate::bindings::signature::{RecordIndex, Word, fields, tables, words};
-use crate::bindings::{Answer, Call, Failure, RecordSource, Remark};
+use crate::bindings::{Answer, Call, Failure, RecordSource};
 use crate::concern::{Concern, Remark};
 use crate::diagnostic::Diagnostic;
 use crate::lang::Lang;

@@ -19,10 +19,11 @@ use tally::Worst;
 use super::{Model, Spread, Statistics};
 use crate::catalogue::{Case, Combinations};
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::eval::Node;
 use crate::lang::Lang;
-use crate::method::{CheckSlot, Inputs, Slot};
+use crate::method::{CheckSlot, Inputs, Run, Slot};
 use crate::results::{self, Unknown};
-use crate::walk::Worksheet;
+use crate::walk::{Notice, OriginKey, Worksheet};
 
 /// The most designs that are tried on the whole table.
 const MOST_ROUNDS: usize = 40;
@@ -139,6 +140,32 @@ impl<'m> Envelope<'m> {
         self.worst_rows().filter(is_harder).collect()
     }
 
+    /// The doubts and warnings of every row. `sheet` is the governing one's, and `case` has its inputs.
+    pub fn notices(&self, case: &Case, sheet: &Worksheet, lang: Lang) -> Vec<Notice> {
+        let mut all = sheet.notices(lang);
+        let is_raised_here = |key: OriginKey| sheet.raised.iter().any(|own| own.origin.key() == key);
+        let counted = self.model.raised.iter().zip(&self.statistics().raised).zip(&self.passed.tally.first_raised);
+        for ((raised, &count), first) in counted {
+            let Some(first) = first.map(|row| &self.passed.rows[&row]) else { continue };
+            let key = raised.origin.key();
+            if is_raised_here(key) && (count == 1 || raised.fires == Node::TRUE) {
+                continue;
+            }
+            // Worked through, the row gives the message its values.
+            let mut inputs = Inputs { common: self.design.iter().copied().collect(), ..sheet.inputs.clone() };
+            self.table.give(&first.values, &mut inputs);
+            let worked = Worksheet::new(sheet.method, &inputs, &case.span).ok().and_then(|own| {
+                own.raised.iter().find(|raised| raised.origin.key() == key).map(|raised| own.notice(raised, lang))
+            });
+            let notice = worked.unwrap_or_else(|| raised.origin.notice(sheet.method, None, lang));
+            all.retain(|own| own.message != notice.message);
+            let phrase = lang.get(if count == 1 { "combinations.in-row" } else { "combinations.in-rows" });
+            let [name, count] = [first.name.clone(), count.to_string()].map(|text| vec![Run::Text(text)]);
+            all.push(Notice { message: Run::fill(phrase, &[name, count, notice.message]), ..notice });
+        }
+        all
+    }
+
     /// Why rows are invalid: how many for each reason, and the first of them.
     pub fn reasons(&self, sheet: &Worksheet, lang: Lang) -> IndexMap<String, (usize, &Row)> {
         let mut reasons = IndexMap::new();
@@ -191,6 +218,7 @@ impl<'m> Envelope<'m> {
             rows: Some(self.table.count),
             failed: Some(self.statistics().failed),
             invalid: Some(self.statistics().invalid()),
+            unproven: Some(self.statistics().unproven).filter(|count| *count > 0),
             governing: Some(self.governing.name.clone()),
             governing_number: Some(self.governing.index + 1),
             checks: checks.collect(),

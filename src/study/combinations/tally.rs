@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::eval::{self, Lanes, Machine};
+use crate::eval::{self, Lanes, Machine, Node};
 use crate::study::{Model, Statistics};
 
 /// A check in one row.
@@ -31,6 +31,10 @@ pub struct Tally {
     pub worst: Vec<Option<Worst>>,
     /// The first row that each guard stops.
     pub first_stopped: Vec<Option<usize>>,
+    /// The first row that raises each doubt and warning.
+    pub first_raised: Vec<Option<usize>>,
+    /// The first row that meets its checks with an open doubt.
+    first_unproven: Option<usize>,
     pub first_valid: Option<usize>,
     /// The least and the greatest of each output that is watched.
     pub extremes: Vec<[Extreme; 2]>,
@@ -60,6 +64,8 @@ impl Tally {
             statistics: Statistics::new(model, std::iter::empty()),
             worst: vec![None; model.checks.len()],
             first_stopped: vec![None; model.guards.len()],
+            first_raised: vec![None; model.raised.len()],
+            first_unproven: None,
             first_valid: None,
             extremes: vec![[None; 2]; watched],
         }
@@ -81,6 +87,15 @@ impl Tally {
                     Worst::keep(kept, Worst { row, fails: passes.at(lane) == 0.0, utilisation });
                 }
             }
+        }
+        let first_with = |node: Node| rows.clone().find(|row| machine.get(node).at(row - rows.start) == 1.0);
+        for ((own, first), count) in model.raised.iter().zip(&mut self.first_raised).zip(&self.statistics.raised) {
+            if first.is_none() && *count > 0 {
+                *first = first_with(own.fires);
+            }
+        }
+        if self.first_unproven.is_none() && self.statistics.unproven > 0 {
+            self.first_unproven = first_with(model.unproven);
         }
         self.first_valid = self.first_valid.or_else(|| rows.clone().find(|row| !status.at(row - rows.start).is_nan()));
         if self.statistics.invalid() > invalid {
@@ -106,19 +121,22 @@ impl Tally {
             later.iter().for_each(|later| Worst::keep(kept, *later));
         }
         self.first_stopped.iter_mut().zip(&later.first_stopped).for_each(|(kept, later)| *kept = kept.or(*later));
+        self.first_raised.iter_mut().zip(&later.first_raised).for_each(|(kept, later)| *kept = kept.or(*later));
+        self.first_unproven = self.first_unproven.or(later.first_unproven);
         self.first_valid = self.first_valid.or(later.first_valid);
         self.extremes.iter_mut().zip(&later.extremes).for_each(|(kept, later)| keep_extremes(kept, *later));
     }
 
-    /// The rows that a design has yet to allow for: they fail, can't be computed, or ask for an extreme size.
+    /// The rows that a design has yet to allow for: they fail, are unproven, can't be computed, or ask for an extreme size.
     pub fn demanding(&self) -> impl Iterator<Item = usize> {
         let failing = self.worst.iter().flatten().filter(|worst| worst.fails).map(|worst| worst.row);
         let extremes = self.extremes.iter().flatten().flatten().map(|extreme| extreme.1);
-        failing.chain(self.first_stopped.iter().flatten().copied()).chain(extremes)
+        failing.chain(self.first_stopped.iter().flatten().copied()).chain(self.first_unproven).chain(extremes)
     }
 
     /// Every row that it points at.
     pub fn rows(&self) -> impl Iterator<Item = usize> {
-        self.demanding().chain(self.worst.iter().flatten().map(|worst| worst.row)).chain(self.first_valid)
+        let worst = self.worst.iter().flatten().map(|worst| worst.row);
+        self.demanding().chain(worst).chain(self.first_raised.iter().flatten().copied()).chain(self.first_valid)
     }
 }

@@ -4,3 +4,4 @@ find.too-long: "the search for `{0}` takes more work than the limit"
 find.no-value: "the equations for `{0}` can't be computed at the start"
 
 warning.several-roots: "The equation for {0} has more than one root in its range. The first, {1}, is taken; the next is {2}."
+doubt.equation.other-root: "An equation has another root in its range."
