@@ -18,16 +18,24 @@ symbols:
   z_m: z_ср
   L_r: L'_t
   F_shaft: F_в
+  K_s: K_д
+  n_max: "[n_1]"
+  p_0: "[p_0]"
+  s_min: "[s]"
+  t_in: t_д
+  P_f: "[P_пл]"
+  P_i: "[P_рол]"
 
 text:
   Roller chain drive: Расчёт цепной передачи
   A single roller chain joins…: >-
-    Однорядная роликовая цепь соединяет две звёздочки, из которых меньшая — ведущая. Цепь выбираем по давлению в шарнирах, от которого
-    зависит её износ, затем определяем число звеньев и межосевое расстояние.
-  The line of centres…: Линия центров наклонена к горизонту не более чем на 40°, межосевое расстояние составляет примерно 30–50 шагов.
-  The allowable pressure is the handbook's…: >-
-    Допускаемое давление принято по шагу цепи и частоте вращения малой звёздочки, без поправки на число зубьев.
-  The chain's breaking strength…: Прочность цепи на разрыв и усталость, число ударов и резонанс не проверяются.
+    Однорядная роликовая цепь соединяет две звёздочки, из которых меньшая — ведущая. Цепь выбираем по частоте вращения, давлению в
+    шарнирах, от которого зависит её износ, разрушающей нагрузке и допускаемой мощности.
+  The line of centres…: Линия центров наклонена к горизонту не более чем на 40°.
+  The power ratings are…: >-
+    Допускаемые мощности определены по формулам Американской ассоциации производителей цепей для хорошо смазанной стандартной цепи того
+    же шага при ресурсе 15 000 ч.
+  The sprockets' strength…: Прочность звёздочек, пусковые перегрузки и резонанс не проверяются.
 
   Torque on the driving sprocket: Вращающий момент на ведущей звёздочке
   Speed of the driving sprocket: Частота вращения ведущей звёздочки
@@ -52,8 +60,8 @@ text:
   Service factor: Коэффициент эксплуатации
   Allowable pressure in the hinges: Допускаемое давление в шарнирах
 
-  Teeth and service factor: Числа зубьев и коэффициент эксплуатации
   Advised number of teeth of the driving sprocket: Рекомендуемое число зубьев ведущей звёздочки
+  Teeth and links: Числа зубьев и звеньев
   An odd number of teeth is preferred…: "Предпочтительно нечётное число зубьев: при чётном числе звеньев оно даёт равномерный износ."
   Number of teeth of the driving sprocket: Число зубьев ведущей звёздочки
   We take {z_1=}.: Принимаем {z_1=}.
@@ -74,6 +82,12 @@ text:
   Factor for adjustment: Коэффициент способа регулирования
   Factor for lubrication: Коэффициент способа смазывания
   Factor for shifts: Коэффициент режима работы
+  Factor for the centre distance: Коэффициент межосевого расстояния
+  Service factor of this drive in an oil bath: Коэффициент эксплуатации этой передачи в масляной ванне
+  The service factor {K=} is less…: Коэффициент эксплуатации {K=} меньше, чем был бы у этой передачи даже в масляной ванне, {K_min=}.
+  Factor for shocks that the given…: Коэффициент динамичности с учётом заданного коэффициента эксплуатации
+  Factor for the number of teeth: Коэффициент числа зубьев
+  Power transmitted: Передаваемая мощность
 
   Choice of the chain: Выбор цепи
   Chain: Цепь
@@ -81,27 +95,48 @@ text:
     Выбираем цепь {=chain} по ГОСТ 13568 с шагом {t=}, площадью проекции опорной поверхности шарнира {chain.A=} и разрушающей нагрузкой
     {chain.Q=}.
   Pitch: Шаг цепи
+  Highest speed of the small sprocket…: Допускаемая частота вращения малой звёздочки при этом шаге
+  Speed of the small sprocket: Ограничение частоты вращения
+  so this pitch suits the speed: частота вращения допустима для этого шага
+  The chain runs at…: Цепь работает при {n_1=} и {v=}, тогда как обычные цепи этого шага применяют до {=n_max} и 15 м/с.
+  Speed at which the tables are read: Частота вращения для выбора табличных значений
   Pitch diameter of the driving sprocket: Делительный диаметр ведущей звёздочки
   Tangential force: Окружная сила
   Pressure in the hinges: Давление в шарнирах
-  Highest speed in the table of pressures: Наибольшая частота вращения в таблице давлений
-  Speed within the table of pressures: Ограничение частоты вращения
-  so the table of allowable pressures covers this speed: таблица допускаемых давлений применима
-  Below 50 rpm…: При частоте вращения менее 50 об/мин допускаемое давление принимаем как при 50 об/мин.
+  Allowable pressure with 17 teeth: Допускаемое давление при 17 зубьях
   Wear of the hinges: Износостойкость шарниров
   so the chain resists wear: износостойкость цепи обеспечена
+  Tension from the centrifugal force: Натяжение от центробежных сил
+  Tension from sag…: Натяжение от провисания, где 6 — коэффициент для горизонтальной передачи
+  Safety factor against breaking: Коэффициент запаса прочности цепи
+  Least safety factor: Нормативный коэффициент запаса прочности
+  Strength of the chain: Прочность цепи
+  so the chain is strong enough: прочность цепи обеспечена
+  Pitch in inches: Шаг цепи в дюймах
+  Power rating by the fatigue of the plates: Допускаемая мощность по выносливости пластин
+  Fatigue of the plates: Выносливость пластин
+  so the plates resist fatigue: выносливость пластин обеспечена
+  Power rating by the impacts of the rollers: Допускаемая мощность по ударной стойкости роликов
+  Impacts of the rollers: Ударная стойкость роликов
+  so the rollers withstand their impacts: ударная стойкость роликов обеспечена
   Speed of the chain: Скорость цепи
-  The chain runs at…: Скорость цепи {v=}, тогда как обычные роликовые цепи применяют до 15 м/с.
 
   Geometry and the load on the shafts: Геометрия передачи и нагрузка на валы
   Pitch diameter of the driven sprocket: Делительный диаметр ведомой звёздочки
+  Ratio of the pitch to the roller's diameter: Геометрическая характеристика зацепления
+  Factor of the tooth's height to GOST 591: Коэффициент высоты зуба по ГОСТ 591
   Tip diameter of the driving sprocket: Диаметр окружности выступов ведущей звёздочки
   Tip diameter of the driven sprocket: Диаметр окружности выступов ведомой звёздочки
   Mean number of teeth: Среднее число зубьев
   Correction for the difference in teeth: Поправка на разность чисел зубьев
   Length of the chain in pitches: Длина цепи в шагах
   Number of links: Число звеньев
-  An odd number of links…: При нечётном числе звеньев, {links=}, нужно переходное звено, которое ослабляет цепь.
+  An odd number of links…: >-
+    При нечётном числе звеньев, {links=}, нужно переходное звено, которое слабее, чем учтено в расчёте. Примите чётное число.
+  Centre distance in pitches: Межосевое расстояние в шагах
+  The centre distance is…: >-
+    Межосевое расстояние в шагах, {=a_p}, выходит за пределы 20–80. Короткая цепь изнашивается быстрее, чем учтено в расчёте, а длинная
+    сильно колеблется.
   a chain of {=links} links…: цепь с числом звеньев {=links} слишком коротка для звёздочек с числами зубьев {=z_1} и {=z_2}
   Centre distance: Межосевое расстояние
   Clearance between the sprockets: Зазор между звёздочками
@@ -109,9 +144,6 @@ text:
   Angle of wrap on the driving sprocket: Угол обхвата ведущей звёздочки
   Wrap of the driving sprocket: Обхват ведущей звёздочки
   so enough teeth are in mesh: число зубьев в зацеплении достаточно
-  The centre distance {a=} is outside…: >-
-    Межосевое расстояние {a=} выходит за пределы 30–80 шагов. Короткая цепь изнашивается быстрее, чем учтено в расчёте, а длинная сильно
-    колеблется.
   Load on each shaft: Нагрузка на валы
 
   The chain drive, to scale: Схема цепной передачи
