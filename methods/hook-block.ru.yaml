@@ -2,6 +2,8 @@
 translation: ru
 
 symbols:
+  sigma_c_adm: "[sigma_см]"
+  d_ts: d_ц.ср
   eta_s: eta_бл
   K_b: K_б
   sigma_a_adm: "[sigma_о]"
@@ -36,8 +38,7 @@ text:
     Ось и траверса рассматриваются как балки на двух опорах, расположенных посередине щёк. Блоки нагружены одинаково.
   The rope is wound in one layer…: >-
     Навивка каната однослойная. Подшипники рассчитаны для самого быстрого блока при вращении наружного кольца.
-  The hook's thread and nut…: >-
-    Резьба и гайка крюка, обод блока и смятие щёк осью не проверяются. Крюк и ободья показаны на схеме условно.
+  The hook's thread and nut…: Резьба и гайка крюка и обод блока не проверяются. Крюк и ободья блоков показаны на схеме условно.
   GOST 33710-2015. Cranes. Selection of wire ropes, drums and sheaves.: >-
     ГОСТ 33710-2015. Краны грузоподъёмные. Выбор канатов, барабанов и блоков.
 
@@ -82,6 +83,7 @@ text:
   Breaking force of the whole rope: Разрывное усилие каната в целом
   Rope strength: Прочность каната
   Least ratio of sheave to rope diameter: Коэффициент выбора диаметра блока
+  Least sheave diameter for the rope: Наименьший диаметр блока для этого каната
   Sheave diameter to the rope's centre: Диаметр блока по оси каната
   Sheave diameter: Диаметр блока
 
@@ -89,9 +91,12 @@ text:
   Speed of the fastest sheave: Частота вращения самого быстрого блока
   Equivalent load on a bearing…: Эквивалентная нагрузка на подшипник при вращении наружного кольца
   Dynamic load rating needed: Требуемая динамическая грузоподъёмность
-  The bearing's bore is the axle's diameter…: >-
-    Внутренний диаметр подшипника равен диаметру оси, а от его ширины зависит пролёт. Более широкий подшипник удлиняет ось, и она
-    может не пройти по изгибу, поэтому для каждого подшипника ось рассчитываем заново.
+  The bearing's bore is…: >-
+    Внутренний диаметр подшипника равен диаметру оси, а от его ширины зависит её пролёт. Более широкий подшипник удлиняет ось, и она
+    может не пройти проверку на изгиб. Поэтому для каждого подшипника заново рассчитываем ось, а также блок, в ступице которого он
+    должен поместиться.
+  Bearing within the sheave: Размещение подшипника в блоке
+  so there is room for a hub: места для ступицы достаточно
   Sheave bearing: Подшипник блока
   Axle diameter: Диаметр оси
   Dynamic rating: Динамическая грузоподъёмность
@@ -101,8 +106,6 @@ text:
   Bending moment at the axle's middle: Изгибающий момент посередине оси
   Bending stress in the axle: Напряжение изгиба оси
   Axle in bending: Прочность оси
-  The bearing's outer diameter…: >-
-    При наружном диаметре подшипника {=bearing.D} в блоке диаметром {=D_s} мало места для ступицы. Следует увеличить {D_s}.
   Loads and bending moments of the axle: Схема нагружения оси и эпюра изгибающих моментов
   Rating life of the sheave bearings: Расчётный ресурс подшипников блоков
   Nine bearings in ten should reach {L_10h=}. The life wanted is {t_h=}.: >-
@@ -123,6 +126,10 @@ text:
   Width of the traverse: Ширина траверсы
   Traverse width: Ширина траверсы
   Diameter of the hole for the shank: Диаметр отверстия под хвостовик
+  Seat of the thrust bearing: Опирание упорного подшипника
+  so the balls bear on the traverse: траверса поддерживает кольцо под шариками
+  Thrust bearing between the side plates: Размещение упорного подшипника между щеками
+  so the bearing has room: подшипник помещается
   the traverse's width {b=} must exceed its hole, {d_0=}: ширина траверсы {b=} должна быть больше отверстия {d_0=}
   Allowable bending stress in the traverse: Допускаемое напряжение изгиба траверсы
   Bending moment at the traverse's middle: Изгибающий момент посередине траверсы
@@ -130,9 +137,11 @@ text:
   Height that bending needs: Высота траверсы из условия прочности
   Trunnion diameter that pressure needs: Диаметр цапфы из условия смятия
   Trunnion diameter that bending needs: Диаметр цапфы из условия изгиба
+  Trunnion diameter that shear needs: Диаметр цапфы из условия прочности на срез
   Trunnion diameter: Диаметр цапфы
   Trunnion pressure: Давление на цапфу
-  Trunnion in bending: Прочность цапфы
+  Trunnion in bending: Прочность цапфы на изгиб
+  Trunnion in shear: Прочность цапфы на срез
   Height with its allowance: Высота с прибавкой
   Height of the traverse: Полная высота траверсы
   Traverse in bending: Прочность траверсы
@@ -144,6 +153,8 @@ text:
   Side plate width: Ширина щеки
   Tension in a side plate: Напряжение растяжения в щеке
   Side plate in tension: Прочность щеки
+  Allowable pressure of the fixed axle on a plate: Допускаемое напряжение смятия щеки неподвижной осью
+  Axle's pressure on the plates: Прочность щеки на смятие осью
 
   # Scheme
   The hook block in section, to scale: Крюковая подвеска в разрезе

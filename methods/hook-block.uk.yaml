@@ -2,6 +2,8 @@
 translation: uk
 
 symbols:
+  sigma_c_adm: "[sigma_зм]"
+  d_ts: d_ц.зр
   eta_s: eta_бл
   K_b: K_б
   sigma_a_adm: "[sigma_о]"
@@ -37,8 +39,7 @@ text:
     Вісь і траверсу розглядаємо як балки на двох опорах, розташованих посередині щік. Блоки навантажені однаково.
   The rope is wound in one layer…: >-
     Навивання каната одношарове. Підшипники розраховано для найшвидшого блока за обертання зовнішнього кільця.
-  The hook's thread and nut…: >-
-    Нарізь і гайку гака, обід блока та зминання щік віссю не перевіряють. Гак і ободи показано на схемі умовно.
+  The hook's thread and nut…: Нарізь і гайку гака та обід блока не перевіряємо. Гак і ободи блоків показано на схемі умовно.
   GOST 33710-2015. Cranes. Selection of wire ropes, drums and sheaves.: >-
     ГОСТ 33710-2015. Крани вантажопідіймальні. Вибір канатів, барабанів і блоків.
 
@@ -83,6 +84,7 @@ text:
   Breaking force of the whole rope: Розривне зусилля каната в цілому
   Rope strength: Міцність каната
   Least ratio of sheave to rope diameter: Коефіцієнт вибору діаметра блока
+  Least sheave diameter for the rope: Найменший діаметр блока для цього каната
   Sheave diameter to the rope's centre: Діаметр блока за віссю каната
   Sheave diameter: Діаметр блока
 
@@ -90,9 +92,12 @@ text:
   Speed of the fastest sheave: Частота обертання найшвидшого блока
   Equivalent load on a bearing…: Еквівалентне навантаження на підшипник за обертання зовнішнього кільця
   Dynamic load rating needed: Потрібна динамічна вантажопідйомність
-  The bearing's bore is the axle's diameter…: >-
-    Внутрішній діаметр підшипника дорівнює діаметру осі, а від його ширини залежить прогін. Ширший підшипник подовжує вісь, і вона
-    може не витримати згину, тому для кожного підшипника вісь розраховуємо заново.
+  The bearing's bore is…: >-
+    Внутрішній діаметр підшипника дорівнює діаметру осі, а від його ширини залежить її прогін. Ширший підшипник подовжує вісь, і вона
+    може не пройти перевірку на згин. Тому для кожного підшипника заново розраховуємо вісь, а також блок, у маточині якого він має
+    вміститися.
+  Bearing within the sheave: Розміщення підшипника в блоці
+  so there is room for a hub: місця для маточини достатньо
   Sheave bearing: Підшипник блока
   Axle diameter: Діаметр осі
   Dynamic rating: Динамічна вантажопідйомність
@@ -102,8 +107,6 @@ text:
   Bending moment at the axle's middle: Згинальний момент посередині осі
   Bending stress in the axle: Напруження згину осі
   Axle in bending: Міцність осі
-  The bearing's outer diameter…: >-
-    За зовнішнього діаметра підшипника {=bearing.D} у блоці діаметром {=D_s} замало місця для маточини. Слід збільшити {D_s}.
   Loads and bending moments of the axle: Схема навантаження осі та епюра згинальних моментів
   Rating life of the sheave bearings: Розрахунковий ресурс підшипників блоків
   Nine bearings in ten should reach {L_10h=}. The life wanted is {t_h=}.: >-
@@ -124,6 +127,10 @@ text:
   Width of the traverse: Ширина траверси
   Traverse width: Ширина траверси
   Diameter of the hole for the shank: Діаметр отвору під хвостовик
+  Seat of the thrust bearing: Обпирання упорного підшипника
+  so the balls bear on the traverse: траверса підтримує кільце під кульками
+  Thrust bearing between the side plates: Розміщення упорного підшипника між щоками
+  so the bearing has room: підшипник уміщується
   the traverse's width {b=} must exceed its hole, {d_0=}: ширина траверси {b=} має бути більшою за отвір {d_0=}
   Allowable bending stress in the traverse: Допустиме напруження згину траверси
   Bending moment at the traverse's middle: Згинальний момент посередині траверси
@@ -131,9 +138,11 @@ text:
   Height that bending needs: Висота траверси з умови міцності
   Trunnion diameter that pressure needs: Діаметр цапфи з умови зминання
   Trunnion diameter that bending needs: Діаметр цапфи з умови згину
+  Trunnion diameter that shear needs: Діаметр цапфи з умови міцності на зріз
   Trunnion diameter: Діаметр цапфи
   Trunnion pressure: Тиск на цапфу
-  Trunnion in bending: Міцність цапфи
+  Trunnion in bending: Міцність цапфи на згин
+  Trunnion in shear: Міцність цапфи на зріз
   Height with its allowance: Висота з додатком
   Height of the traverse: Повна висота траверси
   Traverse in bending: Міцність траверси
@@ -145,6 +154,8 @@ text:
   Side plate width: Ширина щоки
   Tension in a side plate: Напруження розтягу в щоці
   Side plate in tension: Міцність щоки
+  Allowable pressure of the fixed axle on a plate: Допустиме напруження зминання щоки нерухомою віссю
+  Axle's pressure on the plates: Міцність щоки на зминання віссю
 
   # Scheme
   The hook block in section, to scale: Гакова підвіска в розрізі

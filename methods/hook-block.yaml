@@ -10,24 +10,23 @@ assumptions:
   - The axle and the traverse are beams on two supports, at the middles of the side plates. The sheaves share the load equally.
   - The rope is wound in one layer. The bearings are rated for the fastest sheave, with the outer ring turning.
   - >-
-    The hook's thread and nut, the sheave's rim and the axle's pressure on the plates are not checked. The drawing shows the hook
-    and the rims only in outline.
+    The hook's thread and nut and the sheave's rim are not checked. The drawing shows the hook and the rims only in outline.
 sources:
   svid: Свидунович И. С. (рук. Лось А. М.). Особенности проектирования многоблочных крюковых подвесок. — Минск, БГТУ.
   duty: GOST 33710-2015. Cranes. Selection of wire ropes, drums and sheaves.
 
 inputs:
   m: {unit: t, above: 0, example: 16 t, label: Rated mass}
-  v: {unit: m/min, above: 0, example: 8 m/min, label: Hoisting speed}
+  v: {unit: m/min, above: 0, valid: [0 m/min, 120 m/min], example: 8 m/min, label: Hoisting speed}
   duty: {table: duty-groups, example: M5, label: Duty group}
   Z: {integer: true, min: 1, max: 8, example: 3, label: Number of sheaves}
   a: {default: 2, integer: true, min: 1, max: 2, label: Rope ends on the drum}
   eta_s: {default: 0.98, above: 0, max: 1, label: Efficiency of a sheave}
   grade: {words: {1570: 1570 MPa, 1770: 1770 MPa}, default: 1770, label: Wire grade}
   t_h: {unit: h, above: 0, example: 6300 h, label: Bearing life wanted}
-  K_b: {default: 1.2, above: 0, label: Bearing service factor}
-  K_E: {default: 0.63, above: 0, label: Equivalent load factor}
-  k_0: {default: 1.2, above: 0, label: Static margin of the thrust bearing}
+  K_b: {default: 1.2, min: 1, label: Bearing service factor}
+  K_E: {default: 0.63, above: 0, valid: [0.4, 1], label: Equivalent load factor}
+  k_0: {default: 1.2, min: 1, label: Static margin of the thrust bearing}
   delta: {unit: mm, above: 0, example: 20 mm, label: Thickness of a side plate}
   delta_1: {unit: mm, default: 3 mm, min: 0, usual: [3 mm, 30 mm], label: Thickness of a guard sheet}
   c: {unit: mm, default: 8 mm, min: 0, usual: [5 mm, 10 mm], label: Gap between sheaves}
@@ -37,12 +36,12 @@ inputs:
   e_b: {unit: mm, default: 12 mm, min: 0, usual: [10 mm, 15 mm], label: Allowance on the traverse's width}
   e_0: {unit: mm, default: 3 mm, min: 0, usual: [2 mm, 5 mm], label: Allowance on the traverse's hole}
   e_h: {unit: mm, default: 8 mm, min: 0, usual: [5 mm, 10 mm], label: Allowance on the traverse's height}
-  sigma_e: {unit: MPa, above: 0, example: 250 MPa, symbol: sigma_-1, label: Endurance limit of the traverse}
-  n: {above: 0, example: 1.6, label: Safety factor of the traverse}
-  k_sigma: {above: 0, example: 2.2, label: Stress concentration in the traverse}
-  sigma_a_adm: {unit: MPa, above: 0, example: 120 MPa, label: Allowable bending stress in the axle}
-  p_adm: {unit: MPa, above: 0, example: 65 MPa, label: Allowable pressure on a trunnion}
-  sigma_p_adm: {unit: MPa, above: 0, example: 70 MPa, label: Allowable tension in a side plate}
+  sigma_e: {unit: MPa, above: 0, valid: [0 MPa, 700 MPa], example: 250 MPa, symbol: sigma_-1, label: Endurance limit of the traverse}
+  n: {min: 1, example: 1.6, label: Safety factor of the traverse}
+  k_sigma: {min: 1, example: 2.2, label: Stress concentration in the traverse}
+  sigma_a_adm: {unit: MPa, above: 0, valid: [0 MPa, 500 MPa], example: 120 MPa, label: Allowable bending stress in the axle}
+  p_adm: {unit: MPa, above: 0, valid: [0 MPa, 300 MPa], example: 65 MPa, label: Allowable pressure on a trunnion}
+  sigma_p_adm: {unit: MPa, above: 0, valid: [0 MPa, 400 MPa], example: 70 MPa, label: Allowable tension in a side plate}
 
 results: [L, L_10h, t_h, rope, bearing, hook, thrust, D_s, b, h_0, d_t, B_c, sigma_a, sigma_p]
 
@@ -62,22 +61,24 @@ steps:
       - {let: 'F_0 = if(grade == "1570", rope.F_1570, rope.F_1770)', unit: kN, label: Breaking force of the whole rope}
       - {check: Z_p * S <= F_0, id: rope_strength, label: Rope strength, conclusion: "so the rope is strong enough"}
   - {let: h_2 = duty.h_2, cite: duty, label: Least ratio of sheave to rope diameter}
-  - {design: "D_s = round_up(h_2 * d_r, 10[mm])", unit: mm, above: 0, label: Sheave diameter to the rope's centre}
-  - {check: h_2 * d_r <= D_s, id: sheave, fit: true, label: Sheave diameter}
+  - {let: D_min = h_2 * d_r, unit: mm, label: Least sheave diameter for the rope}
 
   - section: Sheave bearings and axle
-  - {let: "n_s = v * max(u - 1, 1) / (pi * D_s) * 1[rev]", unit: rpm, label: Speed of the fastest sheave}
   - {let: P = 1.2 * K_b * K_E * S, unit: kN, label: "Equivalent load on a bearing, where 1.2 allows for the turning outer ring"}
-  - {let: "C_req = P * (n_s * t_h / 1e6[rev])^(1/3)", unit: kN, label: Dynamic load rating needed}
   - text: >-
       The bearing's bore is the axle's diameter, and its width sets the axle's span. A wider bearing lengthens the axle, which may
-      then fail in bending and call for the next bearing. So the axle is worked out anew for each one.
+      then fail in bending and call for the next bearing. So the axle is worked out anew for each one, and so is the sheave, whose
+      hub must hold the bearing.
   - choose: bearing
     from: ball-bearings
     label: Sheave bearing
     sentence: "We choose bearing {=bearing} to GOST 8338-75, with a bore {d=}, a width {bearing.B=} and load ratings {bearing.C=} and {bearing.C_0=}."
     steps:
       - {let: d = bearing.d, unit: mm, label: Axle diameter}
+      - {design: "D_s = round_up(max(D_min, bearing.D / 0.75), 10[mm])", unit: mm, above: 0, label: Sheave diameter to the rope's centre}
+      - {check: bearing.D <= 0.75 * D_s, id: hub, fit: true, label: Bearing within the sheave, conclusion: "so there is room for a hub"}
+      - {let: "n_s = v * max(u - 1, 1) / (pi * D_s) * 1[rev]", unit: rpm, label: Speed of the fastest sheave}
+      - {let: "C_req = P * (n_s * t_h / 1e6[rev])^(1/3)", unit: kN, label: Dynamic load rating needed}
       - {check: C_req <= bearing.C, id: bearing_dynamic, label: Dynamic rating, conclusion: "so the life is reached"}
       - {check: S <= bearing.C_0, id: bearing_static, label: Static rating, conclusion: "so the static rating is enough"}
       - {let: L_hub = 2 * bearing.B + Delta_1 + 2 * Delta_2, unit: mm, cite: "svid, (2)", label: Length of a hub}
@@ -88,8 +89,7 @@ steps:
       - {let: M_a = F * L / 4 - F / (2 * Z) * (L_hub + c) * floor(Z^2 / 4), unit: kN*m, label: Bending moment at the axle's middle}
       - {let: sigma_a = 32 * M_a / (pi * d^3), unit: MPa, label: Bending stress in the axle}
       - {check: sigma_a <= sigma_a_adm, id: axle, label: Axle in bending, conclusion: "so the axle is strong enough"}
-  - warn: bearing.D > 0.75 * D_s
-    message: The bearing's outer diameter, {=bearing.D}, leaves little room for a hub in a sheave of {=D_s}. Give a larger {D_s}.
+  - {check: D_min <= D_s, id: sheave, fit: true, label: Sheave diameter}
   - figure: axle-moments
     caption: Loads and bending moments of the axle
     with: {pitch: L_hub + c, first: -(Z - 1) / 2 * pitch, each: F / Z, end: F / 2}
@@ -139,6 +139,8 @@ steps:
   - {let: d_0 = d_1 + e_0, unit: mm, label: Diameter of the hole for the shank}
   - require: b > d_0
     message: the traverse's width {b=} must exceed its hole, {d_0=}
+  - {check: d_0 <= (d_th + D) / 2, id: thrust_seat, fit: true, label: Seat of the thrust bearing, conclusion: "so the balls bear on the traverse"}
+  - {check: D <= L - delta - 2 * delta_1, id: thrust_room, fit: true, label: Thrust bearing between the side plates, conclusion: "so the bearing has room"}
   - let: sigma_b_adm = 1.4 * sigma_e / (n * k_sigma)
     unit: MPa
     cite: svid, (4)
@@ -160,9 +162,11 @@ steps:
   - {let: h = sqrt(6 * M_t / ((b - d_0) * sigma_b_adm)), unit: mm, cite: "svid, (3)", label: Height that bending needs}
   - {let: d_tp = F / (2 * delta * p_adm), unit: mm, label: Trunnion diameter that pressure needs}
   - {let: d_tb = cbrt(16 * F * (delta / 2 + delta_1) / (pi * sigma_b_adm)), unit: mm, label: Trunnion diameter that bending needs}
-  - {design: "d_t = round_up(max(d_tp, d_tb), 1[mm])", unit: mm, above: 0, label: Trunnion diameter}
+  - {let: d_ts = sqrt(2 * F / (pi * 0.6 * sigma_b_adm)), unit: mm, label: Trunnion diameter that shear needs}
+  - {design: "d_t = round_up(max(d_tp, d_tb, d_ts), 1[mm])", unit: mm, above: 0, label: Trunnion diameter}
   - {check: F / (2 * delta * d_t) <= p_adm, id: trunnion_pressure, label: Trunnion pressure, conclusion: "so the pressure is allowable"}
   - {check: 16 * F * (delta / 2 + delta_1) / (pi * d_t^3) <= sigma_b_adm, id: trunnion_bending, label: Trunnion in bending, conclusion: "so the trunnion is strong enough"}
+  - {check: 2 * F / (pi * d_t^2) <= 0.6 * sigma_b_adm, id: trunnion_shear, label: Trunnion in shear, conclusion: "so the trunnion is strong enough"}
   - {let: "h_r = round_up(h, 1[mm]) + e_h", unit: mm, label: Height with its allowance}
   - {design: "h_0 = if(d_t > h_r, d_t + e_h, h_r)", unit: mm, above: 0, label: Height of the traverse}
   - {check: h + e_h <= h_0, id: traverse, label: Traverse in bending, conclusion: "so the traverse is strong enough"}
@@ -178,6 +182,8 @@ steps:
       - {check: sigma_p <= sigma_p_adm, id: plate, label: Side plate in tension, conclusion: "so the plate is strong enough"}
     else:
       - {check: B_c - d_max > 0, id: plate}
+  - {let: "sigma_c_adm = max(p_adm, 1.5 * sigma_p_adm)", unit: MPa, label: Allowable pressure of the fixed axle on a plate}
+  - {check: F / (2 * delta * d) <= sigma_c_adm, id: axle_pressure, label: Axle's pressure on the plates, conclusion: "so the pressure is allowable"}
 
 # The axle lies along y = 0. Sizes that the method doesn't design (hub, rim, nut, horn) are in usual proportions.
 scheme:
