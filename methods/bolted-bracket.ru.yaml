@@ -67,6 +67,8 @@ text:
   Pressure in the joint under {M} alone: Эпюра давления в стыке от момента {M}
 
   Force and moment together: Совместное действие силы и момента
+  A negative force in a row…: >-
+    Отрицательная сила в ряду означает, что нагрузка прижимает кронштейн настолько, что болты этого ряда полностью разгружаются.
   The joint has lifted off…: Произошёл отрыв стыка, поэтому смещение силы сжатия не определено.
   Pressure in the joint under {N} and {M}: Эпюра давления в стыке от силы {N} и момента {M}
 
@@ -92,6 +94,9 @@ text:
   # What a note says of parts and checks
   "We choose the thread {=thread} to ISO 898-1, with a stress area {A_s=}.": "Выбираем резьбу {=thread} по ISO 898-1 с расчётной площадью сечения {A_s=}."
   "so the bolt is strong enough": "прочность болта обеспечена"
+  The rows are…: >-
+    Расстояние между рядами {=L} меньше 2,2 диаметра резьбы {=thread}, поэтому головки и гайки могут не поместиться. Раздвиньте ряды или
+    увеличьте число болтов.
   "so the bracket stays seated": "отрыва нет"
   "so the joint holds without slip": "сдвига нет"
   "so the joint stays closed": "стык не раскрывается"

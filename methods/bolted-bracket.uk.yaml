@@ -68,6 +68,8 @@ text:
   Pressure in the joint under {M} alone: Епюра тиску у стику від моменту {M}
 
   Force and moment together: Спільна дія сили та моменту
+  A negative force in a row…: >-
+    Від'ємна сила в ряду означає, що навантаження притискає кронштейн настільки, що болти цього ряду повністю розвантажуються.
   The joint has lifted off…: Стався відрив стику, тому зміщення сили стискання не визначене.
   Pressure in the joint under {N} and {M}: Епюра тиску у стику від сили {N} і моменту {M}
 
@@ -93,6 +95,9 @@ text:
   # What a note says of parts and checks
   "We choose the thread {=thread} to ISO 898-1, with a stress area {A_s=}.": "Вибираємо нарізь {=thread} за ISO 898-1 з розрахунковою площею перерізу {A_s=}."
   "so the bolt is strong enough": "міцність болта забезпечено"
+  The rows are…: >-
+    Відстань між рядами {=L} менша за 2,2 діаметра нарізі {=thread}, тому головки й гайки можуть не вміститися. Розсуньте ряди або
+    збільште число болтів.
   "so the bracket stays seated": "відриву немає"
   "so the joint holds without slip": "зсуву немає"
   "so the joint stays closed": "стик не розкривається"

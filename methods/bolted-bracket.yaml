@@ -22,12 +22,12 @@ inputs:
   alpha: {unit: deg, min: -360 deg, max: 360 deg, example: 60 deg, label: Angle to the joint's normal}
   l_f: {unit: mm, example: 200 mm, label: Arm about the joint's centre}
   L: {unit: mm, above: 0, example: 300 mm, label: Distance between the rows}
-  chi: {default: 0.25, min: 0, max: 1, label: Share of the load that the bolts take}
-  f: {default: 0.15, above: 0, label: Friction coefficient}
-  z: {default: 2, integer: true, min: 1, label: Bolts in a row}
+  chi: {default: 0.25, min: 0, max: 1, valid: [0, 0.8], label: Share of the load that the bolts take}
+  f: {default: 0.15, above: 0, valid: [0, 0.6], label: Friction coefficient}
+  z: {default: 2, integer: true, min: 1, valid: [1, 20], label: Bolts in a row}
   k_s: {default: 1.3, min: 1, label: Margin against slip and lift-off}
   grade: {table: bolt-classes, default: 8.8, label: Property class}
-  n: {default: 1.5, above: 0, usual: [1, 6], label: Safety factor on yield}
+  n: {default: 1.5, min: 1, usual: [1, 6], label: Safety factor on yield}
 
 results: [Q, P_1, P_2, V_0, delta, sigma, thread]
 
@@ -102,6 +102,8 @@ steps:
   - section: Force and moment together
   - {let: P_1 = Q + chi * (N / 2 + M / L), unit: kN, cite: melnik, label: Force in the upper row}
   - {let: P_2 = Q + chi * (N / 2 - M / L), unit: kN, label: Force in the lower row}
+  - when: min(P_1, P_2) < 0
+    text: A negative force in a row means that the load presses the bracket on so hard that those bolts go slack, and carry nothing.
   - {let: V_0 = 2 * Q - (1 - chi) * N, unit: kN, label: Force that still presses the joint together}
   - when: V_0 > 0
     steps:
@@ -138,6 +140,9 @@ steps:
       - {let: A_s = thread.A_s, unit: mm^2, label: Stress area}
       - {let: sigma = F_b / A_s, unit: MPa, label: Stress in the bolt}
       - {check: sigma <= sigma_adm, id: bolt, label: Bolt strength, conclusion: "so the bolt is strong enough"}
+  - doubt: L < 2.2 * thread.d
+    id: spacing
+    message: The rows are {=L} apart, under 2.2 diameters of {=thread}, so the heads and nuts may not fit. Move the rows apart, or use more bolts.
 
 # The wall is x = 0, and the joint's centre is the origin. The force's line passes the centre at the arm l_f,
 # through the foot (x_f, y_f); a positive moment pulls on the upper row.

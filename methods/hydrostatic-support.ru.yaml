@@ -34,6 +34,7 @@ text:
   Restrictor: Дроссель
   Viscosity: Динамическая вязкость
   Bulk modulus: Модуль объёмной упругости
+  Density of the liquid: Плотность жидкости
   Volume behind the restrictor: Объём жидкости за дросселем
   Spectrum of the base's acceleration: Спектр ускорения основания
   Point: Точка
@@ -49,6 +50,14 @@ text:
   Flow: Расход жидкости
   Pump power: Мощность насоса
   Damping of the squeezed film: Коэффициент демпфирования слоя
+  The land from…: Ширина перемычки от {r_1=} до {r_2=} меньше десяти зазоров, {h=}, поэтому теория тонкого слоя неприменима.
+  Mean speed of the liquid…: Средняя скорость жидкости на входе в зазор
+  Reynolds number: Число Рейнольдса
+  The liquid enters…: >-
+    Жидкость входит в зазор со скоростью {v=} при {Re=}. Модель применима, если число Рейнольдса меньше 1000, а динамическое давление
+    меньше десятой доли {p_k}. Уменьшите зазор или возьмите более вязкую жидкость.
+  Mass that the film's inertia adds: Присоединённая масса слоя
+  The film's inertia adds…: Присоединённая масса слоя {m_f=} превышает десятую долю массы объекта, а модель её не учитывает.
   The base's vibration: Вибрация основания
   RMS acceleration of the base: Среднее квадратическое ускорение основания
   Stiffness and stability: Жёсткость и устойчивость
@@ -64,6 +73,10 @@ text:
   Peak transmissibility: Наибольший коэффициент передачи
   Gap stays open: Сохранение зазора
   Film stays in compression: Отсутствие отрыва
+  Recess pressure that would carry the peak load: Давление в камере, нужное при пиковой нагрузке
+  The peaks of the load…: >-
+    При пиковой нагрузке нужно давление {p_max=}, большее давления питания {p_s=}, поэтому зазор может уменьшиться сильнее, чем по
+    линейной модели.
   Transmissibility of the pad: Коэффициент передачи опоры
   Transmissibility: Коэффициент передачи
   peak: максимум

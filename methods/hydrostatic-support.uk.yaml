@@ -33,6 +33,7 @@ text:
   Restrictor: Дросель
   Viscosity: Динамічна в'язкість
   Bulk modulus: Модуль об'ємної пружності
+  Density of the liquid: Густина рідини
   Volume behind the restrictor: Об'єм рідини за дроселем
   Spectrum of the base's acceleration: Спектр прискорення основи
   Point: Точка
@@ -48,6 +49,14 @@ text:
   Flow: Витрата рідини
   Pump power: Потужність насоса
   Damping of the squeezed film: Коефіцієнт демпфування шару
+  The land from…: Ширина перемички від {r_1=} до {r_2=} менша за десять зазорів, {h=}, тому теорія тонкого шару незастосовна.
+  Mean speed of the liquid…: Середня швидкість рідини на вході в зазор
+  Reynolds number: Число Рейнольдса
+  The liquid enters…: >-
+    Рідина входить у зазор зі швидкістю {v=} за {Re=}. Модель застосовна, якщо число Рейнольдса менше за 1000, а динамічний тиск менший
+    за десяту частку {p_k}. Зменште зазор або візьміть в'язкішу рідину.
+  Mass that the film's inertia adds: Приєднана маса шару
+  The film's inertia adds…: Приєднана маса шару {m_f=} перевищує десяту частку маси об'єкта, а модель її не враховує.
   The base's vibration: Вібрація основи
   RMS acceleration of the base: Середнє квадратичне прискорення основи
   Stiffness and stability: Жорсткість і стійкість
@@ -63,6 +72,10 @@ text:
   Peak transmissibility: Найбільший коефіцієнт передачі
   Gap stays open: Збереження зазору
   Film stays in compression: Відсутність відриву
+  Recess pressure that would carry the peak load: Тиск у камері, потрібний за пікового навантаження
+  The peaks of the load…: >-
+    За пікового навантаження потрібен тиск {p_max=}, більший за тиск живлення {p_s=}, тому зазор може зменшитися сильніше, ніж за
+    лінійною моделлю.
   Transmissibility of the pad: Коефіцієнт передачі опори
   Transmissibility: Коефіцієнт передачі
   peak: максимум

@@ -14,11 +14,12 @@ inputs:
   m: {unit: kg, above: 0, example: 400 kg, label: Supported mass}
   r_1: {unit: mm, above: 0, example: 30 mm, label: Radius of the recess}
   r_2: {unit: mm, above: 0, example: 40 mm, label: Outer radius}
-  h: {unit: um, above: 0, example: 80 um, label: Working gap}
-  p_s: {unit: MPa, above: 0, example: 2 MPa, label: Supply pressure}
+  h: {unit: um, above: 0, valid: [10 um, 1000 um], example: 80 um, label: Working gap}
+  p_s: {unit: MPa, above: 0, valid: [0 MPa, 35 MPa], example: 2 MPa, label: Supply pressure}
   restrictor: {words: [capillary, orifice], default: capillary, label: Restrictor}
   mu: {unit: Pa*s, above: 0, example: 0.03 Pa*s, label: Viscosity}
-  B: {unit: GPa, above: 0, default: 1.4 GPa, label: Bulk modulus}
+  B: {unit: GPa, above: 0, valid: [0.1 GPa, 5 GPa], default: 1.4 GPa, label: Bulk modulus}
+  rho: {unit: kg/m^3, above: 0, default: 870 kg/m^3, label: Density of the liquid}
   V: {unit: cm^3, min: 0, example: 50 cm^3, label: Volume behind the restrictor}
   spectrum:
     label: Spectrum of the base's acceleration
@@ -48,6 +49,20 @@ steps:
   - let: b = 3 * pi * mu / (2 * h^3) * (r_2^4 - r_1^4 - (r_2^2 - r_1^2)^2 / ln(r_2 / r_1))
     unit: kN*s/m
     label: Damping of the squeezed film
+  - doubt: r_2 - r_1 < 10 * h
+    id: land
+    message: The land from {r_1=} to {r_2=} is under ten times as wide as the gap, {h=}, so the theory of thin films doesn't hold.
+  - {let: v = q / (2 * pi * r_1 * h), unit: m/s, label: Mean speed of the liquid as it enters the gap}
+  - {let: Re = rho * v * h / mu, label: Reynolds number}
+  - doubt: Re > 1000 or rho * v^2 / 2 > p_k / 10
+    id: flow
+    message: >-
+      The liquid enters the gap at {v=}, with {Re=}. The model needs a Reynolds number under 1000, and a dynamic pressure under a tenth
+      of {p_k}. Take a smaller gap or a thicker liquid.
+  - {let: m_f = b * rho * h^2 / (10 * mu), unit: kg, label: Mass that the film's inertia adds}
+  - doubt: m_f > m / 10
+    id: film_mass
+    message: The film's inertia adds {m_f=}, over a tenth of the supported mass, and the model leaves it out.
   - {check: p_k < p_s, id: supply, label: Supply pressure, conclusion: "so the supply is enough"}
   - solve: spectrum-rms
     label: The base's vibration
@@ -81,6 +96,10 @@ steps:
           response:
       - {check: 3 * h_rms <= h / 2, id: gap, label: Gap stays open, conclusion: "so the gap stays open"}
       - {check: 3 * a_rms <= g, id: lift, label: Film stays in compression}
+      - {let: p_max = p_k * (1 + 3 * a_rms / g), unit: MPa, label: Recess pressure that would carry the peak load}
+      - doubt: p_max > p_s
+        id: peak_pressure
+        message: The peaks of the load need {p_max=}, more than the supply's {p_s=}, so the gap may close further than the linear model says.
       - detail: true
         steps:
           - figure: transmissibility

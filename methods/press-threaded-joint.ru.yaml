@@ -82,6 +82,9 @@ text:
   Moment of inertia of the sleeve: Момент инерции втулки
   Mass of the nut: Масса гайки
   Moment of inertia of the nut: Момент инерции гайки
+  Above {=P_max}…: >-
+    При давлении выше {=P_max} пластически деформируется даже прочная втулка, а модель упругая. Давление в посадке равно {=P}.
+  Above {=Q_max}…: При силе выше {=Q_max} пластически деформируется даже прочная резьба, а модель упругая. Сила затяжки равна {=Q}.
   Stiffness of the contacts: Жёсткость стыков
   Tangential over normal stiffness of a contact: Отношение касательной жёсткости стыка к нормальной
   Normal stiffness per area of a contact under a pressure p: Удельная нормальная жёсткость стыка при давлении p
@@ -103,6 +106,9 @@ text:
   Natural frequency: Собственная частота
   Natural frequencies, and the shares of…: Собственные частоты и доли кинетической энергии оси, втулки и гайки
   Frequency at which half a wave is five diameters long: Частота, при которой полуволна равна пяти диаметрам
+  Beam theory: Балочная теория
+  runs high: завышает
+  holds: применима
   From mode {=i_lim} up…: Начиная с формы {=i_lim} полуволна короче пяти диаметров, и балочная теория завышает частоты.
   Partial frequencies of the bodies with the axle held still: Парциальные частоты деталей при неподвижной оси
   Partial frequency: Парциальная частота
@@ -150,6 +156,13 @@ text:
   No state fits the measurements within…: >-
     Ни одно состояние не отвечает измерениям в пределах их погрешности ({chi_square=}); оценки ненадёжны. Проверьте номера форм и
     тарировку модели.
+  The fit may be loose…: Посадка может быть ослаблена, несмотря на оценку {=P_est}. Измерьте больше форм или повысьте точность.
+  The nut may be loose…: Гайка может быть ослаблена, несмотря на оценку {=Q_est}. Измерьте больше форм или повысьте точность.
+  The measurements need at least…: >-
+    Измерениям отвечают не менее {=P_low} и {=Q_low}, чего детали не выдержат. Нужна тарировка закона контакта.
+  The diagnosis rests on…: >-
+    Диагноз опирается на формы с частотой выше {=f_lim}, где балочная теория завышает частоты, а измерений слишком мало, чтобы это
+    проявилось в невязке. Используйте низшие формы или измерьте не менее четырёх с погрешностью до 1 %.
 
   # Scheme
   The axle, the sleeve and the nut, with the springs of their contacts: Расчётная схема соединения

@@ -83,6 +83,8 @@ text:
   Moment of inertia of the sleeve: Момент інерції втулки
   Mass of the nut: Маса гайки
   Moment of inertia of the nut: Момент інерції гайки
+  Above {=P_max}…: За тиску понад {=P_max} пластично деформується навіть міцна втулка, а модель пружна. Тиск у посадці дорівнює {=P}.
+  Above {=Q_max}…: За сили понад {=Q_max} пластично деформується навіть міцна нарізь, а модель пружна. Сила затягування дорівнює {=Q}.
   Stiffness of the contacts: Жорсткість стиків
   Tangential over normal stiffness of a contact: Відношення дотичної жорсткості стику до нормальної
   Normal stiffness per area of a contact under a pressure p: Питома нормальна жорсткість стику за тиску p
@@ -104,6 +106,9 @@ text:
   Natural frequency: Власна частота
   Natural frequencies, and the shares of…: Власні частоти та частки кінетичної енергії осі, втулки й гайки
   Frequency at which half a wave is five diameters long: Частота, за якої півхвиля дорівнює п'яти діаметрам
+  Beam theory: Балкова теорія
+  runs high: завищує
+  holds: застосовна
   From mode {=i_lim} up…: Починаючи з форми {=i_lim} півхвиля коротша за п'ять діаметрів, і балкова теорія завищує частоти.
   Partial frequencies of the bodies with the axle held still: Парціальні частоти деталей за нерухомої осі
   Partial frequency: Парціальна частота
@@ -152,6 +157,13 @@ text:
   No state fits the measurements within…: >-
     Жоден стан не відповідає вимірюванням у межах їх похибки ({chi_square=}); оцінки ненадійні. Перевірте номери форм і тарування
     моделі.
+  The fit may be loose…: Посадка може бути ослаблена, попри оцінку {=P_est}. Виміряйте більше форм або підвищте точність.
+  The nut may be loose…: Гайка може бути ослаблена, попри оцінку {=Q_est}. Виміряйте більше форм або підвищте точність.
+  The measurements need at least…: >-
+    Вимірюванням відповідають щонайменше {=P_low} і {=Q_low}, чого деталі не витримають. Потрібне тарування закону контакту.
+  The diagnosis rests on…: >-
+    Діагноз спирається на форми з частотою понад {=f_lim}, де балкова теорія завищує частоти, а вимірювань замало, щоб це виявилося в
+    нев'язці. Використайте нижчі форми або виміряйте щонайменше чотири з похибкою до 1 %.
 
   # Scheme
   The axle, the sleeve and the nut, with the springs of their contacts: Розрахункова схема з'єднання

@@ -48,7 +48,7 @@ inputs:
     optional: true
     label: Measured frequencies
     row: Measurement
-    example: [{mode: 3, f: 13400 Hz}, {mode: 4, f: 22700 Hz, sd: 10 Hz}]
+    example: [{mode: 2, f: 5268 Hz}, {mode: 3, f: 13244 Hz}, {mode: 4, f: 22416 Hz}, {mode: 5, f: 32855 Hz, sd: 30 Hz}]
     rows:
       mode: {integer: true, min: 1, max: 40, symbol: i, label: Mode}
       f: {unit: Hz, above: 0, label: Frequency}
@@ -56,7 +56,7 @@ inputs:
   modes: {count: "max(n_modes, max(measured.mode))", index: i, row: Mode}
   springs: {count: 10, index: j, row: No.}
 
-results: [f, P_est, Q_est]
+results: [f, P_est, P_low, P_high, Q_est, Q_low, Q_high]
 
 steps:
   - require: D_s > d_s
@@ -71,7 +71,8 @@ steps:
       given(Q) or scheme == "bare" or scheme == "press-fit"
       or given(c_3) and given(a_3) and given(c_4) and given(a_4) and given(c_5) and given(a_5)
     message: give the clamp force {Q}, or all the springs from {c_3} to {a_5}
-  - warn: d_t > d_s or d_1 < d_s
+  - doubt: scheme != "bare" and (d_t > d_s or d_1 < d_s)
+    id: diameters
     message: The axle should step down from {d_1} through {d_s} to {d_t}, or the sleeve has no shoulder or can't be put on.
 
   - section: Spans and bodies
@@ -85,6 +86,19 @@ steps:
   - {let: m_2 = m_1 * ((D_s^2 + d_s^2) / 16 + b^2 / 12), unit: g*mm^2, label: Moment of inertia of the sleeve}
   - {let: m_3 = rho * pi / 4 * (D_n^2 - d_p^2) * H, unit: g, label: Mass of the nut}
   - {let: m_4 = m_3 * ((D_n^2 + d_p^2) / 16 + H^2 / 12), unit: g*mm^2, label: Moment of inertia of the nut}
+  # A strain of 0.5 % is beyond the elastic limit of nearly every metal that such parts are made of.
+  - show: false
+    steps:
+      - {let: P_max = E / 400 * (1 - (d_s / D_s)^2), unit: MPa}
+      - {let: Q_max = E / 200 * pi * d_m^2 / 4, unit: kN}
+  - when: given(P) and scheme != "bare"
+    doubt: P > P_max
+    id: P
+    message: Above {=P_max} even a strong sleeve yields, and the model is elastic. The fit pressure is {=P}.
+  - when: given(Q) and scheme != "bare" and scheme != "press-fit"
+    doubt: Q > Q_max
+    id: Q
+    message: Above {=Q_max} even a strong thread yields, and the model is elastic. The clamp force is {=Q}.
 
   - when: given(P) or given(Q)
     steps:
@@ -170,12 +184,18 @@ steps:
           Y_2: {unit: 1/m}
           Y_3:
           Y_4: {unit: 1/m}
-      - table: Natural frequencies, and the shares of kinetic energy in the axle, the sleeve and the nut
-        rows: modes
-        columns: [f, w_axle, w_sleeve, w_nut]
       - let: f_lim = pi / (200 * max(d_1, d_s, d_p)) * sqrt(E / rho)
         unit: Hz
         label: Frequency at which half a wave is five diameters long
+      - each: modes
+        show: false
+        steps:
+          - let: theory = if(f > f_lim, "high", "holds")
+            words: {high: runs high, holds: holds}
+            label: Beam theory
+      - table: Natural frequencies, and the shares of kinetic energy in the axle, the sleeve and the nut
+        rows: modes
+        columns: [f, w_axle, w_sleeve, w_nut, theory]
       - {let: i_lim = min(modes.i where modes.f > f_lim), unbounded: true, show: false}
       - warn: max(modes.f) > f_lim
         message: >-
@@ -370,14 +390,38 @@ steps:
             misfit: measured.misfit
             total: chi_square
             label: The state that fits the measurements best
+          # A tight contact saturates, so a sound joint may have no upper bound. An estimate without a lower one tells nothing.
           - warn: P_high > 4 * P_low or P_high > 999[MPa] or P_low < 0.0101[MPa]
             message: The measurements can't tell the fit pressure. Anything from {=P_low} to {=P_high} fits them.
+          - when: scheme != "bare" and not (given(c_2) and given(a_2))
+            doubt: P_low < 0.0101[MPa]
+            id: P_est
+            message: The fit may be loose, whatever its estimate of {=P_est}. Measure more modes, or more exactly.
           - warn: Q_high > 4 * Q_low or Q_high > 999[kN] or Q_low < 1.01[N]
             message: The measurements can't tell the clamp force. Anything from {=Q_low} to {=Q_high} fits them.
-          - warn: chi_square > 9 + 2 * sum(sign(measured.mode))
+          - when: >-
+              scheme != "bare" and scheme != "press-fit"
+              and not (given(c_3) and given(a_3) and given(c_4) and given(a_4) and given(c_5) and given(a_5))
+            doubt: Q_low < 1.01[N]
+            id: Q_est
+            message: The nut may be loose, whatever its estimate of {=Q_est}. Measure more modes, or more exactly.
+          - doubt: chi_square > 9 + 2 * sum(sign(measured.mode))
+            id: fit
             message: >-
               No state fits the measurements within their scatter ({chi_square=}), so the estimates can't be trusted. Check the
               modes' numbers, and calibrate the model.
+          - doubt: P_low > P_max or Q_low > Q_max
+            id: calibration
+            message: The measurements need at least {=P_low} and {=Q_low}, more than the parts can bear. Calibrate the contact law.
+          # Two unknowns can absorb the theory's error in two or three modes. In four close measurements it shows as a misfit.
+          - each: modes
+            show: false
+            steps: [{let: "tested = sign(sum(measured.mode where measured.mode == i and measured.sd <= 0.01 * measured.f))"}]
+          - doubt: max(measured.f) > f_lim and sum(modes.tested) < 4
+            id: beam_theory
+            message: >-
+              The diagnosis rests on modes above {=f_lim}, where beam theory runs high, and too few are measured for that to show as a
+              misfit. Use lower modes, or measure at least four to within 1 %.
 
 scheme:
   caption: The axle, the sleeve and the nut, with the springs of their contacts

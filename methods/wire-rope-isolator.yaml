@@ -8,7 +8,8 @@ assumptions:
     The elements are elastic, the section keeps its shape, and deflections are small. There is no friction within a layer, and the
     contact pressure was fixed when the rope was laid.
   - >-
-    Unloading and reloading follow Masing's rule. The isolator is linearised at each amplitude, and its static load is not counted.
+    Unloading and reloading follow Masing's rule. The isolator is linearised at each amplitude, and its static load counts only towards
+    the limits of deflection and stress. The wires' fatigue is not checked.
   - Neither theory has been compared here with a measured loop. The gap between the two shows the uncertainty.
 sources:
   lapshov: Лапшов Ю. Н. К расчету упруго-демпфирующих свойств тросовых виброизоляторов. — Куйбышев, КуАИ.
@@ -18,7 +19,8 @@ inputs:
   P: {unit: N, above: 0, example: 2 N, label: Force amplitude}
   d_0: {unit: mm, min: 0, example: 1 mm, label: "Core diameter, or 0 for a fibre core"}
   E: {unit: GPa, above: 0, default: 200 GPa, label: Young's modulus}
-  mu: {above: 0, default: 0.15, label: Friction coefficient}
+  sigma_el: {unit: MPa, above: 0, default: 1200 MPa, label: Elastic limit of the elements}
+  mu: {above: 0, valid: [0, 0.6], default: 0.15, label: Friction coefficient}
   theory: {words: [lapshov, spreading], default: lapshov, label: Theory}
   K: {integer: true, min: 1, optional: true, label: Sections along the length}
   legs: {integer: true, min: 1, optional: true, symbol: z, label: Rope legs in the isolator}
@@ -35,7 +37,7 @@ inputs:
     rows:
       n: {integer: true, min: 3, max: 500, label: Number of elements}
       delta: {unit: mm, above: 0, label: Element diameter}
-      beta: {unit: deg, above: 0, below: 90 deg, label: Lay angle}
+      beta: {unit: deg, above: 0, below: 90 deg, valid: [0 deg, 35 deg], label: Lay angle}
       T_0: {unit: N, above: 0, label: Laying tension}
       r: {unit: mm, above: 0, optional: true, label: Radius of the layer}
       phi_0: {unit: deg, default: 0, label: Angle of the first element at the tip}
@@ -74,6 +76,9 @@ steps:
         message: >-
           layer {=k}, at {r=}, overlaps what lies under it, which reaches {=r_in}, by over 3 % of a diameter; give it more elements
           or a larger {r}
+      - doubt: r_in > 0 and r > max(r_min, r_in + delta / 2) + delta / 4
+        id: loose_layer
+        message: At {r=}, the elements of layer {=k} touch neither each other nor what lies under them, so no friction holds them.
       - let: tau = mu * cos(beta) / n * sum(layers.T_0 * layers.n * sin(layers.beta)^2 / (layers.r * cos(layers.beta)) where layers.k >= k)
         unit: N/mm
         cite: lapshov, (2)–(5)
@@ -97,11 +102,34 @@ steps:
   - {let: k_eq = P / Y, unit: N/mm, label: Equivalent stiffness}
   - {let: psi = 2 * Delta_W / (P * Y), label: Specific damping capacity}
   - {let: zeta = Delta_W / (2 * pi * P * Y), label: Equivalent damping ratio}
-  - warn: Y > L / 5
+
+  - section: Limits of the theory
+  - {let: D = 2 * max(layers.r + layers.delta / 2), unit: mm, label: Diameter of the rope}
+  - doubt: L < 4 * D
+    id: length
+    message: The free length, {=L}, is under four diameters of the rope, {D=}, so it doesn't bend as a slender beam.
+  - when: given(K)
+    quiet: true
+    steps:
+      - let: "K_min = max(120, ceil(2 * max(layers.n * L * tan(layers.beta) / layers.r)))"
+        label: Sections that the lay needs
+      - doubt: K < K_min
+        id: K
+        message: With {K=}, the sections are too coarse for the lay. Give at least {=K_min}, or leave {K} out.
+  - doubt: Y > L / 5
+    id: deflection
     message: The deflection, {=Y}, exceeds a fifth of the length, where the theory of small deflections no longer holds.
+  - let: "sigma(y) = max(layers.T_0 / layers.A) + 3 * E * max(d_0, max(layers.delta)) * y / (2 * L^2)"
+    unit: MPa
+    label: Stress in an element at the root, from laying and a deflection y
+  - {let: sigma_P = sigma(Y), unit: MPa, label: Stress at the force amplitude}
+  - doubt: sigma_P > sigma_el
+    id: stress
+    message: The elements reach about {=sigma_P}, above their elastic limit, {sigma_el=}.
 
   - detail: true
     steps:
+      - section: Loops and slip
       - {solve: rope-loop, with: *rope, gives: {loops: , zones: }}
       - figure: loops
         caption: Nested hysteresis loops
@@ -172,8 +200,16 @@ steps:
           T_res: {label: Peak transmissibility}
           Y_res: {unit: mm, digits: 3, label: Greatest deflection of a leg}
           P_res: {unit: N, digits: 3, label: Greatest force on a leg}
-      - warn: Y_res > L / 5
-        message: At resonance a leg deflects by {=Y_res}, over a fifth of its length, where the theory no longer holds.
+      - let: Y_st = m * g / legs * L^3 / (3 * E * I_min)
+        unit: mm
+        label: Sag under the weight, once vibration has freed the elements
+      - doubt: Y_st + Y_res > L / 5
+        id: resonance_deflection
+        message: A leg sags by {=Y_st} and swings by {=Y_res} at resonance. That is over a fifth of its length, where the theory no longer holds.
+      - {let: sigma_res = sigma(Y_st + Y_res), unit: MPa, label: Stress at resonance}
+      - doubt: sigma_res > sigma_el
+        id: resonance_stress
+        message: At resonance the elements reach about {=sigma_res}, above their elastic limit, {sigma_el=}.
       - {check: T_res <= T_adm, id: peak, when: given(T_adm), label: Peak transmissibility}
       - {check: f_res <= f_adm, id: resonance, when: given(f_adm), label: Resonance frequency}
       - {check: Y_res <= Y_adm, id: travel, when: given(Y_adm), label: Travel}
@@ -201,7 +237,7 @@ scheme:
       draw:
         - {for: j, from: 1, to: n, with: {phi: phi_0 + 2 * pi * (j - 1) / n}, circle: "(r * cos(phi), r * sin(phi))", radius: delta / 2, fill: light}
         - {circle: "(0, 0)", radius: r, stroke: axis}
-    - {dimension: "(-R, 0), (R, 0)", offset: -29, with: {D: 2 * R}, label: "{=D}"}
+    - {dimension: "(-R, 0), (R, 0)", offset: -29, label: "{=D}"}
     - {rect: "(end, -0.5 * R), (end + 0.2 * R, 0.5 * R)", fill: hatch}
     - {line: "(start, 0), (end, 0)", stroke: bold}
     - {for: x, from: start, to: end, with: {s: (end - x) / (end - start)}, curve: "(x, -0.2 * R * s^2 * (3 - s))", stroke: dashed}

@@ -178,7 +178,8 @@ fn diagnosed(state: &str, modes: &[usize], sd: &str) -> Value {
         .map(|mode| format!("{{mode: {mode}, f: {} Hz{sd}}}", si(&made.results("a"), &format!("f_{mode}"))))
         .collect();
     let sandbox = changed(&format!("inputs: {{measured: [{}]}}", rows.join(", ")));
-    sandbox.compute().exits(0);
+    // One mode can't rule out a loose joint.
+    sandbox.compute().exits(i32::from(modes.len() == 1));
     sandbox.results("a")
 }
 
@@ -204,7 +205,7 @@ fn the_report_says_when_the_data_cannot_tell() {
     assert!(!warnings(&[2, 3, 4, 5, 6], ", sd: 1 Hz").contains("can't tell"));
     changed("inputs: {measured: [{mode: 1, f: 700 Hz}, {mode: 8, f: 9 kHz}]}")
         .report(&[])
-        .exits(0)
+        .exits(1)
         .says("can't be trusted");
 }
 

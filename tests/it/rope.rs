@@ -34,7 +34,7 @@ fn published_conductor() {
 #[test]
 fn the_stage_by_stage_procedure_agrees() {
     let (sections, length, force, beta) = (60, 0.05, 3.0, 15f64.to_radians());
-    let sandbox = rope(&format!("{STRAND}, P: {force} N, K: {sections}"), "");
+    let sandbox = rope(&format!("{STRAND}, P: {force} N, K: {sections}"), "accept: {K: Both sum the same sections}");
     sandbox.compute().exits(0);
     let value = |name: &str| si(&sandbox.results("a"), name);
     let (area, radius, friction, loose, step) =
@@ -96,7 +96,9 @@ fn loops_close_and_hold_their_energy_between_the_two_stiffnesses() {
             rng.usize(6..20),
             layers.join(", ")
         );
-        let sandbox = rope(&inputs, "sweep: {P: {from: 0.01 N, to: 1 kN, points: 30, scale: log}}");
+        let keys = "sweep: {P: {from: 0.01 N, to: 1 kN, points: 30, scale: log}}, \
+            accept: {deflection: Only the loops are tested, stress: Only the loops are tested}";
+        let sandbox = rope(&inputs, keys);
         sandbox.compute().exits(0);
         let results = sandbox.results("a");
         let outer = sandbox.rows("out/a/series/loops.csv").into_iter().filter(|row| row["loop"] == "5");
