@@ -43,7 +43,8 @@ steps:
   - check: w <= l / 200
     id: deflection
     label: Deflection
-  - warn: l < 5 * d
+  - doubt: l < 5 * d
+    id: short
     message: The bar is short, so shear adds to its deflection.
 
 scheme:

@@ -1,6 +1,8 @@
 format: 1
 title: Continuous beam of three spans
 about: A beam of one section on four rigid supports, under a uniform load, by Clapeyron's equation of three moments.
+assumptions:
+  - The beam is held against buckling sideways. Shear and deflection are not checked.
 
 inputs:
   q: {unit: kN/m, above: 0, label: Uniform load}
@@ -21,6 +23,12 @@ steps:
       - 2 * (l_1 + l_2) * M_B + l_2 * M_C == -q * (l_1^3 + l_2^3) / 4
       - l_2 * M_B + 2 * (l_2 + l_3) * M_C == -q * (l_2^3 + l_3^3) / 4
   - {let: R_B = q * (l_1 + l_2) / 2 - M_B / l_1 + (M_C - M_B) / l_2, unit: kN, label: Reaction of support B}
+  - {let: R_A = q * l_1 / 2 + M_B / l_1, unit: kN, label: Reaction of support A}
+  - {let: R_D = q * l_3 / 2 + M_C / l_3, unit: kN, label: Reaction of support D}
+  - {let: R_C = q * (l_1 + l_2 + l_3) - R_A - R_B - R_D, unit: kN, label: Reaction of support C}
+  - doubt: min(R_A, R_B, R_C, R_D) < 0
+    id: uplift
+    message: The beam lifts off a support unless it is held down there, and its moments are then larger.
 
   - section: Moments in the spans
   - let: M(x, l, M_a, M_b) = q * x * (l - x) / 2 + M_a + (M_b - M_a) * x / l

@@ -1,6 +1,6 @@
 format: 1
 title: Deflection by Mohr's integral
-about: A simply supported beam under a uniform load and one point load. Shear deformation is left out.
+about: A simply supported beam under a uniform load and one point load. Shear deformation is left out, and strength is not checked.
 
 inputs:
   l: {unit: m, above: 0, label: Span}

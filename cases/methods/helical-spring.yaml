@@ -9,13 +9,13 @@ sources:
   shigley: R. G. Budynas and J. K. Nisbett. Shigley's Mechanical Engineering Design, 9th edition. McGraw-Hill, 2011.
 
 inputs:
-  d: {unit: in, label: Wire diameter, above: 0, example: 0.037 in}
+  d: {unit: in, label: Wire diameter, above: 0, valid: [0.004 in, 0.256 in], example: 0.037 in}
   D_o: {unit: in, label: Outside diameter, above: 0, example: 7/16 in}
   N_t: {label: Total coils, above: 2, example: 12.5}
   L_0: {unit: in, label: Free length, above: 0, example: 2 in}
   F: {unit: lbf, label: Working load, min: 0, example: 5 lb}
   A: {unit: ksi, label: Strength of a wire 1 in thick, above: 0, default: 201 kpsi}
-  m: {label: Exponent of the wire's strength, default: 0.145}
+  m: {label: Exponent of the wire's strength, min: 0, max: 1, default: 0.145}
   G: {unit: Mpsi, label: Shear modulus, above: 0, default: 11.85 Mpsi}
   n_min: {label: Least safety factor, min: 1, default: 1.2}
 
@@ -31,6 +31,7 @@ steps:
   - {let: D = D_o - d, label: Mean diameter}
   - {require: D > d, message: The wire is too thick for this outside diameter.}
   - {let: C = D / d, label: Spring index}
+  - {doubt: C < 4, id: index, message: "At {C=} the coil is so tight that the wire may crack as it is wound."}
   - {let: K_B = (4 * C + 2) / (4 * C - 3), label: Bergsträsser factor}
   - {let: F_y = pi * d^3 * S_sy / (8 * K_B * D), unit: lbf, label: Load at which the wire yields}
   - {let: tau = K_B * 8 * F * D / (pi * d^3), unit: ksi, label: Shear stress}

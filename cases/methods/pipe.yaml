@@ -25,6 +25,11 @@ steps:
     else:
       - let: f = root(1 / sqrt(f) == -2 * log10(epsilon / (3.7 * d) + 2.51 / (Re * sqrt(f))) for f from 0.001 to 1)
         cite: colebrook
-  - {warn: 2300 <= Re < 4000, message: "At {Re=} the flow is between laminar and turbulent, and the friction factor is uncertain."}
+  - doubt: 2300 <= Re < 4000
+    id: transition
+    message: At {Re=} the flow is between laminar and turbulent, and the friction factor is uncertain.
+  - doubt: epsilon > d / 20
+    id: roughness
+    message: A roughness of {=epsilon} is over a twentieth of the bore, and beyond the pipes that these laws come from.
   - {let: h_f = f * L * v^2 / (2 * g * d), unit: m, label: Head loss}
   - {check: h_f <= h_adm, id: head, label: Head}

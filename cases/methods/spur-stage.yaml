@@ -13,7 +13,7 @@ inputs:
   n_1: {unit: rpm, above: 0, example: 1450 rpm, label: Speed of the pinion}
   u_req: {min: 1, max: 8, example: 4, label: Ratio wanted}
   z_1: {default: 20, integer: true, min: 17, label: Teeth of the pinion}
-  psi: {default: 10, above: 0, usual: [6, 16], label: Face width in modules}
+  psi: {default: 10, above: 0, valid: [0, 16], label: Face width in modules}
   eta: {default: 0.97, above: 0, max: 1, label: Efficiency}
   sigma_adm: {unit: MPa, above: 0, default: 120 MPa, label: Allowable bending stress}
 
@@ -22,6 +22,7 @@ results: [m, a, sigma]
 steps:
   - section: Speed and torque
   - {design: z_2 = round(u_req * z_1), integer: true, min: 17, label: Teeth of the wheel}
+  - {require: z_2 >= z_1, message: "the pinion must be the smaller gear, but {z_1=} and {z_2=}"}
   - {let: u = z_2 / z_1, label: Ratio}
   - {let: n_2 = n_1 / u, unit: rpm, label: Speed of the wheel}
   - {let: T_2 = T_1 * u * eta, unit: N*m, label: Torque on the wheel}
