@@ -1,1 +1,0 @@
-//! Chains, hooks, brackets, joints, pads and ropes.
