@@ -5,6 +5,7 @@ about: >-
   length from the pressure on its sides.
 assumptions:
   - One key carries the whole torque. The pressure is even over the straight part of its side, where that stands out of the shaft.
+  - At most 1.5 diameters of the straight part count, since the shaft twists and leaves the rest of a longer key idle.
   - The hub is fixed on the shaft, and the load is steady. Shocks, reversals or a sliding hub call for a lower allowable stress.
   - A key of standard section is crushed before it shears, so shear is not checked. Nor are the shaft and the hub.
 sources:
@@ -23,6 +24,9 @@ results: [key, b, h, l, sigma, sigma_adm]
 
 steps:
   - {let: 'sigma_adm = if(hub == "steel", 100[MPa], 60[MPa])'}
+  - doubt: sigma_adm > if(hub == "steel", 200[MPa], 110[MPa])
+    id: sigma_adm
+    message: Handbooks allow a key at most 200 MPa in a steel hub and 110 MPa in cast iron, and here {sigma_adm=}.
   - choose: key
     from: key-sections
     label: Key section
@@ -36,6 +40,8 @@ steps:
       - {let: t_1 = key.t_1, unit: mm, label: Depth of the shaft's keyway}
       - {check: key.d_over < d <= key.d_to, id: section, fit: true, label: Section for the shaft's diameter, conclusion: so the section suits the shaft}
   - {let: l_req = 2 * T / (d * (h - t_1) * sigma_adm) + b, unit: mm, label: Key length needed}
+  - when: l_req - b > 1.5 * d
+    text: That is more than one key can carry at any length. The joint needs a thicker shaft, a second key or splines.
   - text: Keys of this section are made from {=key.l_min} to {=key.l_max} long.
   - choose: length
     from: key-lengths
@@ -56,7 +62,13 @@ steps:
           - {check: l + Delta <= l_hub, id: hub_length, fit: true, label: Key within the hub, conclusion: so the key fits in the hub}
         else:
           - {check: l <= l_hub, id: hub_length, fit: true, label: Key within the hub, conclusion: so the key fits in the hub}
-      - {let: sigma = 2 * T / (d * (h - t_1) * (l - b)), unit: MPa, label: Crushing stress}
+      - when: l - b <= 1.5 * d
+        quiet: true
+        steps:
+          - {let: sigma = 2 * T / (d * (h - t_1) * (l - b)), unit: MPa, label: Crushing stress}
+        else:
+          - {let: l_p = 1.5 * d, unit: mm, label: Greatest working length that counts}
+          - let: sigma = 2 * T / (d * (h - t_1) * l_p)
       - {check: sigma <= sigma_adm, id: crushing, label: Key in crushing, conclusion: so the joint is strong enough}
 
 # On the left a section along the shaft, on the right one across it. The hub's outer diameter is a usual one.
