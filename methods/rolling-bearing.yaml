@@ -1,15 +1,16 @@
 format: 1
 title: Life of a rolling bearing
 about: >-
-  A deep groove ball bearing carries a radial and an axial force. It is checked for its rating life, for its greatest load and
-  for its static rating.
+  A deep groove ball bearing carries a radial and an axial force. It is checked for its rating life, its greatest load, its
+  speed and its static rating.
 assumptions:
   - The bearing has one row of balls and normal clearance, and runs below 100 °C. Nine bearings in ten reach the rating life.
   - The forces are the greatest that act for long. A load that varies is allowed for by the equivalent load factor.
-  - The limiting speed, the least load, the fits and the lubricant are not checked.
+  - The least load, the fits and the lubricant's viscosity are not checked.
 sources:
   life: GOST 18855. Rolling bearings. Dynamic load ratings and rating life.
   static: GOST 18854. Rolling bearings. Static load ratings.
+  speed: GOST 20918-75. Rolling bearings. Calculation of the limiting speed.
 
 inputs:
   F_r: {unit: kN, min: 0, example: 2.8 kN, label: Radial force}
@@ -18,9 +19,12 @@ inputs:
   L_h: {unit: h, above: 0, digits: 5, example: 20000 h, label: Life wanted}
   d: {unit: mm, above: 0, optional: true, example: 40 mm, label: Bore}
   K_B: {default: 1.3, min: 1, usual: [1, 3], label: Service factor}
-  K_E: {default: 1, above: 0, max: 1, label: Equivalent load factor}
-  a_23: {default: 1, above: 0, usual: [0.1, 1.5], label: Life factor for material and lubrication}
+  K_E: {default: 1, above: 0, max: 1, valid: [0.4, 1], label: Equivalent load factor}
+  a_23: {default: 1, above: 0, valid: [0.1, 1.5], label: Life factor for material and lubrication}
   ring: {words: [inner, outer], default: inner, label: Turning ring}
+  lubricant: {words: [grease, oil], default: grease, label: Lubricant}
+  duty: {words: {normal: normal, shock: with shocks, quiet: quiet running}, optional: true, label: Duty}
+  n_lim: {unit: rpm, above: 0, optional: true, label: Limiting speed}
   C: {unit: kN, above: 0, optional: true, label: Dynamic load rating}
   C_0: {unit: kN, above: 0, optional: true, label: Static load rating}
 
@@ -43,6 +47,8 @@ steps:
       - {let: "L = n_c * L_h / 1e6[rev]", label: "Life wanted, in millions of revolutions"}
     else:
       - text: Below 1 rpm a bearing counts as standing, so only its static rating is checked.
+  - {let: 'S_0 = if(duty == "quiet", 2, if(duty == "shock", 1.5, 1))', when: given(duty), label: Static safety factor required}
+  - {let: "S_0 = if(K_B > 1.5, 1.5, 1)", when: not given(duty)}
   - when: given(d) and not given(C)
     quiet: true
     steps:
@@ -57,8 +63,23 @@ steps:
     steps:
       - {let: C = bearing.C}
       - {let: C_0 = bearing.C_0}
+      - {let: 'known = if(given(bearing) or not given(C), "yes", "no")', show: false}
+      # Makers' ratings for one size differ by less than this.
+      - when: given(C) and given(bearing)
+        require: bearing.C / 1.25 <= C <= 1.25 * bearing.C and bearing.C_0 / 1.4 <= C_0 <= 1.4 * bearing.C_0
+        message: >-
+          {C=} and {C_0=} are not those of bearing {=bearing}, which has {=bearing.C} and {=bearing.C_0}; remove either the ratings or
+          `bearing`
       # A chosen bearing has this bore anyway.
-      - {check: bearing.d == d, id: bore, fit: true, when: not given(C) and given(d) and bearing.d != d, label: Bore equal to the shaft's diameter}
+      - {check: bearing.d == d, id: bore, fit: true, when: known == "yes" and given(d) and bearing.d != d, label: Bore equal to the shaft's diameter}
+      - when: F_a > 0
+        quiet: true
+        steps:
+          - {check: F_a <= 0.56 * C_0, id: axial, fit: true, label: Greatest axial force, conclusion: so the bearing can take this axial force}
+          - when: known == "yes"
+            doubt: F_a > 0.25 * C_0 and (bearing.iso < 6200 or bearing.d <= 12[mm])
+            id: thrust
+            message: Makers allow a small or extra-light bearing an axial force of a quarter of {C_0=}, and here {F_a=}.
       - when: n >= 1[rpm]
         quiet: true
         steps:
@@ -66,18 +87,15 @@ steps:
             quiet: true
             steps:
               - {let: k_a = F_aE / C_0, label: Relative axial load}
-              - check: k_a <= 0.56
-                id: axial
-                fit: true
-                label: Axial load within the table of factors
-                conclusion: so the table of load factors applies
               - when: k_a >= 0.014
                 quiet: true
                 steps:
                   - {interpolate: e, from: bearing-axial, at: {k_a: k_a}, outside: hold, digits: 3, cite: life, label: Limit of the axial share}
+                  - {interpolate: Y_a, from: bearing-axial, column: Y, at: {k_a: "min(k_a, 0.56)"}, show: false, digits: 3, label: Axial load factor}
                 else:
-                  - {interpolate: e, from: bearing-axial, at: {k_a: 0.014}, show: false}
-                  - text: The table of load factors starts at a relative axial load of 0.014, so its first row is taken, with {e=}.
+                  - text: The table of load factors starts at a relative axial load of 0.014, so we continue it by the power law that it follows.
+                  - let: e = 0.19 * (k_a / 0.014)^0.23
+                  - {let: Y_a = 2.3 * (0.014 / k_a)^0.23, show: false}
               - when: F_aE > e * V * F_rE
                 steps:
                   - {let: X = 0.56, label: Radial load factor}
@@ -86,21 +104,57 @@ steps:
                     steps:
                       - {interpolate: Y, from: bearing-axial, at: {k_a: k_a}, outside: hold, digits: 3, label: Axial load factor}
                     else:
-                      - {let: Y = 2.3, label: Axial load factor}
-                  - warn: k_a < 0.014
-                    message: The axial force counts, but {k_a=} is below the table of load factors. Its first row is taken, which may understate {P}.
+                      - let: Y = 2.3 * (0.014 / k_a)^0.23
                 else:
                   - {let: X = 1, label: Radial load factor}
                   - {let: Y = 0, label: Axial load factor}
-              - {let: P = (X * V * F_rE + Y * F_aE) * K_B, unit: kN, cite: life, label: Equivalent dynamic load}
+              - when: X * V * F_rE + Y * F_aE >= max(V * F_rE, 0.56 * V * F_rE + Y_a * F_aE)
+                quiet: true
+                steps:
+                  - {let: P = (X * V * F_rE + Y * F_aE) * K_B, unit: kN, cite: life, label: Equivalent dynamic load}
+                else:
+                  - text: So near to {e}, the table's rounding makes the other pair of factors give more, and we take the greater load.
+                  - let: P = max(V * F_rE, 0.56 * V * F_rE + Y_a * F_aE) * K_B
             else:
               - {let: P = V * F_rE * K_B, unit: kN, cite: life, label: Equivalent dynamic load}
           - {let: C_req = P * cbrt(L / a_23), unit: kN, label: Dynamic load rating needed}
           - {let: "L_10h = a_23 * (C / P)^3 * 1e6[rev] / n_c", unit: h, unbounded: true, digits: 5, cite: life, label: Rating life}
           - {check: L_10h >= L_h, id: life, label: Life, conclusion: so the bearing lasts as long as wanted}
-          - {check: P / K_E <= 0.5 * C, id: peak, label: Greatest load, conclusion: so the formula for the life applies}
+          - {check: "P / K_E <= min(0.5 * C, C_0)", id: peak, label: Greatest load, conclusion: so the formula for the life applies}
+          - when: not given(n_lim)
+            quiet: true
+            steps:
+              - let: k_n = if(lubricant == "oil", 550000, 450000)
+                digits: 6
+                cite: speed
+                label: Speed parameter
+              - when: known == "yes"
+                quiet: true
+                steps:
+                  - {let: d_m = (bearing.d + bearing.D) / 2, unit: mm, label: Mean diameter}
+                  - when: bearing.iso >= 6200
+                    quiet: true
+                    steps:
+                      - let: n_lim = k_n / number(d_m, mm) * 1[rpm]
+                    else:
+                      - text: The extra-light series may run 10 % faster.
+                      - let: n_lim = 1.1 * k_n / number(d_m, mm) * 1[rpm]
+                else:
+                  # No bearing of the table with this rating, or with this bore, is larger. A thin one is still larger than its bore.
+                  - {let: "d_m = 20[mm] * sqrt(number(C_0, kN))", when: not given(d)}
+                  - {let: "d_m = max(min(20[mm] * sqrt(number(C_0, kN)), 2.4 * d), 1.25 * d)", when: given(d)}
+                  - text: The bearing's size is not given, so {d_m} is estimated from above.
+                  - doubt: n > k_n / number(d_m, mm) * 1[rpm]
+                    id: limiting_speed
+                    message: A bearing of these ratings may have a mean diameter of {=d_m}, which is too large for {n=}. Give its maker's {n_lim}.
+          - when: given(n_lim) or known == "yes"
+            check: n <= n_lim
+            id: speed
+            fit: true
+            label: Speed within the limit
+            conclusion: so the bearing may run at this speed
       - {let: "P_0 = max(F_r, 0.6 * F_r + 0.5 * F_a)", unit: kN, cite: static, label: Equivalent static load}
-      - {check: P_0 <= C_0, id: static, label: Static rating, conclusion: so the static rating is enough}
+      - {check: S_0 * P_0 <= C_0, id: static, label: Static rating, conclusion: so the static rating is enough}
 
 # The shaft lies along y = 0. Balls and rings are in usual proportions, as is all of a bearing that is known by its ratings alone.
 scheme:
