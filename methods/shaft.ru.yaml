@@ -19,18 +19,27 @@ symbols:
   s_sigma_fe: s_sigma_МКЭ
   s_tau_fe: s_tau_МКЭ
   s_fe: s_МКЭ
+  sigma_y: sigma_т
+  K_peak: K_п
+  s_y: s_т
+  s_y_min: s_т_min
+  s_y_adm: "[s_т]"
+  sigma_eq: sigma_экв
+  N_cr: N_кр
 
 text:
   Fatigue of a gearbox shaft: Расчёт вала на сопротивление усталости
   The shaft is a beam on two supports under…: >-
-    Вал рассматриваем как балку на двух опорах под действием сосредоточенных нагрузок. Запас сопротивления усталости определяем в
-    сечениях, ослабленных шпоночным пазом, канавкой или галтелью.
+    Вал рассматриваем как балку на двух опорах под действием сосредоточенных нагрузок. Запасы сопротивления усталости и статической
+    прочности определяем в сечениях, ослабленных шпоночным пазом, канавкой или галтелью.
   Bending is fully reversed…: >-
     Напряжения изгиба изменяются по симметричному циклу, кручения — по отнулевому. Нагрузки постоянны, ресурс не ограничен.
-  The sum of the axial forces is taken…: >-
-    Сумма осевых сил считается действующей во всех сечениях. В сечении под нагрузкой принято большее из значений слева и справа.
-  Only the listed sections are checked…: >-
-    Проверены только указанные сечения. Посадки с натягом, перегрузки, жёсткость и критическая частота не рассматриваются.
+  Either support may take the thrust…: >-
+    Осевую нагрузку может воспринимать любая из опор, поэтому в сечении принята сумма осевых сил или его собственная продольная сила,
+    если она больше. В сечении под нагрузкой принято большее из значений слева и справа.
+  Only the listed sections have notches…: >-
+    Концентраторы учтены только в указанных сечениях, а посадка с натягом — только заданными для сечения коэффициентами. Жёсткость и
+    критическая частота не проверяются.
   A study at BSTU found finite-element…: >-
     По данным БГТУ, метод конечных элементов даёт для подобного вала запас на 10–15 % выше. Эта прибавка здесь не учитывается.
   Peterson R. E. Stress Concentration Factors. Wiley, 1974.: Петерсон Р. Коэффициенты концентрации напряжений. — Москва, Мир, 1977.
@@ -42,10 +51,13 @@ text:
   carbon: углеродистая
   alloy: легированная
   Steel: Сталь
+  Yield strength: Предел текучести
   Endurance limit in bending: Предел выносливости при изгибе
   Endurance limit in torsion: Предел выносливости при кручении
   Surface factor: Коэффициент качества поверхности
   Safety factor required: Требуемый коэффициент запаса
+  Overload factor: Коэффициент перегрузки
+  Safety factor required against yield: Требуемый коэффициент запаса по текучести
   Loads: Нагрузки на вал
   Load: Нагрузка
   Position: Координата
@@ -75,6 +87,8 @@ text:
   Fatigue notch factor in torsion: Эффективный коэффициент концентрации при кручении
 
   the supports coincide, at {x_B=}: опоры совпадают, {x_B=}
+  Position of the first load or support: Координата первой нагрузки или опоры
+  Position of the last load or support: Координата последней нагрузки или опоры
   the torques on the shaft must sum to zero, but {T_sum=}: сумма вращающих моментов должна быть равна нулю, но {T_sum=}
 
   Reactions: Реакции опор
@@ -86,9 +100,22 @@ text:
   Radial load on support B: Радиальная нагрузка на опору B
 
   Material: Характеристики материала
+  "{sigma_y=} is above the ultimate…": "{sigma_y=} больше предела прочности {sigma_u=}; проверьте оба значения"
+  an endurance limit must be…: предел выносливости должен быть меньше предела прочности {sigma_u=}, а задано {sigma_e=} и {tau_e=}
+  Steels endure at most…: >-
+    Предел выносливости сталей не превышает 0,6 от {sigma_u=} при изгибе и 0,4 при кручении, а задано {sigma_e=} и {tau_e=}.
+  "{beta=} counts on…": "{beta=} предполагает поверхностное упрочнение, которое тогда нужно во всех сечениях."
   Sensitivity to mean normal stress: Коэффициент чувствительности к асимметрии цикла
   Sensitivity to mean shear stress: Коэффициент чувствительности к асимметрии при кручении
 
+  the section at {x=} carries nothing…: >-
+    сечение {x=} не нагружено, так как нагрузки и опоры лежат от {=x_min} до {=x_max}; проверьте его координату
+  the section at {x=} is plain…: >-
+    сечение {x=} гладкое, но для него заданы размеры концентратора; укажите `feature: shoulder`, `groove` или `keyway` либо уберите {D},
+    {r} и {l}
+  the section at {x=} has the sizes of two…: >-
+    в сечении {x=} заданы размеры двух концентраторов: {l} относится к пазу, а {D} — к канавке или галтели; задайте каждый отдельным
+    сечением
   Bending moment in the xy plane: Изгибающий момент в плоскости xy
   Bending moment in the xz plane: Изгибающий момент в плоскости xz
   Resultant moment just left of the couple: Суммарный момент слева от сечения
@@ -99,7 +126,9 @@ text:
   Loss of section modulus to the keyway: Уменьшение момента сопротивления из-за паза
   Section modulus in bending: Осевой момент сопротивления
   Section modulus in torsion: Полярный момент сопротивления
-  The section at {x=} is no groove or shoulder…: В сечении {x=} нет канавки или галтели, поэтому {D} и {r} не используются.
+  The keyway's factors end…: >-
+    Коэффициенты для шпоночного паза даны до 1200 МПа и растут с прочностью. При {sigma_u=} задайте {K_sigma} и {K_tau} для сечения
+    {x=}.
   a groove or a shoulder needs a radius…: для канавки или галтели нужны радиус {r} и диаметр {D}, больший {d=}
   Depth of the notch: Глубина концентратора
   Depth over radius: Отношение глубины к радиусу
@@ -110,16 +139,26 @@ text:
   Stress concentration by the fit: Теоретический коэффициент концентрации по аппроксимации
   Coefficients of the fit for bending: Коэффициенты аппроксимации при изгибе
   Stress concentration in bending: Теоретический коэффициент концентрации при изгибе
+  This fit gives less…: >-
+    Эта аппроксимация даёт меньше, чем аппроксимация для более плавного концентратора при глубине в два радиуса, поэтому сохраняем то
+    значение: {K_t_sigma=}.
   Coefficients of the fit for torsion: Коэффициенты аппроксимации при кручении
   Stress concentration in torsion: Теоретический коэффициент концентрации при кручении
   Size factor in bending: Масштабный фактор при изгибе
   Size factor in torsion: Масштабный фактор при кручении
+  The size factors end…: Масштабные факторы даны до 200 мм и убывают с ростом диаметра, а в сечении {x=} задано {d=}.
+  Axial force at the section: Продольная сила в сечении
+  The axial forces oppose…: Осевые силы направлены встречно, и в этом сечении действует {N_x=}.
   Amplitude of the bending stress: Амплитуда нормальных напряжений
   Mean normal stress: Среднее нормальное напряжение
   Amplitude of the shear stress: Амплитуда касательных напряжений
   Mean shear stress: Среднее касательное напряжение
   Safety factor in bending: Коэффициент запаса по нормальным напряжениям
   Safety factor in torsion: Коэффициент запаса по касательным напряжениям
+  Shear force: Поперечная сила
+  Equivalent stress under the greatest load: Эквивалентное напряжение при наибольшей нагрузке
+  Here the stress is greatest…: Здесь напряжение наибольшее на нейтральной оси, где к кручению добавляется сдвиг от поперечной силы {Q=}.
+  Safety factor against yield: Коэффициент запаса по текучести
   Safety factor against fatigue: Коэффициент запаса сопротивления усталости
 
   # Finite elements
@@ -139,7 +178,6 @@ text:
   Stress concentration in tension by finite elements: Теоретический коэффициент концентрации при растяжении по МКЭ
   Largest change between the two meshes: Наибольшее расхождение между двумя сетками
   At the section at {x=}, a factor changes…: В сечении {x=} расхождение между двумя сетками равно {=change}, поэтому сходимость не подтверждена.
-  The section at {x=} has a size…: В сечении {x=} задан размер, который для этого концентратора не используется.
   Mean normal stress at the notch: Среднее нормальное напряжение у концентратора
   Nominal amplitude of the bending stress: Номинальная амплитуда нормальных напряжений
   Nominal shear stress, both its amplitude and its mean: Номинальная амплитуда касательных напряжений, равная их среднему значению
@@ -151,6 +189,38 @@ text:
   Fatigue safety of the sections: Запасы сопротивления усталости
   Least safety factor: Наименьший коэффициент запаса
   Fatigue safety: Сопротивление усталости
+
+  # Static check and unlisted peaks
+  Static check: Проверка статической прочности
+  Static safety of the sections: Запасы статической прочности
+  Least safety factor against yield: Наименьший коэффициент запаса по текучести
+  Static strength: Статическая прочность
+  so the shaft doesn't yield: статическая прочность обеспечена
+  Diameter taken at support A: Диаметр, принятый на опоре A
+  Utilisation of a plain shaft at support A: Коэффициент использования гладкого вала на опоре A
+  No section is listed at support A…: >-
+    На опоре A сечение не задано, а коэффициент использования даже гладкого вала диаметром {=d_A} там равен {=U_A}. Задайте сечение с
+    координатой {=x_A}.
+  Diameter taken at support B: Диаметр, принятый на опоре B
+  Utilisation of a plain shaft at support B: Коэффициент использования гладкого вала на опоре B
+  No section is listed at support B…: >-
+    На опоре B сечение не задано, а коэффициент использования даже гладкого вала диаметром {=d_B} там равен {=U_B}. Задайте сечение с
+    координатой {=x_B}.
+  Axial force at the load: Продольная сила под нагрузкой
+  Diameter taken at the load: Диаметр, принятый под нагрузкой
+  Utilisation of a plain shaft at the load: Коэффициент использования гладкого вала под нагрузкой
+  No section is listed at a load…: >-
+    Под нагрузкой сечение не задано, а коэффициент использования даже гладкого вала диаметром {=d_F} там равен {=U_F}. Задайте сечение с
+    координатой {=x}.
+  Greatest utilisation away from the sections: Наибольший коэффициент использования вне заданных сечений
+  At each load and support where…: >-
+    Под нагрузками и на опорах, где сечения не заданы, вал считаем гладким, с меньшим из диаметров соседних сечений. Наибольший
+    коэффициент использования там, по усталости или по текучести, равен {=U_max}.
+  Buckling length: Приведённая длина
+  Buckling load: Критическая сила
+  Greatest axial force: Наибольшая продольная сила
+  The axial force {N_max=} is over…: >-
+    Продольная сила {N_max=} превышает пятую часть критической силы {N_cr=}. Если она сжимает вал, проверьте его устойчивость.
 
   # Scheme
   The shaft, its loads, and its bending moments and torque: Расчётная схема вала и эпюры моментов

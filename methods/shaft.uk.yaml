@@ -19,19 +19,27 @@ symbols:
   s_sigma_fe: s_sigma_МСЕ
   s_tau_fe: s_tau_МСЕ
   s_fe: s_МСЕ
+  sigma_y: sigma_т
+  K_peak: K_п
+  s_y: s_т
+  s_y_min: s_т_min
+  s_y_adm: "[s_т]"
+  sigma_eq: sigma_екв
+  N_cr: N_кр
 
 text:
   Fatigue of a gearbox shaft: Розрахунок вала на опір утомі
   The shaft is a beam on two supports under…: >-
-    Вал розглядаємо як балку на двох опорах під дією зосереджених навантажень. Запас опору втомі визначаємо в перерізах, ослаблених
-    шпонковим пазом, канавкою або галтеллю.
+    Вал розглядаємо як балку на двох опорах під дією зосереджених навантажень. Запаси опору втомі та статичної міцності визначаємо в
+    перерізах, ослаблених шпонковим пазом, канавкою або галтеллю.
   Bending is fully reversed…: >-
     Напруження згину змінюються за симетричним циклом, кручення — за віднульовим. Навантаження сталі, ресурс не обмежений.
-  The sum of the axial forces is taken…: >-
-    Суму осьових сил вважаємо такою, що діє в усіх перерізах. У перерізі під навантаженням прийнято більше зі значень ліворуч і
-    праворуч.
-  Only the listed sections are checked…: >-
-    Перевірено лише вказані перерізи. Посадки з натягом, перевантаження, жорсткість і критичну частоту не розглядаємо.
+  Either support may take the thrust…: >-
+    Осьове навантаження може сприймати будь-яка з опор, тому в перерізі прийнято суму осьових сил або його власну поздовжню силу, якщо
+    вона більша. У перерізі під навантаженням прийнято більше зі значень ліворуч і праворуч.
+  Only the listed sections have notches…: >-
+    Концентратори враховано лише у вказаних перерізах, а посадку з натягом — лише заданими для перерізу коефіцієнтами. Жорсткість і
+    критичну частоту не перевіряємо.
   A study at BSTU found finite-element…: >-
     За даними БДТУ, метод скінченних елементів дає для подібного вала запас на 10–15 % вищий. Цей додаток тут не враховано.
   Peterson R. E. Stress Concentration Factors. Wiley, 1974.: Петерсон Р. Коэффициенты концентрации напряжений. — Москва, Мир, 1977.
@@ -43,10 +51,13 @@ text:
   carbon: вуглецева
   alloy: легована
   Steel: Сталь
+  Yield strength: Границя текучості
   Endurance limit in bending: Границя витривалості при згині
   Endurance limit in torsion: Границя витривалості при крученні
   Surface factor: Коефіцієнт якості поверхні
   Safety factor required: Потрібний коефіцієнт запасу
+  Overload factor: Коефіцієнт перевантаження
+  Safety factor required against yield: Потрібний коефіцієнт запасу за текучістю
   Loads: Навантаження на вал
   Load: Навантаження
   Position: Координата
@@ -76,6 +87,8 @@ text:
   Fatigue notch factor in torsion: Ефективний коефіцієнт концентрації при крученні
 
   the supports coincide, at {x_B=}: опори збігаються, {x_B=}
+  Position of the first load or support: Координата першого навантаження або опори
+  Position of the last load or support: Координата останнього навантаження або опори
   the torques on the shaft must sum to zero, but {T_sum=}: сума обертальних моментів має дорівнювати нулю, але {T_sum=}
 
   Reactions: Реакції опор
@@ -87,9 +100,21 @@ text:
   Radial load on support B: Радіальне навантаження на опору B
 
   Material: Характеристики матеріалу
+  "{sigma_y=} is above the ultimate…": "{sigma_y=} перевищує границю міцності {sigma_u=}; перевірте обидва значення"
+  an endurance limit must be…: границя витривалості має бути меншою за границю міцності {sigma_u=}, а задано {sigma_e=} і {tau_e=}
+  Steels endure at most…: >-
+    Границя витривалості сталей не перевищує 0,6 від {sigma_u=} при згині та 0,4 при крученні, а задано {sigma_e=} і {tau_e=}.
+  "{beta=} counts on…": "{beta=} передбачає поверхневе зміцнення, яке тоді потрібне в усіх перерізах."
   Sensitivity to mean normal stress: Коефіцієнт чутливості до асиметрії циклу
   Sensitivity to mean shear stress: Коефіцієнт чутливості до асиметрії при крученні
 
+  the section at {x=} carries nothing…: >-
+    переріз {x=} не навантажений, бо навантаження й опори лежать від {=x_min} до {=x_max}; перевірте його координату
+  the section at {x=} is plain…: >-
+    переріз {x=} гладкий, але для нього задано розміри концентратора; укажіть `feature: shoulder`, `groove` чи `keyway` або приберіть
+    {D}, {r} і {l}
+  the section at {x=} has the sizes of two…: >-
+    у перерізі {x=} задано розміри двох концентраторів: {l} стосується паза, а {D} — канавки чи галтелі; задайте кожен окремим перерізом
   Bending moment in the xy plane: Згинальний момент у площині xy
   Bending moment in the xz plane: Згинальний момент у площині xz
   Resultant moment just left of the couple: Сумарний момент ліворуч від перерізу
@@ -100,7 +125,9 @@ text:
   Loss of section modulus to the keyway: Зменшення моменту опору через паз
   Section modulus in bending: Осьовий момент опору
   Section modulus in torsion: Полярний момент опору
-  The section at {x=} is no groove or shoulder…: У перерізі {x=} немає канавки чи галтелі, тому {D} і {r} не використовуються.
+  The keyway's factors end…: >-
+    Коефіцієнти для шпонкового паза наведено до 1200 МПа, і вони зростають із міцністю. За {sigma_u=} задайте {K_sigma} і {K_tau} для
+    перерізу {x=}.
   a groove or a shoulder needs a radius…: для канавки чи галтелі потрібні радіус {r} і діаметр {D}, більший за {d=}
   Depth of the notch: Глибина концентратора
   Depth over radius: Відношення глибини до радіуса
@@ -111,16 +138,26 @@ text:
   Stress concentration by the fit: Теоретичний коефіцієнт концентрації за апроксимацією
   Coefficients of the fit for bending: Коефіцієнти апроксимації при згині
   Stress concentration in bending: Теоретичний коефіцієнт концентрації при згині
+  This fit gives less…: >-
+    Ця апроксимація дає менше, ніж апроксимація для плавнішого концентратора за глибини у два радіуси, тому зберігаємо те значення:
+    {K_t_sigma=}.
   Coefficients of the fit for torsion: Коефіцієнти апроксимації при крученні
   Stress concentration in torsion: Теоретичний коефіцієнт концентрації при крученні
   Size factor in bending: Масштабний фактор при згині
   Size factor in torsion: Масштабний фактор при крученні
+  The size factors end…: Масштабні фактори наведено до 200 мм, і вони спадають зі зростанням діаметра, а в перерізі {x=} задано {d=}.
+  Axial force at the section: Поздовжня сила в перерізі
+  The axial forces oppose…: Осьові сили спрямовані зустрічно, і в цьому перерізі діє {N_x=}.
   Amplitude of the bending stress: Амплітуда нормальних напружень
   Mean normal stress: Середнє нормальне напруження
   Amplitude of the shear stress: Амплітуда дотичних напружень
   Mean shear stress: Середнє дотичне напруження
   Safety factor in bending: Коефіцієнт запасу за нормальними напруженнями
   Safety factor in torsion: Коефіцієнт запасу за дотичними напруженнями
+  Shear force: Поперечна сила
+  Equivalent stress under the greatest load: Еквівалентне напруження за найбільшого навантаження
+  Here the stress is greatest…: Тут напруження найбільше на нейтральній осі, де до кручення додається зсув від поперечної сили {Q=}.
+  Safety factor against yield: Коефіцієнт запасу за текучістю
   Safety factor against fatigue: Коефіцієнт запасу опору втомі
 
   # Finite elements
@@ -140,7 +177,6 @@ text:
   Stress concentration in tension by finite elements: Теоретичний коефіцієнт концентрації при розтягу за МСЕ
   Largest change between the two meshes: Найбільша розбіжність між двома сітками
   At the section at {x=}, a factor changes…: У перерізі {x=} розбіжність між двома сітками дорівнює {=change}, тому збіжність не підтверджено.
-  The section at {x=} has a size…: У перерізі {x=} задано розмір, який для цього концентратора не використовується.
   Mean normal stress at the notch: Середнє нормальне напруження біля концентратора
   Nominal amplitude of the bending stress: Номінальна амплітуда нормальних напружень
   Nominal shear stress, both its amplitude and its mean: Номінальна амплітуда дотичних напружень, що дорівнює їх середньому значенню
@@ -152,6 +188,38 @@ text:
   Fatigue safety of the sections: Запаси опору втомі
   Least safety factor: Найменший коефіцієнт запасу
   Fatigue safety: Опір утомі
+
+  # Static check and unlisted peaks
+  Static check: Перевірка статичної міцності
+  Static safety of the sections: Запаси статичної міцності
+  Least safety factor against yield: Найменший коефіцієнт запасу за текучістю
+  Static strength: Статична міцність
+  so the shaft doesn't yield: статичну міцність забезпечено
+  Diameter taken at support A: Діаметр, прийнятий на опорі A
+  Utilisation of a plain shaft at support A: Коефіцієнт використання гладкого вала на опорі A
+  No section is listed at support A…: >-
+    На опорі A переріз не задано, а коефіцієнт використання навіть гладкого вала діаметром {=d_A} там дорівнює {=U_A}. Задайте переріз
+    із координатою {=x_A}.
+  Diameter taken at support B: Діаметр, прийнятий на опорі B
+  Utilisation of a plain shaft at support B: Коефіцієнт використання гладкого вала на опорі B
+  No section is listed at support B…: >-
+    На опорі B переріз не задано, а коефіцієнт використання навіть гладкого вала діаметром {=d_B} там дорівнює {=U_B}. Задайте переріз
+    із координатою {=x_B}.
+  Axial force at the load: Поздовжня сила під навантаженням
+  Diameter taken at the load: Діаметр, прийнятий під навантаженням
+  Utilisation of a plain shaft at the load: Коефіцієнт використання гладкого вала під навантаженням
+  No section is listed at a load…: >-
+    Під навантаженням переріз не задано, а коефіцієнт використання навіть гладкого вала діаметром {=d_F} там дорівнює {=U_F}. Задайте
+    переріз із координатою {=x}.
+  Greatest utilisation away from the sections: Найбільший коефіцієнт використання поза заданими перерізами
+  At each load and support where…: >-
+    Під навантаженнями й на опорах, де перерізи не задано, вал вважаємо гладким, із меншим із діаметрів сусідніх перерізів. Найбільший
+    коефіцієнт використання там, за втомою або за текучістю, дорівнює {=U_max}.
+  Buckling length: Зведена довжина
+  Buckling load: Критична сила
+  Greatest axial force: Найбільша поздовжня сила
+  The axial force {N_max=} is over…: >-
+    Поздовжня сила {N_max=} перевищує п’яту частину критичної сили {N_cr=}. Якщо вона стискає вал, перевірте його стійкість.
 
   # Scheme
   The shaft, its loads, and its bending moments and torque: Розрахункова схема вала та епюри моментів

@@ -1,14 +1,16 @@
 format: 1
 title: Fatigue of a gearbox shaft
 about: >-
-  The shaft is a beam on two supports under point loads. Its safety against fatigue is found at sections that a keyway, a relief
-  groove or a shoulder weakens.
+  The shaft is a beam on two supports under point loads. Its safety against fatigue and against yield is found at sections that a
+  keyway, a relief groove or a shoulder weakens.
 assumptions:
   - Bending is fully reversed, and torsion pulsates from zero. The loads are constant, and the life is unlimited.
   - >-
-    The sum of the axial forces is taken to act at every section. Where a load acts at a section, the larger of the values on its
-    two sides counts.
-  - Only the listed sections are checked. Press fits, static overload, stiffness and critical speed are not.
+    Either support may take the thrust, so a section carries the sum of the axial forces, or its own axial force if that is greater.
+    Where a load acts at a section, the larger of the values on its two sides counts.
+  - >-
+    Only the listed sections have notches, and a press fit counts only through a section's own factors. Stiffness and critical speed
+    are not checked.
   - >-
     A study at BSTU found finite-element safety factors 10–15 % above this method's for such a shaft. No such bonus is applied here.
 sources:
@@ -17,12 +19,15 @@ sources:
 inputs:
   x_A: {unit: mm, example: 0 mm, label: Position of support A}
   x_B: {unit: mm, example: 140 mm, label: Position of support B}
-  sigma_u: {unit: MPa, above: 0, example: 780 MPa, label: Ultimate strength}
+  sigma_u: {unit: MPa, above: 0, valid: [300 MPa, 1400 MPa], example: 780 MPa, label: Ultimate strength}
   steel: {words: [carbon, alloy], default: carbon, label: Steel}
+  sigma_y: {unit: MPa, above: 0, optional: true, label: Yield strength}
   sigma_e: {unit: MPa, above: 0, optional: true, symbol: sigma_-1, label: Endurance limit in bending}
   tau_e: {unit: MPa, above: 0, optional: true, symbol: tau_-1, label: Endurance limit in torsion}
-  beta: {default: 0.9, above: 0, label: Surface factor}
-  s_adm: {default: 2.5, above: 0, label: Safety factor required}
+  beta: {default: 0.9, above: 0, max: 3, label: Surface factor}
+  s_adm: {default: 2.5, min: 1, label: Safety factor required}
+  K_peak: {default: 1, min: 1, label: Overload factor}
+  s_y_adm: {default: 1.5, min: 1, label: Safety factor required against yield}
   analysis: {words: [handbook, finite-elements], optional: true, label: "Analysis, by the handbook unless given"}
   loads:
     label: Loads
@@ -51,13 +56,14 @@ inputs:
       D: {unit: mm, above: 0, optional: true, label: Larger diameter}
       r: {unit: mm, above: 0, optional: true, label: Notch radius}
       l: {unit: mm, above: 0, optional: true, label: Overall length of the keyway}
-      K_sigma: {above: 0, optional: true, label: Fatigue notch factor in bending}
-      K_tau: {above: 0, optional: true, label: Fatigue notch factor in torsion}
+      K_sigma: {min: 1, optional: true, label: Fatigue notch factor in bending}
+      K_tau: {min: 1, optional: true, label: Fatigue notch factor in torsion}
 
 results:
   - s_min
   - {names: [s_fe], when: &by-elements given(analysis) and analysis == "finite-elements"}
   - s
+  - s_y_min
   - R_A
   - R_B
 
@@ -67,6 +73,8 @@ steps:
   - {let: T_sum = sum(loads.T), unit: N*m, show: false, symbol: ΣT}
   - require: abs(T_sum) <= 1e-6 * sum(abs(loads.T))
     message: the torques on the shaft must sum to zero, but {T_sum=}
+  - {let: "x_min = min(x_A, x_B, min(loads.x))", unit: mm, show: false, label: Position of the first load or support}
+  - {let: "x_max = max(x_A, x_B, max(loads.x))", unit: mm, show: false, label: Position of the last load or support}
 
   - section: Reactions
   - {let: R_By = -sum(loads.F_y * (loads.x - x_A) + loads.M_z) / (x_B - x_A), unit: kN, label: Reaction of support B along y}
@@ -76,16 +84,51 @@ steps:
   - {let: R_A = sqrt(R_Ay^2 + R_Az^2), unit: kN, label: Radial load on support A}
   - {let: R_B = sqrt(R_By^2 + R_Bz^2), unit: kN, label: Radial load on support B}
   - {let: N = abs(sum(loads.F_a)), unit: kN, label: Axial force}
+  # What acts at a position u, on whichever side of it is greater. The thrusts to its left pass through it if a support to its right
+  # takes their sum, and likewise those to its right.
+  - show: false
+    steps:
+      - let: N_left(u) = max(abs(sum(loads.F_a where loads.x < u)), abs(sum(loads.F_a where loads.x <= u)))
+      - let: N_right(u) = max(abs(sum(loads.F_a where loads.x > u)), abs(sum(loads.F_a where loads.x >= u)))
+      - let: N_at(u) = max(N, if(u <= max(x_A, x_B), N_left(u), 0), if(u >= min(x_A, x_B), N_right(u), 0))
+      - let: >-
+          Q_left(u) = hypot(if(x_A < u, R_Ay, 0) + if(x_B < u, R_By, 0) + sum(loads.F_y where loads.x < u),
+          if(x_A < u, R_Az, 0) + if(x_B < u, R_Bz, 0) + sum(loads.F_z where loads.x < u))
+      - let: >-
+          Q_right(u) = hypot(if(x_A > u, R_Ay, 0) + if(x_B > u, R_By, 0) + sum(loads.F_y where loads.x > u),
+          if(x_A > u, R_Az, 0) + if(x_B > u, R_Bz, 0) + sum(loads.F_z where loads.x > u))
+      - let: Q_at(u) = max(Q_left(u), Q_right(u))
 
   - section: Material
+  - let: sigma_y = if(steel == "carbon", 0.55, 0.7) * sigma_u
   - let: sigma_e = 0.43 * sigma_u
   - let: tau_e = 0.58 * sigma_e
+  - require: sigma_y <= sigma_u
+    message: "{sigma_y=} is above the ultimate strength, {sigma_u=}; check both"
+  - require: sigma_e < sigma_u and tau_e < sigma_u
+    message: an endurance limit must be below the ultimate strength, {sigma_u=}, but {sigma_e=} and {tau_e=}
+  - doubt: sigma_e > 0.6 * sigma_u or tau_e > 0.4 * sigma_u
+    id: endurance
+    message: Steels endure at most 0.6 of {sigma_u=} in bending and 0.4 of it in torsion, and here {sigma_e=} and {tau_e=}.
+  - doubt: beta > 1
+    id: beta
+    message: "{beta=} counts on a hardened surface, which every section must then have."
   - {let: "psi_sigma = 0.02 + 0.0002 * number(sigma_u, MPa)", label: Sensitivity to mean normal stress}
   - {let: psi_tau = psi_sigma / 2, label: Sensitivity to mean shear stress}
 
   - section: Sections
   - each: sections
     steps:
+      - require: x_min <= x <= x_max
+        message: the section at {x=} carries nothing, since the loads and supports lie from {=x_min} to {=x_max}; check its position
+      - require: feature != "plain" or not (given(D) or given(r) or given(l)) or given(K_sigma) and given(K_tau)
+        message: >-
+          the section at {x=} is plain, but has the sizes of a notch; give it `feature: shoulder`, `groove` or `keyway`, or remove
+          {D}, {r} and {l}
+      - require: not (feature == "keyway" and given(D) or (feature == "groove" or feature == "shoulder") and given(l))
+        message: >-
+          the section at {x=} has the sizes of two notches, since {l} is a keyway's and {D} a groove's or a shoulder's; list each
+          notch as a section of its own
       - let: M_xy = R_Ay * max(x - x_A, 0) + R_By * max(x - x_B, 0) + sum(loads.F_y * (x - loads.x) - loads.M_z where loads.x < x)
         unit: N*m
         label: Bending moment in the xy plane
@@ -118,15 +161,21 @@ steps:
           - {let: W_p = pi * d^3 / 16 - w, unit: cm^3, label: Section modulus in torsion}
           - {interpolate: K_sigma, from: keyway-factors, at: {sigma_u: sigma_u}, outside: hold, when: not given(K_sigma)}
           - {interpolate: K_tau, from: keyway-factors, at: {sigma_u: sigma_u}, outside: hold, when: not given(K_tau)}
+          - doubt: sigma_u > 1200[MPa] and not (given(K_sigma) and given(K_tau))
+            id: keyway
+            message: >-
+              The keyway's factors end at 1200 MPa, and grow with the strength. For {sigma_u=}, give the section at {x=} its own
+              {K_sigma} and {K_tau}.
         else:
           - let: W = pi * d^3 / 32
           - let: W_p = pi * d^3 / 16
       - when: feature == "plain"
         steps:
-          - let: K_sigma = 1
-          - let: K_tau = 1
-      - warn: (feature == "plain" or feature == "keyway") and (given(D) or given(r)) and not (given(analysis) and analysis == "finite-elements")
-        message: The section at {x=} is no groove or shoulder, so its {D} and {r} are not used.
+          # A seat with one factor of its own is no smooth shaft in the other load.
+          - {let: K_sigma = 1, when: not given(K_tau)}
+          - {let: K_sigma = 1 + (K_tau - 1) / 0.6, when: given(K_tau) and not given(K_sigma)}
+          - {let: K_tau = 1, when: not given(K_sigma)}
+          - {let: K_tau = 1 + 0.6 * (K_sigma - 1), when: given(K_sigma) and not given(K_tau)}
       - when: >-
           (feature == "groove" or feature == "shoulder")
           and (not (given(K_sigma) and given(K_tau)) or given(analysis) and analysis == "finite-elements")
@@ -136,7 +185,11 @@ steps:
           - {let: t = (D - d) / 2, unit: mm, label: Depth of the notch}
           - {let: rho = t / r, label: Depth over radius}
           - {let: y = 2 * t / D, label: Relative depth}
-          - &sensitivity {let: "q = 1 / (1 + 0.0254[mm] / r * (2070[MPa] / sigma_u)^1.8)", cite: peterson, label: Notch sensitivity}
+          # Below 0.6, Peterson's q falls faster than the stress rises, so a sharper notch would come out safer.
+          - &sensitivity
+            let: q = max(1 / (1 + 0.0254[mm] / r * (2070[MPa] / sigma_u)^1.8), 0.6)
+            cite: peterson
+            label: Notch sensitivity
       # Beside finite elements, a notch outside the fits' range just has no handbook value.
       - when: *by-elements
         show: false
@@ -160,14 +213,29 @@ steps:
                 where: rho >= bent.ratio_from and rho <= bent.ratio_to and bent.feature == feature and bent.load == "bending"
                 message: &range >-
                   the notch's depth over radius, {rho=}, is outside the fit's range (0.25 to 4 for a shoulder, 0.25 to 50 for a
-                  groove); change {r}, or give {K_sigma} and {K_tau}
+                  groove); change {r}, give {K_sigma} and {K_tau}, or take `analysis: finite-elements`
               - let: C_1_sigma = C(bent.C_1a, bent.C_1b, bent.C_1c)
                 label: Coefficients of the fit for bending
               - let: C_2_sigma = C(bent.C_2a, bent.C_2b, bent.C_2c)
               - let: C_3_sigma = C(bent.C_3a, bent.C_3b, bent.C_3c)
               - let: C_4_sigma = C(bent.C_4a, bent.C_4b, bent.C_4c)
-              - let: K_t_sigma = K_t(C_1_sigma, C_2_sigma, C_3_sigma, C_4_sigma)
-                label: Stress concentration in bending
+              - show: false
+                steps:
+                  - lookup: blunt
+                    from: notch-factors
+                    where: blunt.ratio_to == 2 and blunt.feature == feature and blunt.load == "bending"
+                  - let: C_seam(a, b, c) = a + b * sqrt(2) + c * 2
+                  - let: >-
+                      K_seam = K_t(C_seam(blunt.C_1a, blunt.C_1b, blunt.C_1c), C_seam(blunt.C_2a, blunt.C_2b, blunt.C_2c),
+                      C_seam(blunt.C_3a, blunt.C_3b, blunt.C_3c), C_seam(blunt.C_4a, blunt.C_4b, blunt.C_4c))
+              - when: rho <= 2 or K_t(C_1_sigma, C_2_sigma, C_3_sigma, C_4_sigma) >= K_seam
+                quiet: true
+                steps:
+                  - let: K_t_sigma = K_t(C_1_sigma, C_2_sigma, C_3_sigma, C_4_sigma)
+                    label: Stress concentration in bending
+                else:
+                  - {let: K_t_sigma = K_seam, show: false}
+                  - text: This fit gives less than the one for a blunter notch does at a depth of two radii, so we keep that value, {K_t_sigma=}.
               - let: K_sigma = 1 + q * (K_t_sigma - 1)
           - when: not given(K_tau)
             steps:
@@ -196,9 +264,19 @@ steps:
         else:
           - {interpolate: epsilon_sigma, from: size-factors, column: epsilon_alloy, at: {d: d}, outside: hold}
       - {interpolate: epsilon_tau, from: size-factors, at: {d: d}, outside: hold, label: Size factor in torsion}
+      - doubt: d > 200[mm]
+        id: size
+        message: The size factors end at 200 mm, and fall as the shaft grows. The section at {x=} has {d=}.
 
       - {let: sigma_a = M / W, unit: MPa, label: Amplitude of the bending stress}
-      - {let: sigma_m = 4 * N / (pi * d^2), unit: MPa, label: Mean normal stress}
+      - {let: N_x = N_at(x), unit: kN, show: false, label: Axial force at the section}
+      - when: N_x <= N
+        quiet: true
+        steps:
+          - {let: sigma_m = 4 * N / (pi * d^2), unit: MPa, label: Mean normal stress}
+        else:
+          - text: The axial forces oppose each other, and this section carries {N_x=}.
+          - let: sigma_m = 4 * N_x / (pi * d^2)
       - {let: tau_a = T / (2 * W_p), unit: MPa, label: Amplitude of the shear stress}
       - {let: tau_m = tau_a, label: Mean shear stress}
       - when: not (given(analysis) and analysis == "finite-elements") or fits == "yes"
@@ -212,6 +290,17 @@ steps:
           - {let: s = 1 / sqrt(1 / s_sigma^2 + 1 / s_tau^2), unbounded: true, label: Safety factor against fatigue}
         else:
           - text: The handbook's fit doesn't reach {rho=}, so this section is judged by finite elements alone.
+      - {let: Q = Q_at(x), unit: kN, show: false, label: Shear force}
+      - when: (sigma_a + sigma_m)^2 + 3 * (T / W_p)^2 >= sigma_m^2 + 3 * (T / W_p + 16 * Q / (3 * pi * d^2))^2
+        quiet: true
+        steps:
+          - let: sigma_eq = K_peak * sqrt((sigma_a + sigma_m)^2 + 3 * (T / W_p)^2)
+            unit: MPa
+            label: Equivalent stress under the greatest load
+        else:
+          - text: Here the stress is greatest at the neutral axis, where the shear force {Q=} adds to the torque.
+          - let: sigma_eq = K_peak * sqrt(sigma_m^2 + 3 * (T / W_p + 16 * Q / (3 * pi * d^2))^2)
+      - {let: s_y = sigma_y / sigma_eq, unbounded: true, label: Safety factor against yield}
 
   - when: *by-elements
     steps:
@@ -238,17 +327,19 @@ steps:
                 gives:
                   <<: *factors
                   K_fe_N: {label: Stress concentration in tension by finite elements}
-          - warn: change > 0.02
+          - doubt: change > 2[%]
+            id: mesh
             message: At the section at {x=}, a factor changes by {=change} between the two meshes, so it may not have converged.
-          - warn: feature == "plain" and (given(D) or given(r)) or feature == "keyway" and given(D)
-            message: The section at {x=} has a size that its feature doesn't use. Check the feature.
           - when: feature == "plain"
             steps:
-              - {let: K_f_sigma = K_fe_sigma, label: Fatigue notch factor in bending}
-              - {let: K_f_tau = K_fe_tau, label: Fatigue notch factor in torsion}
+              - {let: K_f_sigma = K_sigma * K_fe_sigma, label: Fatigue notch factor in bending}
+              - {let: K_f_tau = K_tau * K_fe_tau, label: Fatigue notch factor in torsion}
             else:
-              - {let: K_f_sigma = 1 + q * (K_fe_sigma - 1), label: Fatigue notch factor in bending}
-              - {let: K_f_tau = 1 + q * (K_fe_tau - 1), label: Fatigue notch factor in torsion}
+              # A section's own factor may stand for what the model lacks, such as a fit. It refers to the net section modulus.
+              - {let: K_f_sigma = 1 + q * (K_fe_sigma - 1), when: not given(K_sigma)}
+              - {let: "K_f_sigma = max(1 + q * (K_fe_sigma - 1), K_sigma * pi * d^3 / (32 * W))", when: given(K_sigma)}
+              - {let: K_f_tau = 1 + q * (K_fe_tau - 1), when: not given(K_tau)}
+              - {let: "K_f_tau = max(1 + q * (K_fe_tau - 1), K_tau * pi * d^3 / (16 * W_p))", when: given(K_tau)}
           - let: sigma_m_fe = if(feature == "groove" or feature == "shoulder", (1 + q * (K_fe_N - 1)) * sigma_m, sigma_m)
             label: Mean normal stress at the notch
           - {let: sigma_a_fe = 32 * M / (pi * d^3), unit: MPa, label: Nominal amplitude of the bending stress}
@@ -275,11 +366,82 @@ steps:
       - {let: s_min = min(sections.s), unbounded: true}
   - {check: s_min >= s_adm, id: fatigue, label: Fatigue safety, conclusion: "so the shaft resists fatigue"}
 
+  - section: Static check
+  - {table: Static safety of the sections, rows: sections, columns: [sigma_eq, s_y]}
+  - {let: s_y_min = min(sections.s_y), unbounded: true, label: Least safety factor against yield}
+  - {check: s_y_min >= s_y_adm, id: static, label: Static strength, conclusion: "so the shaft doesn't yield"}
+
+  # The moment peaks only at loads and supports. Where no section is listed at one, it is tried as a plain shaft of the lesser of its
+  # neighbours' diameters, and U_at gives the greater of its two utilisations.
+  - show: false
+    steps:
+      - {let: x_first = min(sections.x), unit: mm}
+      - {let: x_last = max(sections.x), unit: mm}
+      - let: d_of(u) = min(sections.d where sections.x == u)
+      - let: >-
+          d_at(u) = min(d_of(max(if(sections.x <= u, sections.x, x_first))), d_of(min(if(sections.x >= u, sections.x, x_last))))
+      - let: >-
+          M_sides(u, xy, xz) = max(hypot(xy, xz),
+          hypot(xy - sum(loads.M_z where loads.x == u), xz + sum(loads.M_y where loads.x == u)))
+      - let: >-
+          M_at(u) = M_sides(u,
+          R_Ay * max(u - x_A, 0) + R_By * max(u - x_B, 0) + sum(loads.F_y * (u - loads.x) - loads.M_z where loads.x < u),
+          R_Az * max(u - x_A, 0) + R_Bz * max(u - x_B, 0) + sum(loads.F_z * (u - loads.x) + loads.M_y where loads.x < u))
+      - let: T_at(u) = max(abs(sum(loads.T where loads.x < u)), abs(sum(loads.T where loads.x <= u)))
+      - let: >-
+          U_fatigue(size, bend, pull, twist) = s_adm * hypot(
+          (bend / (min(sections.epsilon_sigma where sections.d == size) * beta) + psi_sigma * pull) / sigma_e,
+          (1 / (min(sections.epsilon_tau where sections.d == size) * beta) + psi_tau) * twist / 2 / tau_e)
+      - let: >-
+          U_plain(size, bend, pull, twist, shear) = max(U_fatigue(size, bend, pull, twist),
+          s_y_adm * K_peak / sigma_y * sqrt(max((bend + pull)^2 + 3 * twist^2, pull^2 + 3 * (twist + shear)^2)))
+      - let: >-
+          U_at(u, size) = if(min(abs(sections.x - u)) == 0, 0, U_plain(size, 32 * M_at(u) / (pi * size^3),
+          4 * N_at(u) / (pi * size^2), 16 * T_at(u) / (pi * size^3), 16 * Q_at(u) / (3 * pi * size^2)))
+      - {let: d_A = d_at(x_A), unit: mm, label: Diameter taken at support A}
+      - {let: "U_A = U_at(x_A, d_A)", label: Utilisation of a plain shaft at support A}
+      - {let: d_B = d_at(x_B), unit: mm, label: Diameter taken at support B}
+      - {let: "U_B = U_at(x_B, d_B)", label: Utilisation of a plain shaft at support B}
+      - each: loads
+        steps:
+          - {let: N_F = N_at(x), unit: kN, label: Axial force at the load}
+          - {let: d_F = d_at(x), unit: mm, label: Diameter taken at the load}
+          - {let: "U_F = U_at(x, d_F)", label: Utilisation of a plain shaft at the load}
+      - {let: "U_max = max(U_A, U_B, max(loads.U_F))", label: Greatest utilisation away from the sections}
+      # A shaft that fails at a listed section needs no doubt about a place that is no worse.
+      - {let: "U_known = max(1, s_adm / s_min, s_y_adm / s_y_min)", unbounded: true}
+  - when: U_max > 0
+    text: >-
+      At each load and support where no section is listed, the shaft is taken as plain, with the lesser of the neighbouring sections'
+      diameters. Its greatest utilisation there, in fatigue or against yield, is {=U_max}.
+  - doubt: U_A > U_known
+    id: peak_A
+    message: No section is listed at support A, where even a plain shaft of {=d_A} has a utilisation of {=U_A}. List one at {=x_A}.
+  - doubt: U_B > U_known
+    id: peak_B
+    message: No section is listed at support B, where even a plain shaft of {=d_B} has a utilisation of {=U_B}. List one at {=x_B}.
+  - each: loads
+    show: false
+    steps:
+      - doubt: U_F > U_known
+        id: peak
+        message: No section is listed at a load, where even a plain shaft of {=d_F} has a utilisation of {=U_F}. List one at {=x}.
+
+  # Euler's load of the thinnest section, with each overhang counted twice. A fifth of it adds a quarter to the deflection.
+  - show: false
+    steps:
+      - {let: l_cr = 2 * (x_max - x_min) - abs(x_B - x_A), unit: mm, label: Buckling length}
+      - {let: "N_cr = pi^3 * 210[GPa] * min(sections.d)^4 / (64 * l_cr^2)", unit: kN, label: Buckling load}
+      - {let: "N_max = max(loads.N_F)", unit: kN, label: Greatest axial force}
+  - doubt: N_max > 0.2 * N_cr
+    id: buckling
+    message: The axial force {N_max=} is over a fifth of the shaft's buckling load, {N_cr=}. If it compresses the shaft, check its stability.
+
 scheme:
   caption: The shaft, its loads, and its bending moments and torque
   with:
-    left: min(x_A, x_B, min(loads.x), min(sections.x))
-    right: max(x_A, x_B, max(loads.x), max(sections.x))
+    left: x_min
+    right: x_max
     span: right - left
     # Just beside a point, where a couple or a torque makes a diagram jump.
     hair: 1e-7 * (span + abs(left) + abs(right))

@@ -79,11 +79,17 @@ fn impossible_shafts_are_errors_at_their_line() {
 
 #[test]
 fn a_row_of_a_sweep_equals_the_point_run_alone() {
-    let inputs = "sigma_u: 600 MPa, x_A: 0 mm, x_B: 0.4 m, loads: [{x: 0.1 m, F_y: 9 kN, M_y: 50 N*m, T: 300 N*m}, {x: 0.5 m, T: -300 N*m}], \
-        sections: [{x: 0.1 m, d: 40 mm, D: 46 mm, r: 1 mm}]";
-    let sweep = "steel: [carbon, alloy], sections.1.feature: [plain, keyway, groove, shoulder], sections.1.d: {from: 5 mm, to: 47 mm, step: 3 mm}, \
-        loads.1.x: {from: -0.1 m, to: 0.5 m, step: 50 mm}";
-    let sandbox =
-        Sandbox::with(&format!("cases:\n- {{id: a, method: shaft, inputs: {{{inputs}}}, sweep: {{{sweep}}}}}"));
-    assert_rows_equal_single_runs(&sandbox, &["steel", "sections.1.feature", "sections.1.d", "loads.1.x"], 11);
+    for (notch, features) in [("", "plain, keyway"), ("D: 46 mm, r: 1 mm, feature: groove", "groove, shoulder")] {
+        let inputs = format!(
+            "sigma_u: 600 MPa, x_A: 0 mm, x_B: 0.4 m, loads: [{{x: 0.1 m, F_y: 9 kN, M_y: 50 N*m, T: 300 N*m}}, {{x: 0.5 m, T: -300 N*m}}], \
+            sections: [{{x: 0.1 m, d: 40 mm, {notch}}}]"
+        );
+        let sweep = format!(
+            "steel: [carbon, alloy], sections.1.feature: [{features}], sections.1.d: {{from: 23 mm, to: 47 mm, step: 3 mm}}, \
+            loads.1.x: {{from: -0.1 m, to: 0.5 m, step: 50 mm}}"
+        );
+        let sandbox =
+            Sandbox::with(&format!("cases:\n- {{id: a, method: shaft, inputs: {{{inputs}}}, sweep: {{{sweep}}}}}"));
+        assert_rows_equal_single_runs(&sandbox, &["steel", "sections.1.feature", "sections.1.d", "loads.1.x"], 11);
+    }
 }
