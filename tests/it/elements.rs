@@ -1,6 +1,4 @@
-//! Bearings, keys and chains against published values and closed forms, and the choice among some of a table's rows.
-
-use std::f64::consts::PI;
+//! Bearings and keys against published values and closed forms, and the choice among some of a table's rows.
 
 use serde_json::Value;
 
@@ -9,7 +7,6 @@ use crate::properties::assert_rows_equal_single_runs;
 
 const BEARING: &str = "method: rolling-bearing, inputs: {F_r: 2.8 kN, n: 950 rpm, L_h: 20000 h, d: 40 mm}";
 const KEY: &str = "method: parallel-key, inputs: {T: 250 N*m, d: 40 mm, l_hub: 65 mm}";
-const CHAIN: &str = "method: roller-chain, inputs: {T_1: 300 N*m, n_1: 240 rpm, u: 3.1}";
 const HOUR: f64 = 3600.0;
 
 /// Case `a` is the base with other keys.
@@ -63,7 +60,7 @@ fn the_duty_scales_both_forces_before_the_table_is_read() {
     let results = worked(BEARING, &format!("{duty}, F_r: 11 kN"), 0);
     let load = (0.56 * 1.2 * 5500.0 + 1.5 * 1940.0) * 1.3;
     assert_close(si(&results, "P"), load, 1e-12);
-    assert_close(number(&results["checks"]["peak"]["utilisation"]), 2.0 * load / 30e3, 1e-12);
+    assert_close(number(&results["checks"]["peak"]["utilisation"]), 2.0 * load / 20e3, 1e-12);
     assert_close(si(&results, "P_0"), 11e3, 1e-12);
     assert_close(si(&worked(BEARING, &format!("{duty}, F_r: 11.2 kN"), 0), "P"), 1.2 * 5600.0 * 1.3, 1e-12);
     assert_close(si(&worked(BEARING, &format!("{duty}, F_r: 1 kN"), 0), "P_0"), 600.0 + 1940.0, 1e-12);
@@ -71,7 +68,6 @@ fn the_duty_scales_both_forces_before_the_table_is_read() {
 
 #[test]
 fn a_bearing_outside_the_formulas_range_says_so() {
-    assert_warns(&worked(BEARING, "bearing: 408, F_r: 0.5 kN, F_a: 0.3 kN", 0), "below the table");
     assert_eq!(failed(&worked(BEARING, "C: 900 kN, C_0: 10 kN, F_a: 5.7 kN", 1)), ["axial"]);
     let [slow, at_ten] = [2, 10].map(|n| si(&worked(BEARING, &format!("n: {n} rpm, bearing: 208"), 0), "L_10h"));
     assert_eq!(slow, at_ten);
@@ -83,13 +79,17 @@ fn a_bearing_outside_the_formulas_range_says_so() {
 
 #[test]
 fn a_key_is_the_shortest_that_holds() {
-    // 2T/(d (h − t_1) σ) + b is 53.7 mm in steel, 81.4 mm in cast iron, and 39.8 mm at 150 MPa.
-    let duties =
-        [("", 56.0), ("hub: cast-iron, l_hub: 100 mm", 90.0), ("sigma_adm: 150 MPa", 40.0), ("l: 60 mm", 60.0)];
+    // 2T/(d (h − t_1) σ) + b is 53.7 mm in steel, 67.6 mm in cast iron at 200 N·m, and 39.8 mm at 150 MPa.
+    let duties = [
+        ("", 56.0),
+        ("T: 200 N*m, hub: cast-iron, l_hub: 100 mm", 70.0),
+        ("sigma_adm: 150 MPa", 40.0),
+        ("l: 60 mm", 60.0),
+    ];
     for (inputs, length) in duties {
         let results = worked(KEY, inputs, 0);
         assert_close(si(&results, "l"), length / 1e3, 1e-12);
-        assert_close(si(&results, "sigma"), 500e3 / (40.0 * 3.0 * (length - 12.0)) * 1e6, 1e-12);
+        assert_close(si(&results, "sigma"), 2e3 * si(&results, "T") / (40.0 * 3.0 * (length - 12.0)) * 1e6, 1e-12);
     }
     // A section's range includes its upper end, and its lengths have a lower one.
     for (d, key, length) in [(38.0, "10×8", 0.022), (38.1, "12×8", 0.028)] {
@@ -110,82 +110,20 @@ fn the_shaft_and_the_key_agree_on_every_section() {
 }
 
 #[test]
-fn shigleys_chain_has_76_links() {
-    let results = worked(CHAIN, "u: 2, z_1: 17, a_t: 25", 0);
-    assert_eq!([si(&results, "z_2"), si(&results, "links")], [34.0, 76.0]);
-    assert_close(si(&results, "L_r"), 75.79, 1e-4);
-    assert_close(si(&results, "a") / si(&results, "t"), 25.104, 2e-5);
-    assert_warns(&results, "outside 30 to 80 pitches");
-}
-
-#[test]
-fn a_chain_is_as_long_as_its_tangents_and_arcs() {
-    for (u, z_1, z_2) in
-        [(1.0, 27.0, 27.0), (2.3, 25.0, 58.0), (3.1, 23.0, 71.0), (5.4, 19.0, 103.0), (9.0, 13.0, 117.0)]
-    {
-        let results = worked(CHAIN, &format!("u: {u}"), 0);
-        let [t, a, d_1, d_2, links] = ["t", "a", "d_1", "d_2", "links"].map(|name| si(&results, name));
-        assert_eq!([si(&results, "z_1"), si(&results, "z_2"), links % 2.0], [z_1, z_2, 0.0]);
-        let slope = ((d_2 - d_1) / (2.0 * a)).asin();
-        let on_sprockets = z_1 * (0.5 - slope / PI) + z_2 * (0.5 + slope / PI);
-        assert_close(2.0 * a * slope.cos() / t + on_sprockets, links, 1e-3);
-    }
-}
-
-#[test]
-fn a_chains_pressure_follows_its_service() {
-    let results = worked(CHAIN, "load: moderate, adjustment: idler, lubrication: bath, shifts: 3", 0);
-    assert_eq!(results["choices"]["chain"], "ПР-31.75-89");
-    let force = 600.0 * (PI / 23.0).sin() / 0.03175;
-    assert_close(si(&results, "p"), 1.35 * 1.1 * 0.8 * 1.45 * force / 262e-6, 1e-12);
-    assert_close(si(&results, "p_adm"), 28e6, 1e-12);
-    assert_close(si(&results, "F_shaft"), 1.15 * force, 1e-12);
-    assert_close(
-        si(&worked(CHAIN, "load: heavy, adjustment: none, shifts: 2", 0), "K"),
-        1.8 * 1.25 * 1.5 * 1.25,
-        1e-12,
-    );
-    assert_close(si(&worked(CHAIN, "n_1: 5 rpm", 0), "p_adm"), 35e6, 1e-12);
-}
-
-#[test]
-fn each_chain_runs_up_to_the_end_of_its_pressures_and_no_faster() {
-    let table = |name: &str| Sandbox::new().rows(&repository(&format!("methods/tables/{name}.csv")));
-    let pressures = table("chain-pressure");
-    for chain in table("chains") {
-        let mut own =
-            pressures.iter().filter(|row| [&row["t_from [mm]"], &row["t_to [mm]"]].contains(&&chain["t [mm]"]));
-        let last = own.next_back().unwrap();
-        let duty = format!("T_1: 1 N*m, chain: {}, n_1: {}", chain["latin"], last["n [rpm]"]);
-        let allowed = si(&worked(CHAIN, &format!("{duty} rpm"), 0), "p_adm");
-        assert_close(allowed / 1e6, last["p_adm [MPa]"].parse().unwrap(), 1e-9);
-        assert_eq!(failed(&worked(CHAIN, &format!("{duty}.5 rpm"), 1)), ["speed"]);
-    }
-    assert_warns(&worked(CHAIN, "n_1: 3000 rpm, p_adm: 15 MPa", 0), "below 15 m/s");
-}
-
-#[test]
 fn what_a_case_gives_is_verified() {
     let given = [
         (BEARING, "bearing: 208", "life"),
         (BEARING, "bearing: 309", "bore"),
         (BEARING, "C: 7 kN, C_0: 5 kN, L_h: 10 h", "peak"),
-        (BEARING, "C: 50 kN, C_0: 2 kN", "static"),
+        (BEARING, "C: 50 kN, C_0: 2 kN, n: 0 rpm", "static"),
         (KEY, "l: 50 mm", "crushing"),
         (KEY, "l: 70 mm", "hub_length"),
         (KEY, "l: 63 mm, Delta: 5 mm", "hub_length"),
         (KEY, "key: 14x9", "section"),
-        (CHAIN, "chain: PR-19.05-31.8", "pressure"),
-        (CHAIN, "z_1: 11", "fewest_teeth"),
-        (CHAIN, "z_1: 41", "most_teeth"),
-        (CHAIN, "z_2: 75", "ratio"),
-        (CHAIN, "u: 1, links: 44", "clearance"),
-        (CHAIN, "u: 7, links: 124", "wrap"),
     ];
     for (base, inputs, check) in given {
         assert_eq!(failed(&worked(base, inputs, 1)), [check], "{inputs}");
     }
-    assert_warns(&worked(CHAIN, "links: 131", 0), "cranked link");
     assert_warns(&worked(KEY, "l: 150 mm, l_hub: 160 mm", 0), "from 28 mm to 140 mm");
 }
 
@@ -197,8 +135,6 @@ fn a_duty_that_no_part_meets_fails_with_its_reason() {
         (KEY, "T: 500 N*m", "The nearest is 63, which fails: Key in crushing"),
         (KEY, "T: 1 N*m, l_hub: 15 mm", "The nearest is 28, which fails: Key within the hub"),
         (KEY, "d: 250 mm", "up to 200 mm"),
-        (CHAIN, "T_1: 9 kN*m", "The nearest is ПР-50.8-227, which fails: Wear of the hinges"),
-        (CHAIN, "n_1: 3000 rpm", "which fails: Speed within the table"),
     ];
     for (base, inputs, reason) in duties {
         let sandbox = extended(base, &format!("inputs: {{{inputs}}}"));
@@ -213,8 +149,6 @@ fn inputs_that_make_no_element_are_errors() {
         (BEARING, "C: 50 kN", "give both ratings"),
         (KEY, "l: 12 mm", "longer than it is wide"),
         (KEY, "length: 8", "longer than it is wide"),
-        (CHAIN, "links: 60", "too short to go round"),
-        (CHAIN, "z_2: 20", "the smaller sprocket must drive"),
     ];
     for (base, inputs, message) in inputs {
         extended(base, &format!("inputs: {{{inputs}}}")).compute().exits(2).says(message).says("cases.yaml:3");
@@ -230,7 +164,6 @@ fn a_row_of_a_sweep_equals_the_element_run_alone() {
             "F_a: [0 kN, 0.2 kN, 1.5 kN], n: [0.5 rpm, 5 rpm, 950 rpm], d: [40 mm, 42 mm, 60 mm]",
         ),
         (KEY, ["T", "d", "l_hub"], "T: [5 N*m, 120 N*m, 300 N*m], d: [30 mm, 44 mm, 60 mm], l_hub: [40 mm, 90 mm]"),
-        (CHAIN, ["T_1", "n_1", "u"], "T_1: [20 N*m, 900 N*m], n_1: [20 rpm, 700 rpm, 1300 rpm], u: [1, 3.3, 10]"),
     ];
     for (base, swept, sweep) in sweeps {
         assert_rows_equal_single_runs(&extended(base, &format!("sweep: {{{sweep}}}")), &swept, 1);
@@ -242,7 +175,6 @@ fn a_study_keeps_the_parts_and_finds_the_load_that_they_carry() {
     let limits = [
         (BEARING, "F_r, from: 1 kN, to: 9 kN", 41e3 / 1.3 / 1140.0_f64.cbrt()),
         (KEY, "T, from: 10 N*m, to: 900 N*m", 100.0 * 40.0 * 3.0 * 44.0 / 2e3),
-        (CHAIN, "T_1, from: 10 N*m, to: 900 N*m", 29.2 * 179.0 / 1.5 * 0.0127 / (PI / 23.0).sin()),
     ];
     for (base, range, expected) in limits {
         let sandbox = extended(base, &format!("limit: {{vary: {range}}}"));

@@ -1,1 +1,0 @@
-//! Shafts, keys and bearings.
