@@ -276,7 +276,7 @@ steps:
                   if(j == 7, S_c4, if(j == 8, S_a4, if(j == 9, S_c5, S_a5))))))))))
                 unit: "%"
                 digits: 3
-              - let: role = if(S_max < 0.005, "minor", "matters")
+              - let: role = if(S_max < 0.5[%], "minor", "matters")
                 words: {minor: "can be dropped, or made rigid", matters: matters}
                 label: In the model
       - {when: S_P_max > 0, text: "Mode {=i_P} reveals the fit pressure best, with a sensitivity of {=S_P_max}."}
