@@ -125,6 +125,8 @@ text:
   Traverse: Траверса
   Width of the traverse: Ширина траверсы
   Traverse width: Ширина траверсы
+  The traverse, {b=}, is over…: >-
+    Ширина траверсы {b=} более чем вдвое превышает диаметр упорного подшипника {D=}, поэтому её края нагружены меньше, чем у балки.
   Diameter of the hole for the shank: Диаметр отверстия под хвостовик
   Seat of the thrust bearing: Опирание упорного подшипника
   so the balls bear on the traverse: траверса поддерживает кольцо под шариками

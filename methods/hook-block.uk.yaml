@@ -126,6 +126,8 @@ text:
   Traverse: Траверса
   Width of the traverse: Ширина траверси
   Traverse width: Ширина траверси
+  The traverse, {b=}, is over…: >-
+    Ширина траверси {b=} більш ніж удвічі перевищує діаметр упорного підшипника {D=}, тому її краї навантажені менше, ніж у балки.
   Diameter of the hole for the shank: Діаметр отвору під хвостовик
   Seat of the thrust bearing: Обпирання упорного підшипника
   so the balls bear on the traverse: траверса підтримує кільце під кульками

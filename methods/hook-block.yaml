@@ -136,6 +136,9 @@ steps:
   - section: Traverse
   - {design: b = D + e_b, unit: mm, above: 0, label: Width of the traverse}
   - {check: D + e_b <= b, id: traverse_width, fit: true, label: Traverse width}
+  - doubt: b > 2 * D
+    id: b
+    message: The traverse, {b=}, is over twice as wide as the thrust bearing, {D=}, so its edges carry less than a beam's would.
   - {let: d_0 = d_1 + e_0, unit: mm, label: Diameter of the hole for the shank}
   - require: b > d_0
     message: the traverse's width {b=} must exceed its hole, {d_0=}

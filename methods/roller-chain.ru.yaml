@@ -18,7 +18,7 @@ symbols:
   z_m: z_ср
   L_r: L'_t
   F_shaft: F_в
-  K_s: K_д
+  K_s: K'_д
   n_max: "[n_1]"
   p_0: "[p_0]"
   s_min: "[s]"
@@ -85,7 +85,7 @@ text:
   Factor for the centre distance: Коэффициент межосевого расстояния
   Service factor of this drive in an oil bath: Коэффициент эксплуатации этой передачи в масляной ванне
   The service factor {K=} is less…: Коэффициент эксплуатации {K=} меньше, чем был бы у этой передачи даже в масляной ванне, {K_min=}.
-  Factor for shocks that the given…: Коэффициент динамичности с учётом заданного коэффициента эксплуатации
+  Factor for shocks in the checks of strength: Коэффициент динамичности в расчётах на прочность
   Factor for the number of teeth: Коэффициент числа зубьев
   Power transmitted: Передаваемая мощность
 
@@ -129,6 +129,7 @@ text:
   Tip diameter of the driven sprocket: Диаметр окружности выступов ведомой звёздочки
   Mean number of teeth: Среднее число зубьев
   Correction for the difference in teeth: Поправка на разность чисел зубьев
+  centres {=a_t} pitches apart…: при межосевом расстоянии в шагах {=a_t} одна звёздочка окажется внутри другой; обычно принимают 30–50
   Length of the chain in pitches: Длина цепи в шагах
   Number of links: Число звеньев
   An odd number of links…: >-

@@ -18,7 +18,7 @@ symbols:
   z_m: z_сер
   L_r: L'_t
   F_shaft: F_в
-  K_s: K_д
+  K_s: K'_д
   n_max: "[n_1]"
   p_0: "[p_0]"
   s_min: "[s]"
@@ -85,7 +85,7 @@ text:
   Factor for the centre distance: Коефіцієнт міжосьової відстані
   Service factor of this drive in an oil bath: Коефіцієнт експлуатації цієї передачі в оливній ванні
   The service factor {K=} is less…: Коефіцієнт експлуатації {K=} менший, ніж мала б ця передача навіть в оливній ванні, {K_min=}.
-  Factor for shocks that the given…: Коефіцієнт динамічності з урахуванням заданого коефіцієнта експлуатації
+  Factor for shocks in the checks of strength: Коефіцієнт динамічності в розрахунках на міцність
   Factor for the number of teeth: Коефіцієнт числа зубців
   Power transmitted: Передавана потужність
 
@@ -129,6 +129,7 @@ text:
   Tip diameter of the driven sprocket: Діаметр кола виступів веденої зірочки
   Mean number of teeth: Середнє число зубців
   Correction for the difference in teeth: Поправка на різницю чисел зубців
+  centres {=a_t} pitches apart…: за міжосьової відстані в кроках {=a_t} одна зірочка опиниться всередині іншої; зазвичай приймають 30–50
   Length of the chain in pitches: Довжина ланцюга в кроках
   Number of links: Число ланок
   An odd number of links…: >-

@@ -41,6 +41,8 @@ steps:
   - {let: n_2 = n_1 / u_f, unit: rpm, label: Speed of the driven sprocket}
   - {let: z_m = (z_1 + z_2) / 2, label: Mean number of teeth}
   - {let: Delta = (z_2 - z_1) / (2 * pi), label: Correction for the difference in teeth}
+  - require: a_t > Delta
+    message: centres {=a_t} pitches apart would put one sprocket inside the other; 30 to 50 pitches are usual
   - {let: L_r = 2 * a_t + z_m + Delta^2 / a_t, digits: 5, label: Length of the chain in pitches}
   - {design: "links = round_up(L_r, 2)", symbol: L_t, integer: true, min: 1, label: Number of links}
   - doubt: mod(links, 2) == 1
@@ -68,10 +70,10 @@ steps:
       - doubt: K < K_min
         id: K
         message: The service factor {K=} is less than this drive would have even in an oil bath, {K_min=}.
-      - let: "K_s = max(K_d, K / (K_a * K_adj * K_lub * K_sh))"
-        label: Factor for shocks that the given service factor implies
-    else:
-      - {let: K_s = K_d, symbol: K_d, show: false}
+  # Whatever of a given service factor the other factors don't explain counts as shocks.
+  - let: "K_s = if(given(K), max(K_d, K / (K_a * K_adj * K_lub * K_sh)), K_d)"
+    symbol: K'_d
+    label: Factor for shocks in the checks of strength
   - when: not given(p_adm)
     quiet: true
     steps:

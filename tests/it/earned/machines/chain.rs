@@ -145,6 +145,7 @@ fn what_a_case_gives_is_verified() {
         assert_eq!(failed(&worked(CHAIN, inputs, 1)), [check], "{inputs}");
     }
     assert_refused(CHAIN, &[("links: 60", "too short to go round"), ("z_2: 20", "the smaller sprocket must drive")]);
+    assert_refused(CHAIN, &[("a_t: 1.2", "one sprocket inside the other")]);
 }
 
 #[test]

@@ -58,6 +58,7 @@ fn a_factor_cannot_take_load_away() {
         HOOK,
         &[
             ("K_E: 0.06", &["K_E"]),
+            ("b: 600 mm", &["b"]),
             ("v: 8 m/s", &["v"]),
             ("sigma_e: 2500 MPa", &["sigma_e"]),
             ("sigma_p_adm: 70 GPa", &["sigma_p_adm"]),
