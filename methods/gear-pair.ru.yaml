@@ -6,6 +6,9 @@ symbols:
   scheme: n_сх
   u_f: u_ф
   sigma_u1: sigma_в1
+  sigma_y1: sigma_т1
+  sigma_y2: sigma_т2
+  K_peak: K_пер
   sigma_HP: "[sigma_H]"
   sigma_HP1: "[sigma_H1]"
   sigma_HP2: "[sigma_H2]"
@@ -16,6 +19,13 @@ symbols:
   sigma'_min: "[sigma'_Hmin]"
   sigma_FP1: "[sigma_F1]"
   sigma_FP2: "[sigma_F2]"
+  sigma_HPmax: "[sigma_Hmax]"
+  sigma_HPmax1: "[sigma_Hmax1]"
+  sigma_HPmax2: "[sigma_Hmax2]"
+  sigma_FPmax1: "[sigma_Fmax1]"
+  sigma_FPmax2: "[sigma_Fmax2]"
+  sigma_HPh: "[sigma_Hк]"
+  v_max: "[v]"
   b: b_2
   D_blank: D_заг
   S_blank: S_заг
@@ -27,7 +37,7 @@ text:
   An enclosed pair of external steel gears…: Закрытую прямозубую или косозубую передачу внешнего зацепления со стальными колёсами рассчитываем на контактную выносливость и на выносливость зубьев при изгибе. Незаданные размеры назначаем так, чтобы выполнялись все условия.
   The teeth are cut by the standard…: Зубья нарезаны стандартным исходным контуром с углом 20°, без модификации головки, и хорошо смазаны. Передача нереверсивная.
   Empirical formulas take…: В эмпирические формулы длины подставляем в мм, скорости в м/с, углы в градусах.
-  Peak loads, scuffing…: Прочность при пиковых нагрузках, заедание и толщина упрочнённого слоя не проверяются.
+  Scuffing and the depth…: Заедание и толщина упрочнённого слоя не проверяются. Нагрузки выше заданного момента учитываются, только если задан коэффициент перегрузки.
   GOST 21354-87. Cylindrical…: ГОСТ 21354-87. Передачи зубчатые цилиндрические эвольвентные внешнего зацепления. Расчёт на прочность.
 
   # Inputs
@@ -41,6 +51,7 @@ text:
   Life wanted: Требуемый ресурс
   Load mode: Режим нагружения
   Application factor: Коэффициент внешней динамической нагрузки
+  Ratio of a brief peak torque…: Коэффициент кратковременной перегрузки
   Accuracy grade: Степень точности
   Bearing scheme (1 is overhung, 6 symmetric): Схема передачи (1 — консольная, 6 — симметричная)
   Steel of the pinion: Сталь шестерни
@@ -50,6 +61,7 @@ text:
   Roughness factor of the wheel's fillets: Коэффициент шероховатости переходной поверхности зубьев колеса
   Ratio of width to centre distance: Коэффициент ширины венца
   Centre distance: Межосевое расстояние
+  Least centre distance that a search may take: Наименьшее межосевое расстояние при подборе
   Normal module: Нормальный модуль
   Number of teeth of the pinion: Число зубьев шестерни
   Number of teeth of the wheel: Число зубьев колеса
@@ -71,6 +83,8 @@ text:
   Mean Rockwell hardness of the pinion: Средняя твёрдость шестерни по Роквеллу
   Mean Rockwell hardness of the wheel: Средняя твёрдость колеса по Роквеллу
   Ultimate strength of the pinion's steel: Предел прочности стали шестерни
+  Yield strength of the pinion's steel: Предел текучести стали шестерни
+  Yield strength of the wheel's steel: Предел текучести стали колеса
   Contact endurance limit of the pinion: Предел контактной выносливости шестерни
   Contact endurance limit of the wheel: Предел контактной выносливости колеса
   Bending endurance limit of the pinion: Предел выносливости зубьев шестерни при изгибе
@@ -97,11 +111,16 @@ text:
   the pinion is the smaller gear…: шестерня — меньшее колесо пары, поэтому {z_1=} не может превышать {z_2=}
   "{beta=} doesn't suit…": "{beta=} не соответствует виду зубьев: без наклона задайте `teeth: spur`, с наклоном — `teeth: helical`"
   the refined transverse load factors…: для уточнённого распределения нагрузки между зубьями нужны оба отклонения шага, `f_pb1` и `f_pb2`
+  running in can't take away…: приработка не может превышать отклонение шага, а задано {y_alpha=}
 
   # Materials
   Materials and endurance limits: Материалы и пределы выносливости
   a steel with its own `treatment_1`…: вместе с `treatment_1` задайте `HB_1`, а для закалённой стали и `HRC_1`
   a steel with its own `treatment_2`…: вместе с `treatment_2` задайте `HB_2`, а для закалённой стали и `HRC_2`
+  steel {=steel_1} is not…: термообработка стали {=steel_1} — не {=treatment_1}; задайте либо `steel_1`, либо `treatment_1`
+  steel {=steel_2} is not…: термообработка стали {=steel_2} — не {=treatment_2}; задайте либо `steel_2`, либо `treatment_2`
+  Steel {=steel_1} doesn't reach…: Сталь {=steel_1} не достигает твёрдости {HB_1=}. Выберите более твёрдую или опишите свою через `treatment_1`.
+  Steel {=steel_2} doesn't reach…: Сталь {=steel_2} не достигает твёрдости {HB_2=}. Выберите более твёрдую или опишите свою через `treatment_2`.
   The pinion is made of steel…: Материал шестерни — сталь {=steel_1}, термообработка — {=treatment_1}.
   The wheel is made of steel…: Материал колеса — сталь {=steel_2}, термообработка — {=treatment_2}.
   a normalised or tempered pinion…: после нормализации или улучшения твёрдость шестерни не выше 350 HB, а `HRC_1` не задают; задайте другую `steel_1` или `treatment_1`
@@ -110,10 +129,21 @@ text:
   The endurance limits are stated from 180 HB, and the wheel…: Пределы выносливости установлены для твёрдости от 180 HB, а у колеса {HB_2=}.
   a hardened pinion…: после закалки твёрдость шестерни выше 350 HB, а задано {HB_1=}
   a hardened wheel…: после закалки твёрдость колеса выше 350 HB, а задано {HB_2=}
+  "{sigma_y1=} is above…": "{sigma_y1=} превышает предел прочности стали с твёрдостью {HB_1=}"
+  "{sigma_y2=} is above…": "{sigma_y2=} превышает предел прочности стали с твёрдостью {HB_2=}"
+  "{HB_1=} and {HRC_1=} can't…": "{HB_1=} и {HRC_1=} не могут относиться к одной поверхности; 45 HRC — это около 430 HB, а 60 HRC — около 600 HB"
+  "{HB_2=} and {HRC_2=} can't…": "{HB_2=} и {HRC_2=} не могут относиться к одной поверхности; 45 HRC — это около 430 HB, а 60 HRC — около 600 HB"
+  the pinion has {HRC_1=}, but…: у шестерни {HRC_1=}, а пределы выносливости для этой термообработки установлены до {=limits_1.HRC_max} HRC; задайте эту твёрдость или опытное значение `sigma_Hlim1`
+  the wheel has {HRC_2=}, but…: у колеса {HRC_2=}, а пределы выносливости для этой термообработки установлены до {=limits_2.HRC_max} HRC; задайте эту твёрдость или опытное значение `sigma_Hlim2`
   The endurance limits are stated from {=limits_1.HRC_min}…: Пределы выносливости установлены для твёрдости от {=limits_1.HRC_min} до {=limits_1.HRC_max} HRC, а у шестерни {HRC_1=}.
   The endurance limits are stated from {=limits_2.HRC_min}…: Пределы выносливости установлены для твёрдости от {=limits_2.HRC_min} до {=limits_2.HRC_max} HRC, а у колеса {HRC_2=}.
   Base number of contact cycles of the pinion: Базовое число циклов контактных напряжений шестерни
   Base number of contact cycles of the wheel: Базовое число циклов контактных напряжений колеса
+  Yield strength of the pinion's steel, estimated…: Предел текучести стали шестерни, оценённый по твёрдости
+  Yield strength of the wheel's steel, estimated…: Предел текучести стали колеса, оценённый по твёрдости
+  Contact stress that the pinion bears…: Допускаемое контактное напряжение шестерни при максимальной нагрузке
+  Contact stress that the wheel bears…: Допускаемое контактное напряжение колеса при максимальной нагрузке
+  Static limit of the contact stress: Допускаемое контактное напряжение передачи при максимальной нагрузке
   Ultimate strength of the pinion's core…: Предел прочности сердцевины шестерни, оценённый по твёрдости
   Flanks of the pair: Рабочие поверхности зубьев
   soft: прирабатывающиеся
@@ -127,6 +157,8 @@ text:
 
   # Main sizes
   Main sizes: Основные параметры передачи
+  The module {m=} is not…: Модуль {m=} не является стандартным по ГОСТ 9563-60; ближайший больший — {=listed_module.m}.
+  The centre distance {a_w=} is not…: Межосевое расстояние {a_w=} не является стандартным по ГОСТ 2185-66; ближайшее большее — {=listed_distance.a_w}.
   Pressure angle of the rack: Угол профиля исходного контура
   Trial helix angle: Предварительный угол наклона зубьев
   Allowable contact stress for the first size: Расчётное допускаемое контактное напряжение
@@ -183,6 +215,8 @@ text:
   so the shifts suit the centre distance: смещения соответствуют межосевому расстоянию
   The teeth are cut without profile shift.: Зубья нарезаем без смещения исходного контура.
   Profile shift that keeps…: Коэффициент смещения, исключающий подрезание зубьев шестерни
+  Least centre distance: Наименьшее межосевое расстояние
+  so the shafts are far enough apart: расстояние между валами достаточно
   Least number of teeth, rounded…: Наименьшее число зубьев, округлённое до целого
   Freedom from undercut: Отсутствие подрезания зубьев
   so the teeth are not undercut: подрезания зубьев нет
@@ -198,18 +232,30 @@ text:
   these shifts leave a gear…: при таких смещениях у зубьев не остаётся эвольвентного профиля
   Tooth thickness at the pinion's tip: Толщина зуба шестерни на окружности вершин
   Tooth thickness at the wheel's tip: Толщина зуба колеса на окружности вершин
+  Least tip thickness of the pinion…: Наименьшая толщина вершины зуба шестерни в долях модуля
+  Least tip thickness of the wheel…: Наименьшая толщина вершины зуба колеса в долях модуля
   Tip thickness of the pinion: Отсутствие заострения зубьев шестерни
   Tip thickness of the wheel: Отсутствие заострения зубьев колеса
   so the teeth are not pointed: заострения зубьев нет
+  Length of the line of action: Длина линии зацепления
+  Radius of curvature at the pinion's tip: Радиус кривизны профиля на вершине зуба шестерни
+  Radius of curvature at the wheel's tip: Радиус кривизны профиля на вершине зуба колеса
+  Radius of curvature where the pinion's…: Радиус кривизны в граничной точке профиля зуба шестерни
+  Radius of curvature where the wheel's…: Радиус кривизны в граничной точке профиля зуба колеса
+  Freedom from interference at the pinion's root: Отсутствие интерференции на ножке зуба шестерни
+  Freedom from interference at the wheel's root: Отсутствие интерференции на ножке зуба колеса
+  so the mating tip stays on the involute: интерференции зубьев нет
   Transverse contact ratio: Коэффициент торцового перекрытия
   with these shifts the teeth…: при таких смещениях зубья не входят в зацепление
   Least contact ratio: Наименьший допускаемый коэффициент перекрытия
   Contact ratio: Непрерывность зацепления
   so the mesh is continuous: непрерывность зацепления обеспечена
   Tangential force: Окружная сила
+  Tangential force on the working circle…: Окружная сила на начальной окружности, нагружающая валы
   Radial force: Радиальная сила
   Axial force: Осевая сила
   Pitch line speed: Окружная скорость
+  The standard covers speeds…: Стандарт распространяется на окружные скорости до 25 м/с, а здесь {v=}.
 
   # Allowable stresses
   Allowable stresses: Допускаемые напряжения
@@ -226,6 +272,14 @@ text:
   Life factor of the wheel for bending: Коэффициент долговечности колеса по напряжениям изгиба
   Size factor of the pinion: Коэффициент размеров шестерни
   Size factor of the wheel: Коэффициент размеров колеса
+  Size factor of the pinion for contact: Коэффициент размеров шестерни по контактным напряжениям
+  Size factor of the wheel for contact: Коэффициент размеров колеса по контактным напряжениям
+  Induction hardens the pinion's…: При модуле менее 3 мм зубья шестерни прокаливаются ТВЧ насквозь.
+  Induction hardens the wheel's…: При модуле менее 3 мм зубья колеса прокаливаются ТВЧ насквозь.
+  The pinion's bending limit is stated…: Предел выносливости зубьев шестерни при изгибе установлен для модулей до 20 мм при цементации и до 8 мм при нитроцементации, а здесь {m=}.
+  The wheel's bending limit is stated…: Предел выносливости зубьев колеса при изгибе установлен для модулей до 20 мм при цементации и до 8 мм при нитроцементации, а здесь {m=}.
+  Static limit of the pinion's bending stress: Допускаемое напряжение изгиба зубьев шестерни при максимальной нагрузке
+  Static limit of the wheel's bending stress: Допускаемое напряжение изгиба зубьев колеса при максимальной нагрузке
 
   # Width and load factors
   Width and load factors: Ширина колёс и коэффициенты нагрузки
@@ -246,6 +300,12 @@ text:
   Overlap ratio: Коэффициент осевого перекрытия
   Contact ratio factor: Коэффициент суммарной длины контактных линий
   Total contact ratio: Суммарный коэффициент перекрытия
+  Share of what a full overlap gives: Доля эффекта полного осевого перекрытия
+  As the overlap ratio is below 1…: Так как коэффициент осевого перекрытия меньше 1, пределы и коэффициенты принимаем промежуточными между их значениями для прямых и для косых зубьев.
+  For this speed we take…: По окружной скорости назначаем степень точности {grade=}.
+  At {v=} these gears need…: При {v=} этим колёсам нужна степень точности не грубее {=grade}. Задайте их степень точности, `grade`.
+  Greatest speed of this accuracy grade: Допускаемая окружная скорость для данной степени точности
+  Accuracy grade {=grade} suits…: Степень точности {=grade} допускает для этих зубьев скорость до {=v_max}, а здесь {v=}. Повысьте точность, `grade`, или снизьте скорость.
   Measure of the nearness to resonance: Показатель близости к резонансу
   Bound of the range below resonance: Граница дорезонансной зоны
   Speed below resonance: Работа в дорезонансной зоне
@@ -259,6 +319,8 @@ text:
   Ratio of width to the pinion's diameter: Коэффициент ширины венца по диаметру
   Width within the face load chart: Ширина венца в пределах графика
   so the chart covers this width: ширина венца допустима
+  A narrower wheel takes…: Для более узкого колеса принимаем первые значения графика, при 0,2, что идёт в запас.
+  At {b=} the pinion is more…: При {b=} ширина шестерни более чем вдвое превышает её диаметр, и обычный коэффициент неравномерности нагрузки не учитывает её закручивания.
   Compliance of one pair of teeth: Податливость пары зубьев
   Mesh stiffness: Средняя удельная жёсткость зацепления
   Base pitch error of the pair: Суммарное отклонение шага зацепления
@@ -278,6 +340,10 @@ text:
   Elasticity factor of two steel gears: Коэффициент механических свойств стальных колёс
   Contact stress: Контактное напряжение
   so the flanks are strong enough: контактная прочность обеспечена
+  Allowable contact stress of helical teeth…: Допускаемое контактное напряжение косых зубьев при полном осевом перекрытии
+  Contact stress at the peak load: Контактное напряжение при пиковой нагрузке
+  Contact strength at the peak load: Контактная прочность при пиковой нагрузке
+  so the flanks don't yield: остаточных деформаций рабочих поверхностей не будет
   Check of bending strength: Проверка прочности зубьев при изгибе
   Helix factor: Коэффициент наклона зубьев
   Overlap factor: Коэффициент, учитывающий перекрытие зубьев
@@ -289,5 +355,10 @@ text:
   Bending strength of the wheel: Прочность зубьев колеса при изгибе
   so the pinion's teeth are strong enough: прочность зубьев шестерни обеспечена
   so the wheel's teeth are strong enough: прочность зубьев колеса обеспечена
+  Bending stress in the pinion's teeth at the peak load: Напряжение изгиба в зубьях шестерни при пиковой нагрузке
+  Bending stress in the wheel's teeth at the peak load: Напряжение изгиба в зубьях колеса при пиковой нагрузке
+  Bending strength of the pinion at the peak load: Прочность зубьев шестерни при пиковой нагрузке
+  Bending strength of the wheel at the peak load: Прочность зубьев колеса при пиковой нагрузке
+  so the teeth don't break: статическая прочность зубьев обеспечена
   this series is not searched…: "этот ряд здесь не перебирается, поэтому задайте саму величину: `a_w`, `m` или `psi_ba`"
   The pair, to scale: Схема зубчатой передачи в масштабе

@@ -6,6 +6,9 @@ symbols:
   scheme: n_сх
   u_f: u_ф
   sigma_u1: sigma_в1
+  sigma_y1: sigma_т1
+  sigma_y2: sigma_т2
+  K_peak: K_пер
   sigma_HP: "[sigma_H]"
   sigma_HP1: "[sigma_H1]"
   sigma_HP2: "[sigma_H2]"
@@ -16,6 +19,13 @@ symbols:
   sigma'_min: "[sigma'_Hmin]"
   sigma_FP1: "[sigma_F1]"
   sigma_FP2: "[sigma_F2]"
+  sigma_HPmax: "[sigma_Hmax]"
+  sigma_HPmax1: "[sigma_Hmax1]"
+  sigma_HPmax2: "[sigma_Hmax2]"
+  sigma_FPmax1: "[sigma_Fmax1]"
+  sigma_FPmax2: "[sigma_Fmax2]"
+  sigma_HPh: "[sigma_Hк]"
+  v_max: "[v]"
   b: b_2
   D_blank: D_заг
   S_blank: S_заг
@@ -27,7 +37,7 @@ text:
   An enclosed pair of external steel gears…: Закриту прямозубу або косозубу передачу зовнішнього зачеплення зі сталевими колесами розраховуємо на контактну витривалість і на витривалість зубців при згині. Незадані розміри призначаємо так, щоб виконувалися всі умови.
   The teeth are cut by the standard…: Зубці нарізано стандартним вихідним контуром із кутом 20°, без модифікації головки, і добре змащено. Передача нереверсивна.
   Empirical formulas take…: В емпіричні формули довжини підставляємо в мм, швидкості в м/с, кути в градусах.
-  Peak loads, scuffing…: Міцність при пікових навантаженнях, заїдання і товщина зміцненого шару не перевіряються.
+  Scuffing and the depth…: Заїдання та товщину зміцненого шару не перевіряємо. Навантаження, більші за заданий момент, враховуємо, лише якщо задано коефіцієнт перевантаження.
   GOST 21354-87. Cylindrical…: ГОСТ 21354-87. Передачі зубчасті циліндричні евольвентні зовнішнього зачеплення. Розрахунок на міцність.
 
   # Inputs
@@ -41,6 +51,7 @@ text:
   Life wanted: Потрібний ресурс
   Load mode: Режим навантаження
   Application factor: Коефіцієнт зовнішнього динамічного навантаження
+  Ratio of a brief peak torque…: Коефіцієнт короткочасного перевантаження
   Accuracy grade: Ступінь точності
   Bearing scheme (1 is overhung, 6 symmetric): Схема передачі (1 — консольна, 6 — симетрична)
   Steel of the pinion: Сталь шестерні
@@ -50,6 +61,7 @@ text:
   Roughness factor of the wheel's fillets: Коефіцієнт шорсткості перехідної поверхні зубців колеса
   Ratio of width to centre distance: Коефіцієнт ширини вінця
   Centre distance: Міжосьова відстань
+  Least centre distance that a search may take: Найменша міжосьова відстань під час добору
   Normal module: Нормальний модуль
   Number of teeth of the pinion: Число зубців шестерні
   Number of teeth of the wheel: Число зубців колеса
@@ -71,6 +83,8 @@ text:
   Mean Rockwell hardness of the pinion: Середня твердість шестерні за Роквеллом
   Mean Rockwell hardness of the wheel: Середня твердість колеса за Роквеллом
   Ultimate strength of the pinion's steel: Границя міцності сталі шестерні
+  Yield strength of the pinion's steel: Границя текучості сталі шестерні
+  Yield strength of the wheel's steel: Границя текучості сталі колеса
   Contact endurance limit of the pinion: Границя контактної витривалості шестерні
   Contact endurance limit of the wheel: Границя контактної витривалості колеса
   Bending endurance limit of the pinion: Границя витривалості зубців шестерні при згині
@@ -97,11 +111,16 @@ text:
   the pinion is the smaller gear…: шестерня — менше колесо пари, тому {z_1=} не може перевищувати {z_2=}
   "{beta=} doesn't suit…": "{beta=} не відповідає виду зубців: без нахилу задайте `teeth: spur`, з нахилом — `teeth: helical`"
   the refined transverse load factors…: для уточненого розподілу навантаження між зубцями потрібні обидва відхилення кроку, `f_pb1` і `f_pb2`
+  running in can't take away…: припрацювання не може перевищувати відхилення кроку, а задано {y_alpha=}
 
   # Materials
   Materials and endurance limits: Матеріали та границі витривалості
   a steel with its own `treatment_1`…: разом із `treatment_1` задайте `HB_1`, а для загартованої сталі й `HRC_1`
   a steel with its own `treatment_2`…: разом із `treatment_2` задайте `HB_2`, а для загартованої сталі й `HRC_2`
+  steel {=steel_1} is not…: термообробка сталі {=steel_1} — не {=treatment_1}; задайте або `steel_1`, або `treatment_1`
+  steel {=steel_2} is not…: термообробка сталі {=steel_2} — не {=treatment_2}; задайте або `steel_2`, або `treatment_2`
+  Steel {=steel_1} doesn't reach…: Сталь {=steel_1} не досягає твердості {HB_1=}. Виберіть твердішу або опишіть свою через `treatment_1`.
+  Steel {=steel_2} doesn't reach…: Сталь {=steel_2} не досягає твердості {HB_2=}. Виберіть твердішу або опишіть свою через `treatment_2`.
   The pinion is made of steel…: Матеріал шестерні — сталь {=steel_1}, термообробка — {=treatment_1}.
   The wheel is made of steel…: Матеріал колеса — сталь {=steel_2}, термообробка — {=treatment_2}.
   a normalised or tempered pinion…: після нормалізації або поліпшення твердість шестерні не вища за 350 HB, а `HRC_1` не задають; задайте іншу `steel_1` або `treatment_1`
@@ -110,10 +129,21 @@ text:
   The endurance limits are stated from 180 HB, and the wheel…: Границі витривалості встановлено для твердості від 180 HB, а у колеса {HB_2=}.
   a hardened pinion…: після гартування твердість шестерні вища за 350 HB, а задано {HB_1=}
   a hardened wheel…: після гартування твердість колеса вища за 350 HB, а задано {HB_2=}
+  "{sigma_y1=} is above…": "{sigma_y1=} перевищує границю міцності сталі з твердістю {HB_1=}"
+  "{sigma_y2=} is above…": "{sigma_y2=} перевищує границю міцності сталі з твердістю {HB_2=}"
+  "{HB_1=} and {HRC_1=} can't…": "{HB_1=} і {HRC_1=} не можуть стосуватися однієї поверхні; 45 HRC — це близько 430 HB, а 60 HRC — близько 600 HB"
+  "{HB_2=} and {HRC_2=} can't…": "{HB_2=} і {HRC_2=} не можуть стосуватися однієї поверхні; 45 HRC — це близько 430 HB, а 60 HRC — близько 600 HB"
+  the pinion has {HRC_1=}, but…: у шестерні {HRC_1=}, а границі витривалості для цієї термообробки встановлено до {=limits_1.HRC_max} HRC; задайте цю твердість або дослідне значення `sigma_Hlim1`
+  the wheel has {HRC_2=}, but…: у колеса {HRC_2=}, а границі витривалості для цієї термообробки встановлено до {=limits_2.HRC_max} HRC; задайте цю твердість або дослідне значення `sigma_Hlim2`
   The endurance limits are stated from {=limits_1.HRC_min}…: Границі витривалості встановлено для твердості від {=limits_1.HRC_min} до {=limits_1.HRC_max} HRC, а у шестерні {HRC_1=}.
   The endurance limits are stated from {=limits_2.HRC_min}…: Границі витривалості встановлено для твердості від {=limits_2.HRC_min} до {=limits_2.HRC_max} HRC, а у колеса {HRC_2=}.
   Base number of contact cycles of the pinion: Базове число циклів контактних напружень шестерні
   Base number of contact cycles of the wheel: Базове число циклів контактних напружень колеса
+  Yield strength of the pinion's steel, estimated…: Границя текучості сталі шестерні, оцінена за твердістю
+  Yield strength of the wheel's steel, estimated…: Границя текучості сталі колеса, оцінена за твердістю
+  Contact stress that the pinion bears…: Допустиме контактне напруження шестерні за максимального навантаження
+  Contact stress that the wheel bears…: Допустиме контактне напруження колеса за максимального навантаження
+  Static limit of the contact stress: Допустиме контактне напруження передачі за максимального навантаження
   Ultimate strength of the pinion's core…: Границя міцності серцевини шестерні, оцінена за твердістю
   Flanks of the pair: Робочі поверхні зубців
   soft: припрацьовувані
@@ -127,6 +157,8 @@ text:
 
   # Main sizes
   Main sizes: Основні параметри передачі
+  The module {m=} is not…: Модуль {m=} не є стандартним за ГОСТ 9563-60; найближчий більший — {=listed_module.m}.
+  The centre distance {a_w=} is not…: Міжосьова відстань {a_w=} не є стандартною за ГОСТ 2185-66; найближча більша — {=listed_distance.a_w}.
   Pressure angle of the rack: Кут профілю вихідного контуру
   Trial helix angle: Попередній кут нахилу зубців
   Allowable contact stress for the first size: Розрахункове допустиме контактне напруження
@@ -183,6 +215,8 @@ text:
   so the shifts suit the centre distance: зміщення відповідають міжосьовій відстані
   The teeth are cut without profile shift.: Зубці нарізаємо без зміщення вихідного контуру.
   Profile shift that keeps…: Коефіцієнт зміщення, що запобігає підрізанню зубців шестерні
+  Least centre distance: Найменша міжосьова відстань
+  so the shafts are far enough apart: відстань між валами достатня
   Least number of teeth, rounded…: Найменше число зубців, округлене до цілого
   Freedom from undercut: Відсутність підрізання зубців
   so the teeth are not undercut: підрізання зубців немає
@@ -198,18 +232,30 @@ text:
   these shifts leave a gear…: за таких зміщень у зубців не лишається евольвентного профілю
   Tooth thickness at the pinion's tip: Товщина зубця шестерні на колі вершин
   Tooth thickness at the wheel's tip: Товщина зубця колеса на колі вершин
+  Least tip thickness of the pinion…: Найменша товщина вершини зубця шестерні у частках модуля
+  Least tip thickness of the wheel…: Найменша товщина вершини зубця колеса у частках модуля
   Tip thickness of the pinion: Відсутність загострення зубців шестерні
   Tip thickness of the wheel: Відсутність загострення зубців колеса
   so the teeth are not pointed: загострення зубців немає
+  Length of the line of action: Довжина лінії зачеплення
+  Radius of curvature at the pinion's tip: Радіус кривини профілю на вершині зубця шестерні
+  Radius of curvature at the wheel's tip: Радіус кривини профілю на вершині зубця колеса
+  Radius of curvature where the pinion's…: Радіус кривини в граничній точці профілю зубця шестерні
+  Radius of curvature where the wheel's…: Радіус кривини в граничній точці профілю зубця колеса
+  Freedom from interference at the pinion's root: Відсутність інтерференції на ніжці зубця шестерні
+  Freedom from interference at the wheel's root: Відсутність інтерференції на ніжці зубця колеса
+  so the mating tip stays on the involute: інтерференції зубців немає
   Transverse contact ratio: Коефіцієнт торцевого перекриття
   with these shifts the teeth…: за таких зміщень зубці не входять у зачеплення
   Least contact ratio: Найменший допустимий коефіцієнт перекриття
   Contact ratio: Неперервність зачеплення
   so the mesh is continuous: неперервність зачеплення забезпечено
   Tangential force: Колова сила
+  Tangential force on the working circle…: Колова сила на початковому колі, що навантажує вали
   Radial force: Радіальна сила
   Axial force: Осьова сила
   Pitch line speed: Колова швидкість
+  The standard covers speeds…: Стандарт поширюється на колові швидкості до 25 м/с, а тут {v=}.
 
   # Allowable stresses
   Allowable stresses: Допустимі напруження
@@ -226,6 +272,14 @@ text:
   Life factor of the wheel for bending: Коефіцієнт довговічності колеса за напруженнями згину
   Size factor of the pinion: Коефіцієнт розмірів шестерні
   Size factor of the wheel: Коефіцієнт розмірів колеса
+  Size factor of the pinion for contact: Коефіцієнт розмірів шестерні за контактними напруженнями
+  Size factor of the wheel for contact: Коефіцієнт розмірів колеса за контактними напруженнями
+  Induction hardens the pinion's…: За модуля, меншого за 3 мм, зубці шестерні прогартовуються СВЧ наскрізь.
+  Induction hardens the wheel's…: За модуля, меншого за 3 мм, зубці колеса прогартовуються СВЧ наскрізь.
+  The pinion's bending limit is stated…: Границю витривалості зубців шестерні при згині встановлено для модулів до 20 мм за цементації та до 8 мм за нітроцементації, а тут {m=}.
+  The wheel's bending limit is stated…: Границю витривалості зубців колеса при згині встановлено для модулів до 20 мм за цементації та до 8 мм за нітроцементації, а тут {m=}.
+  Static limit of the pinion's bending stress: Допустиме напруження згину зубців шестерні за максимального навантаження
+  Static limit of the wheel's bending stress: Допустиме напруження згину зубців колеса за максимального навантаження
 
   # Width and load factors
   Width and load factors: Ширина коліс і коефіцієнти навантаження
@@ -246,6 +300,12 @@ text:
   Overlap ratio: Коефіцієнт осьового перекриття
   Contact ratio factor: Коефіцієнт сумарної довжини контактних ліній
   Total contact ratio: Сумарний коефіцієнт перекриття
+  Share of what a full overlap gives: Частка ефекту повного осьового перекриття
+  As the overlap ratio is below 1…: Оскільки коефіцієнт осьового перекриття менший за 1, межі та коефіцієнти беремо проміжними між їхніми значеннями для прямих і для косих зубців.
+  For this speed we take…: За коловою швидкістю призначаємо ступінь точності {grade=}.
+  At {v=} these gears need…: За {v=} цим колесам потрібен ступінь точності, не грубіший за {=grade}. Задайте їхній ступінь точності, `grade`.
+  Greatest speed of this accuracy grade: Допустима колова швидкість для цього ступеня точності
+  Accuracy grade {=grade} suits…: Ступінь точності {=grade} допускає для цих зубців швидкість до {=v_max}, а тут {v=}. Підвищте точність, `grade`, або зменште швидкість.
   Measure of the nearness to resonance: Показник близькості до резонансу
   Bound of the range below resonance: Межа дорезонансної зони
   Speed below resonance: Робота в дорезонансній зоні
@@ -259,6 +319,8 @@ text:
   Ratio of width to the pinion's diameter: Коефіцієнт ширини вінця за діаметром
   Width within the face load chart: Ширина вінця в межах графіка
   so the chart covers this width: ширина вінця допустима
+  A narrower wheel takes…: Для вужчого колеса беремо перші значення графіка, за 0,2, що йде в запас.
+  At {b=} the pinion is more…: За {b=} ширина шестерні більш ніж удвічі перевищує її діаметр, і звичайний коефіцієнт нерівномірності навантаження не враховує її закручування.
   Compliance of one pair of teeth: Податливість пари зубців
   Mesh stiffness: Середня питома жорсткість зачеплення
   Base pitch error of the pair: Сумарне відхилення кроку зачеплення
@@ -278,6 +340,10 @@ text:
   Elasticity factor of two steel gears: Коефіцієнт механічних властивостей сталевих коліс
   Contact stress: Контактне напруження
   so the flanks are strong enough: контактну міцність забезпечено
+  Allowable contact stress of helical teeth…: Допустиме контактне напруження косих зубців за повного осьового перекриття
+  Contact stress at the peak load: Контактне напруження за пікового навантаження
+  Contact strength at the peak load: Контактна міцність за пікового навантаження
+  so the flanks don't yield: залишкових деформацій робочих поверхонь не буде
   Check of bending strength: Перевірка міцності зубців при згині
   Helix factor: Коефіцієнт нахилу зубців
   Overlap factor: Коефіцієнт, що враховує перекриття зубців
@@ -289,5 +355,10 @@ text:
   Bending strength of the wheel: Міцність зубців колеса при згині
   so the pinion's teeth are strong enough: міцність зубців шестерні забезпечено
   so the wheel's teeth are strong enough: міцність зубців колеса забезпечено
+  Bending stress in the pinion's teeth at the peak load: Напруження згину в зубцях шестерні за пікового навантаження
+  Bending stress in the wheel's teeth at the peak load: Напруження згину в зубцях колеса за пікового навантаження
+  Bending strength of the pinion at the peak load: Міцність зубців шестерні за пікового навантаження
+  Bending strength of the wheel at the peak load: Міцність зубців колеса за пікового навантаження
+  so the teeth don't break: статичну міцність зубців забезпечено
   this series is not searched…: "цей ряд тут не перебирається, тому задайте саму величину: `a_w`, `m` або `psi_ba`"
   The pair, to scale: Схема зубчастої передачі в масштабі

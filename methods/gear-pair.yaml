@@ -6,7 +6,7 @@ about: >-
 assumptions:
   - The teeth are cut by the standard 20° rack, without tip relief, and are well lubricated. The torque acts in one direction.
   - Empirical formulas take lengths in mm, speeds in m/s and angles in degrees.
-  - Peak loads, scuffing and the depth of a hardened case are not checked.
+  - Scuffing and the depth of a hardened case are not checked. Nor are loads above the given torque, unless a peak factor is given.
 sources:
   gost: GOST 21354-87. Cylindrical involute gears of external engagement. Strength calculation.
 
@@ -18,18 +18,19 @@ inputs:
   L_h: {unit: h, default: 20000 h, above: 0, label: Life wanted}
   mode: {table: load-modes, default: 0, label: Load mode}
   K_A: {default: 1, min: 1, label: Application factor}
-  grade: {default: 8, integer: true, min: 5, max: 10, symbol: n_gr, label: Accuracy grade}
+  K_peak: {optional: true, min: 1, label: Ratio of a brief peak torque to the given one}
   scheme: {default: 6, integer: true, min: 1, max: 7, symbol: n_sch, label: "Bearing scheme (1 is overhung, 6 symmetric)"}
   steel_1: {table: gear-steels, default: 40ХН 269-302 HB, label: Steel of the pinion}
   steel_2: {table: gear-steels, default: 40ХН 235-262 HB, label: Steel of the wheel}
-  Z_R: {default: 0.95, above: 0, usual: [0.9, 1], label: Roughness factor of the flanks}
-  Y_R1: {default: 1, above: 0, usual: [0.9, 1.2], label: Roughness factor of the pinion's fillets}
-  Y_R2: {default: 1, above: 0, usual: [0.9, 1.2], label: Roughness factor of the wheel's fillets}
+  Z_R: {default: 0.95, above: 0, max: 1.2, valid: [0.8, 1], label: Roughness factor of the flanks}
+  Y_R1: {default: 1, above: 0, max: 1.5, valid: [0.7, 1.2], label: Roughness factor of the pinion's fillets}
+  Y_R2: {default: 1, above: 0, max: 1.5, valid: [0.7, 1.2], label: Roughness factor of the wheel's fillets}
 
   # Designed unless given
   psi_ba: {optional: true, above: 0, usual: [0.1, 0.8], label: Ratio of width to centre distance}
   a_w: {unit: mm, optional: true, above: 0, digits: 6, label: Centre distance}
-  m: {unit: mm, optional: true, above: 0, usual: [1 mm, 25 mm], label: Normal module}
+  a_min: {unit: mm, optional: true, above: 0, label: Least centre distance that a search may take}
+  m: {unit: mm, optional: true, above: 0, valid: [1 mm, 25 mm], label: Normal module}
   z_1: {optional: true, integer: true, min: 6, label: Number of teeth of the pinion}
   z_2: {optional: true, integer: true, min: 6, label: Number of teeth of the wheel}
   beta: {unit: deg, optional: true, min: 0 deg, max: 45 deg, digits: 6, label: Helix angle}
@@ -37,6 +38,7 @@ inputs:
   x_2: {optional: true, min: -1, max: 1.5, label: Profile shift of the wheel}
   b: {unit: mm, optional: true, above: 0, label: Width of the wheel}
   b_1: {unit: mm, optional: true, above: 0, label: Width of the pinion}
+  grade: {optional: true, integer: true, min: 5, max: 10, symbol: n_gr, label: Accuracy grade}
 
   # A steel of one's own, and limits
   treatment_1:
@@ -55,6 +57,8 @@ inputs:
   HRC_1: {optional: true, min: 35, max: 67, label: Mean Rockwell hardness of the pinion}
   HRC_2: {optional: true, min: 35, max: 67, label: Mean Rockwell hardness of the wheel}
   sigma_u1: {unit: MPa, optional: true, above: 0, label: Ultimate strength of the pinion's steel}
+  sigma_y1: {unit: MPa, optional: true, above: 0, label: Yield strength of the pinion's steel}
+  sigma_y2: {unit: MPa, optional: true, above: 0, label: Yield strength of the wheel's steel}
   sigma_Hlim1: {unit: MPa, optional: true, above: 0, label: Contact endurance limit of the pinion}
   sigma_Hlim2: {unit: MPa, optional: true, above: 0, label: Contact endurance limit of the wheel}
   sigma_Flim1: {unit: MPa, optional: true, above: 0, label: Bending endurance limit of the pinion}
@@ -77,10 +81,10 @@ inputs:
   f_pb1: {unit: um, optional: true, min: 0, label: Base pitch error of the pinion}
   f_pb2: {unit: um, optional: true, min: 0, label: Base pitch error of the wheel}
   y_alpha: {unit: um, optional: true, min: 0, label: Running-in allowance}
-  a_Halpha: {optional: true, above: 0, max: 1, symbol: a_Hα, label: Statistical factor of the errors for contact}
-  a_Falpha: {optional: true, above: 0, max: 1, symbol: a_Fα, label: Statistical factor of the errors for bending}
+  a_Halpha: {optional: true, above: 0, max: 1, valid: [0.2, 1], symbol: a_Hα, label: Statistical factor of the errors for contact}
+  a_Falpha: {optional: true, above: 0, max: 1, valid: [0.3, 1], symbol: a_Fα, label: Statistical factor of the errors for bending}
 
-results: [a_w, m, z_1, z_2, u_f, beta, x_1, x_2, b, sigma_H, sigma_HP, F_t, F_r, F_a]
+results: [a_w, m, z_1, z_2, u_f, beta, x_1, x_2, b, grade, sigma_H, sigma_HP, F_t, F_r, F_a]
 
 steps:
   - require: given(u) or given(z_1) and given(z_2)
@@ -93,6 +97,9 @@ steps:
         message: "{beta=} doesn't suit these teeth: give `teeth: spur` for no helix, and `teeth: helical` for any other"
   - require: given(f_pb1) and given(f_pb2) or not (given(f_pb1) or given(f_pb2) or given(y_alpha) or given(a_Halpha) or given(a_Falpha))
     message: the refined transverse load factors need both pitch errors, `f_pb1` and `f_pb2`
+  - require: y_alpha <= max(f_pb1, f_pb2)
+    when: given(y_alpha)
+    message: running in can't take away more than the pitch error, but {y_alpha=}
 
   - section: Materials and endurance limits
   - when: given(treatment_1)
@@ -100,9 +107,14 @@ steps:
     steps:
       - require: given(HB_1) and (given(HRC_1) or treatment_1 == "normalised" or treatment_1 == "tempered")
         message: a steel with its own `treatment_1` needs `HB_1`, and `HRC_1` too if it is hardened
+      - require: steel_1.treatment == treatment_1 or steel_1 == "40ХН 269-302 HB"
+        message: steel {=steel_1} is not {=treatment_1}; give either `steel_1` or `treatment_1`
     else:
       - {let: treatment_1 = steel_1.treatment, show: false}
       - {let: HB_1 = steel_1.HB, show: false}
+      - doubt: given(HB_1) and HB_1 > 1.1 * steel_1.HB
+        id: steel_1
+        message: Steel {=steel_1} doesn't reach {HB_1=}. Name a harder one, or describe your own with `treatment_1`.
       - {text: "The pinion is made of steel {=steel_1}, {=treatment_1}."}
   - {lookup: limits_1, from: gear-limits, where: limits_1.treatment == treatment_1, show: false}
   - when: treatment_1 == "normalised" or treatment_1 == "tempered"
@@ -110,30 +122,58 @@ steps:
     steps:
       - require: HB_1 <= 350 and not given(HRC_1)
         message: a normalised or tempered pinion has at most 350 HB and no `HRC_1`; give another `steel_1` or `treatment_1`
-      - {warn: HB_1 < 180, message: "The endurance limits are stated from 180 HB, and the pinion has {HB_1=}."}
+      - doubt: HB_1 < 180 and not (given(sigma_Hlim1) and given(sigma_Flim1))
+        id: softness_1
+        message: The endurance limits are stated from 180 HB, and the pinion has {HB_1=}.
       - {let: "sigma_Hlim1 = (2 * HB_1 + 70) * 1[MPa]", cite: gost}
       - {let: "sigma_Flim1 = 1.75 * HB_1 * 1[MPa]"}
     else:
       - {require: HB_1 > 350, message: "a hardened pinion has more than 350 HB, but {HB_1=}"}
       - {let: HRC_1 = steel_1.HRC, show: false}
-      - warn: given(HRC_1) and (HRC_1 < limits_1.HRC_min or HRC_1 > limits_1.HRC_max)
+      - require: HB_1 <= 12 * HRC_1
+        message: "{HB_1=} and {HRC_1=} can't be the hardness of one flank; 45 HRC is about 430 HB, and 60 HRC about 600 HB"
+      - require: given(sigma_Hlim1) or HRC_1 <= limits_1.HRC_max + 0.5
+        message: >-
+          the pinion has {HRC_1=}, but the limits of this treatment end at {=limits_1.HRC_max} HRC; rate it at that hardness,
+          or give a tested `sigma_Hlim1`
+      - doubt: HRC_1 < limits_1.HRC_min - 0.5 and not (given(sigma_Hlim1) and given(sigma_Flim1))
+        id: hardness_1
         message: The endurance limits are stated from {=limits_1.HRC_min} to {=limits_1.HRC_max} HRC, and the pinion has {HRC_1=}.
       - when: treatment_1 == "carburised" or treatment_1 == "carbonitrided"
         quiet: true
         steps: [{let: "sigma_Hlim1 = 23 * HRC_1 * 1[MPa]", cite: gost}]
         else: [{let: "sigma_Hlim1 = (17 * HRC_1 + 200) * 1[MPa]", cite: gost}]
-      - {let: sigma_Flim1 = limits_1.sigma_Flim}
+      - {let: sigma_Flim1 = limits_1.sigma_Flim, when: treatment_1 != "induction-hardened"}
   - {let: S_H1 = limits_1.S_H, show: false}
   - {let: S_F1 = limits_1.S_F, show: false}
   - {let: "N_Hlim1 = min(30 * HB_1^2.4, 120e6)", label: Base number of contact cycles of the pinion}
+  - require: sigma_y1 <= 3.5 * HB_1 * 1[MPa]
+    when: given(sigma_y1)
+    message: "{sigma_y1=} is above the ultimate strength of a steel of {HB_1=}"
+  - when: treatment_1 == "normalised" or treatment_1 == "tempered" or treatment_1 == "through-hardened"
+    quiet: true
+    steps:
+      - when: given(treatment_1) or given(HB_1)
+        quiet: true
+        steps:
+          - let: sigma_y1 = if(treatment_1 == "normalised", 1.6, 2.1) * HB_1 * 1[MPa]
+            label: Yield strength of the pinion's steel, estimated from its hardness
+        else: [{let: sigma_y1 = steel_1.sigma_y}]
+      - {let: sigma_HPmax1 = 2.8 * sigma_y1, unit: MPa, cite: gost, label: Contact stress that the pinion bears without yielding}
+    else: [{let: "sigma_HPmax1 = 44 * HRC_1 * 1[MPa]", cite: gost}]
   - when: given(treatment_2)
     quiet: true
     steps:
       - require: given(HB_2) and (given(HRC_2) or treatment_2 == "normalised" or treatment_2 == "tempered")
         message: a steel with its own `treatment_2` needs `HB_2`, and `HRC_2` too if it is hardened
+      - require: steel_2.treatment == treatment_2 or steel_2 == "40ХН 235-262 HB"
+        message: steel {=steel_2} is not {=treatment_2}; give either `steel_2` or `treatment_2`
     else:
       - {let: treatment_2 = steel_2.treatment, show: false}
       - {let: HB_2 = steel_2.HB, show: false}
+      - doubt: given(HB_2) and HB_2 > 1.1 * steel_2.HB
+        id: steel_2
+        message: Steel {=steel_2} doesn't reach {HB_2=}. Name a harder one, or describe your own with `treatment_2`.
       - {text: "The wheel is made of steel {=steel_2}, {=treatment_2}."}
   - {lookup: limits_2, from: gear-limits, where: limits_2.treatment == treatment_2, show: false}
   - when: treatment_2 == "normalised" or treatment_2 == "tempered"
@@ -141,26 +181,50 @@ steps:
     steps:
       - require: HB_2 <= 350 and not given(HRC_2)
         message: a normalised or tempered wheel has at most 350 HB and no `HRC_2`; give another `steel_2` or `treatment_2`
-      - {warn: HB_2 < 180, message: "The endurance limits are stated from 180 HB, and the wheel has {HB_2=}."}
+      - doubt: HB_2 < 180 and not (given(sigma_Hlim2) and given(sigma_Flim2))
+        id: softness_2
+        message: The endurance limits are stated from 180 HB, and the wheel has {HB_2=}.
       - {let: "sigma_Hlim2 = (2 * HB_2 + 70) * 1[MPa]", cite: gost}
       - {let: "sigma_Flim2 = 1.75 * HB_2 * 1[MPa]"}
     else:
       - {require: HB_2 > 350, message: "a hardened wheel has more than 350 HB, but {HB_2=}"}
       - {let: HRC_2 = steel_2.HRC, show: false}
-      - warn: given(HRC_2) and (HRC_2 < limits_2.HRC_min or HRC_2 > limits_2.HRC_max)
+      - require: HB_2 <= 12 * HRC_2
+        message: "{HB_2=} and {HRC_2=} can't be the hardness of one flank; 45 HRC is about 430 HB, and 60 HRC about 600 HB"
+      - require: given(sigma_Hlim2) or HRC_2 <= limits_2.HRC_max + 0.5
+        message: >-
+          the wheel has {HRC_2=}, but the limits of this treatment end at {=limits_2.HRC_max} HRC; rate it at that hardness,
+          or give a tested `sigma_Hlim2`
+      - doubt: HRC_2 < limits_2.HRC_min - 0.5 and not (given(sigma_Hlim2) and given(sigma_Flim2))
+        id: hardness_2
         message: The endurance limits are stated from {=limits_2.HRC_min} to {=limits_2.HRC_max} HRC, and the wheel has {HRC_2=}.
       - when: treatment_2 == "carburised" or treatment_2 == "carbonitrided"
         quiet: true
         steps: [{let: "sigma_Hlim2 = 23 * HRC_2 * 1[MPa]", cite: gost}]
         else: [{let: "sigma_Hlim2 = (17 * HRC_2 + 200) * 1[MPa]", cite: gost}]
-      - {let: sigma_Flim2 = limits_2.sigma_Flim}
+      - {let: sigma_Flim2 = limits_2.sigma_Flim, when: treatment_2 != "induction-hardened"}
   - {let: S_H2 = limits_2.S_H, show: false}
   - {let: S_F2 = limits_2.S_F, show: false}
   - {let: "N_Hlim2 = min(30 * HB_2^2.4, 120e6)", label: Base number of contact cycles of the wheel}
+  - require: sigma_y2 <= 3.5 * HB_2 * 1[MPa]
+    when: given(sigma_y2)
+    message: "{sigma_y2=} is above the ultimate strength of a steel of {HB_2=}"
+  - when: treatment_2 == "normalised" or treatment_2 == "tempered" or treatment_2 == "through-hardened"
+    quiet: true
+    steps:
+      - when: given(treatment_2) or given(HB_2)
+        quiet: true
+        steps:
+          - let: sigma_y2 = if(treatment_2 == "normalised", 1.6, 2.1) * HB_2 * 1[MPa]
+            label: Yield strength of the wheel's steel, estimated from its hardness
+        else: [{let: sigma_y2 = steel_2.sigma_y}]
+      - {let: sigma_HPmax2 = 2.8 * sigma_y2, unit: MPa, cite: gost, label: Contact stress that the wheel bears without yielding}
+    else: [{let: "sigma_HPmax2 = 44 * HRC_2 * 1[MPa]", cite: gost}]
   - when: given(treatment_1)
     quiet: true
     steps: [{let: "sigma_u1 = 3.1 * min(HB_1, 285) * 1[MPa]", label: "Ultimate strength of the pinion's core, estimated from its hardness"}]
     else: [{let: sigma_u1 = steel_1.sigma_u, show: false}]
+  - {let: "sigma_HPmax = min(sigma_HPmax1, sigma_HPmax2)", unit: MPa, label: Static limit of the contact stress}
   - {let: 'flanks = if(min(HB_1, HB_2) <= 350, "soft", "hard")', words: {soft: soft, hard: hard}, show: false, label: Flanks of the pair}
   - {let: 'HB_row = if(flanks == "soft", 350, 700)', show: false}
   - {lookup: layout, from: gear-schemes, where: layout.scheme == scheme, show: false}
@@ -172,6 +236,16 @@ steps:
 
   - section: Main sizes
   - {let: u = z_2 / z_1}
+  - when: given(m) and 1[mm] <= m <= 10[mm]
+    show: false
+    steps:
+      - {lookup: listed_module, from: gear-modules, where: listed_module.m >= m}
+      - {warn: listed_module.m != m, message: "The module {m=} is not a standard one of GOST 9563-60; the next is {=listed_module.m}."}
+  - when: given(a_w) and not (given(z_1) and given(z_2)) and 40[mm] <= a_w <= 1000[mm]
+    show: false
+    steps:
+      - {lookup: listed_distance, from: centre-distances, where: listed_distance.a_w >= a_w}
+      - {warn: listed_distance.a_w != a_w, message: "The centre distance {a_w=} is not a standard one of GOST 2185-66; the next is {=listed_distance.a_w}."}
   - {let: "alpha = 20[deg]", unit: deg, show: false, label: Pressure angle of the rack}
   - {let: "beta_0 = 12[deg]", unit: deg, show: false, label: Trial helix angle}
   - when: not (given(b) or given(a_w) or given(m) and (given(z_1) or given(z_2)))
@@ -378,6 +452,12 @@ steps:
                             steps: [{design: x_1 = x_Sigma / 2}]
                             else: [{design: "x_1 = round_up(1 - z_1 / z_min, 0.05)", label: Profile shift that keeps the pinion from undercut}]
                           - {design: x_2 = x_Sigma - x_1}
+          - check: a_min <= a_w
+            when: given(a_min) and not (given(a_w) or given(m) and (given(z_1) or given(z_2)))
+            id: least_distance
+            fit: true
+            label: Least centre distance
+            conclusion: so the shafts are far enough apart
           - when: x_1 == 0 and x_2 == 0
             quiet: true
             steps:
@@ -410,23 +490,58 @@ steps:
               - let: s_a1 = d_a1 * ((pi / 2 + 2 * x_1 * tan(alpha)) / z_1 + inv(alpha_t) - inv(acos(d_b1 / d_a1))) * cos(atan(d_a1 / d_1 * tan(beta)))
                 unit: mm
                 label: Tooth thickness at the pinion's tip
-              - {check: 0.25 * m <= s_a1, id: tip_1, fit: true, label: Tip thickness of the pinion, conclusion: so the teeth are not pointed}
+              - let: k_a1 = if(treatment_1 == "normalised" or treatment_1 == "tempered" or treatment_1 == "through-hardened", 0.25, 0.4)
+                show: false
+                label: Least tip thickness of the pinion in modules
+              - {check: k_a1 * m <= s_a1, id: tip_1, fit: true, label: Tip thickness of the pinion, conclusion: so the teeth are not pointed}
           - when: x_2 > 0 and z_2 < 60 * x_2
             quiet: true
             steps:
               - let: s_a2 = d_a2 * ((pi / 2 + 2 * x_2 * tan(alpha)) / z_2 + inv(alpha_t) - inv(acos(d_b2 / d_a2))) * cos(atan(d_a2 / d_2 * tan(beta)))
                 unit: mm
                 label: Tooth thickness at the wheel's tip
-              - {check: 0.25 * m <= s_a2, id: tip_2, fit: true, label: Tip thickness of the wheel, conclusion: so the teeth are not pointed}
-          - let: epsilon_alpha = (sqrt(d_a1^2 - d_b1^2) + sqrt(d_a2^2 - d_b2^2) - 2 * a_w * sin(alpha_wt)) * cos(beta) / (2 * pi * m * cos(alpha_t))
-            label: Transverse contact ratio
+              - let: k_a2 = if(treatment_2 == "normalised" or treatment_2 == "tempered" or treatment_2 == "through-hardened", 0.25, 0.4)
+                show: false
+                label: Least tip thickness of the wheel in modules
+              - {check: k_a2 * m <= s_a2, id: tip_2, fit: true, label: Tip thickness of the wheel, conclusion: so the teeth are not pointed}
+          # Unshifted teeth reach less deep than the rack that cut their mates, so only shifted ones can interfere.
+          - when: x_1 == 0 and x_2 == 0 and a == a_w
+            quiet: true
+            steps:
+              - let: epsilon_alpha = (sqrt(d_a1^2 - d_b1^2) + sqrt(d_a2^2 - d_b2^2) - 2 * a_w * sin(alpha_wt)) * cos(beta) / (2 * pi * m * cos(alpha_t))
+                label: Transverse contact ratio
+            else:
+              - {let: g_w = a_w * sin(alpha_wt), unit: mm, label: Length of the line of action}
+              - {let: rho_a1 = sqrt(d_a1^2 - d_b1^2) / 2, unit: mm, label: Radius of curvature at the pinion's tip}
+              - let: rho_l1 = max(d_1 * sin(alpha_t) / 2 - (1 - x_1) * m / sin(alpha_t), 0)
+                unit: mm
+                label: Radius of curvature where the pinion's involute starts
+              - {let: rho_a2 = sqrt(d_a2^2 - d_b2^2) / 2, unit: mm, label: Radius of curvature at the wheel's tip}
+              - let: rho_l2 = max(d_2 * sin(alpha_t) / 2 - (1 - x_2) * m / sin(alpha_t), 0)
+                unit: mm
+                label: Radius of curvature where the wheel's involute starts
+              - check: rho_l1 + rho_a2 <= g_w
+                id: interference_1
+                fit: true
+                label: Freedom from interference at the pinion's root
+                conclusion: so the mating tip stays on the involute
+              - check: rho_l2 + rho_a1 <= g_w
+                id: interference_2
+                fit: true
+                label: Freedom from interference at the wheel's root
+                conclusion: so the mating tip stays on the involute
+              - let: epsilon_alpha = (min(rho_a1, g_w - rho_l2) + min(rho_a2, g_w - rho_l1) - g_w) * cos(beta) / (pi * m * cos(alpha_t))
           - {require: epsilon_alpha > 0, message: with these shifts the teeth don't reach each other}
-          - {let: 'epsilon_min = if(teeth == "spur", 1.2, 1)', show: false, label: Least contact ratio}
-          - {check: epsilon_min <= epsilon_alpha, id: contact_ratio, fit: true, label: Contact ratio, conclusion: so the mesh is continuous}
-          - {let: F_t = 2 * T_1 / d_w1, unit: N, label: Tangential force}
-          - {let: F_r = F_t * tan(alpha_wt), unit: N, label: Radial force}
+          - {let: F_t = 2 * T_1 / d_1, unit: N, label: Tangential force}
+          - when: a == a_w
+            quiet: true
+            steps:
+              - {let: F_tw = F_t, unit: N, show: false, label: "Tangential force on the working circle, which loads the shafts"}
+              - {let: F_r = F_t * tan(alpha_wt), unit: N, label: Radial force}
+            else: [{let: F_tw = 2 * T_1 / d_w1}, {let: F_r = F_tw * tan(alpha_wt)}]
           - {let: F_a = F_t * tan(beta), unit: N, label: Axial force}
-          - {let: "v = pi * d_w1 * n_1 / 1[rev]", unit: m/s, label: Pitch line speed}
+          - {let: "v = pi * d_1 * n_1 / 1[rev]", unit: m/s, label: Pitch line speed}
+          - {doubt: "v > 25[m/s]", id: v, message: "The standard covers speeds up to 25 m/s, and here {v=}."}
           # Bare numbers for the empirical formulas, under the symbols of their quantities.
           - show: false
             steps:
@@ -446,12 +561,30 @@ steps:
                 label: Life factor of the wheel for contact
               - {let: "Z_v1 = if(HB_1 <= 350, 0.85 * v_n^0.1, 0.925 * v_n^0.05)", label: Speed factor of the pinion}
               - {let: "Z_v2 = if(HB_2 <= 350, 0.85 * v_n^0.1, 0.925 * v_n^0.05)", label: Speed factor of the wheel}
-              - {let: sigma_HP1 = sigma_Hlim1 * Z_N1 * Z_R * Z_v1 / S_H1, unit: MPa, cite: gost, label: Allowable contact stress of the pinion}
-              - {let: sigma_HP2 = sigma_Hlim2 * Z_N2 * Z_R * Z_v2 / S_H2, unit: MPa, cite: gost, label: Allowable contact stress of the wheel}
+              - {let: "Z_X1 = if(d_n1 <= 700, 1, sqrt(max(1.07 - 0.0001 * d_n1, 0)))", label: Size factor of the pinion for contact}
+              - {let: "Z_X2 = if(d_n2 <= 700, 1, sqrt(max(1.07 - 0.0001 * d_n2, 0)))", label: Size factor of the wheel for contact}
+              - {let: sigma_HP1 = sigma_Hlim1 * Z_N1 * Z_R * Z_v1 * Z_X1 / S_H1, unit: MPa, cite: gost, label: Allowable contact stress of the pinion}
+              - {let: sigma_HP2 = sigma_Hlim2 * Z_N2 * Z_R * Z_v2 * Z_X2 / S_H2, unit: MPa, cite: gost, label: Allowable contact stress of the wheel}
               - {let: "sigma_min = min(sigma_HP1, sigma_HP2)", unit: MPa, symbol: sigma_HPmin, show: false, label: The smaller of the two allowable stresses}
-              - let: sigma_HP = if(teeth == "spur", sigma_min, min(max(0.45 * (sigma_HP1 + sigma_HP2), sigma_min), 1.25 * sigma_min))
           - {let: "Y_delta = 1.082 - 0.172 * log10(m_n)", when: not (given(sigma_FP1) and given(sigma_FP2)), label: Notch sensitivity factor}
           - {let: n_2 = n_1 / u_f, unit: rpm, label: Speed of the wheel}
+          - when: treatment_1 == "induction-hardened" and not given(sigma_Flim1)
+            quiet: true
+            steps:
+              - when: m < 3[mm]
+                quiet: true
+                steps:
+                  - {text: "Induction hardens the pinion's teeth through, as their module is below 3 mm."}
+                  - {let: "sigma_Flim1 = 480[MPa]", cite: gost}
+                else: [{let: sigma_Flim1 = limits_1.sigma_Flim}]
+          - doubt: not (given(sigma_Flim1) or given(sigma_FP1)) and (treatment_1 == "carburised" and m > 20[mm] or treatment_1 == "carbonitrided" and m > 8[mm])
+            id: case_1
+            message: The pinion's bending limit is stated for modules up to 20 mm if it is carburised, and 8 mm if carbonitrided, and here {m=}.
+          - {let: "Y_X1 = 1.05 - 0.000125 * d_n1", label: Size factor of the pinion}
+          - when: HB_1 <= 350
+            quiet: true
+            steps: [{let: "sigma_FPmax1 = 6.5 * HB_1 * 1[MPa] * Y_X1 / 1.75", unit: MPa, cite: gost, label: Static limit of the pinion's bending stress}]
+            else: [{let: sigma_FPmax1 = limits_1.sigma_FSt * Y_X1 / 1.75, cite: gost}]
           - when: not given(sigma_FP1)
             quiet: true
             steps:
@@ -459,8 +592,24 @@ steps:
               - {let: "N_FE1 = n_1 * L_h * mu_F1 / 1[rev]", label: Equivalent number of bending cycles of the pinion}
               - let: Y_N1 = if(N_FE1 >= 4e6, 1, if(HB_1 <= 350, min((4e6 / N_FE1)^(1/6), 4), min((4e6 / N_FE1)^(1/9), 2.5)))
                 label: Life factor of the pinion for bending
-              - {let: "Y_X1 = 1.05 - 0.000125 * d_n1", label: Size factor of the pinion}
-              - {let: sigma_FP1 = sigma_Flim1 * Y_N1 * Y_delta * Y_R1 * Y_X1 / S_F1, cite: gost}
+              - {let: "sigma_FP1 = min(sigma_Flim1 * Y_N1 * Y_delta * Y_R1 * Y_X1 / S_F1, sigma_FPmax1)", cite: gost}
+          - when: treatment_2 == "induction-hardened" and not given(sigma_Flim2)
+            quiet: true
+            steps:
+              - when: m < 3[mm]
+                quiet: true
+                steps:
+                  - {text: "Induction hardens the wheel's teeth through, as their module is below 3 mm."}
+                  - {let: "sigma_Flim2 = 480[MPa]", cite: gost}
+                else: [{let: sigma_Flim2 = limits_2.sigma_Flim}]
+          - doubt: not (given(sigma_Flim2) or given(sigma_FP2)) and (treatment_2 == "carburised" and m > 20[mm] or treatment_2 == "carbonitrided" and m > 8[mm])
+            id: case_2
+            message: The wheel's bending limit is stated for modules up to 20 mm if it is carburised, and 8 mm if carbonitrided, and here {m=}.
+          - {let: "Y_X2 = 1.05 - 0.000125 * d_n2", label: Size factor of the wheel}
+          - when: HB_2 <= 350
+            quiet: true
+            steps: [{let: "sigma_FPmax2 = 6.5 * HB_2 * 1[MPa] * Y_X2 / 1.75", unit: MPa, cite: gost, label: Static limit of the wheel's bending stress}]
+            else: [{let: sigma_FPmax2 = limits_2.sigma_FSt * Y_X2 / 1.75, cite: gost}]
           - when: not given(sigma_FP2)
             quiet: true
             steps:
@@ -468,8 +617,7 @@ steps:
               - {let: "N_FE2 = n_2 * L_h * mu_F2 / 1[rev]", label: Equivalent number of bending cycles of the wheel}
               - let: Y_N2 = if(N_FE2 >= 4e6, 1, if(HB_2 <= 350, min((4e6 / N_FE2)^(1/6), 4), min((4e6 / N_FE2)^(1/9), 2.5)))
                 label: Life factor of the wheel for bending
-              - {let: "Y_X2 = 1.05 - 0.000125 * d_n2", label: Size factor of the wheel}
-              - {let: sigma_FP2 = sigma_Flim2 * Y_N2 * Y_delta * Y_R2 * Y_X2 / S_F2, cite: gost}
+              - {let: "sigma_FP2 = min(sigma_Flim2 * Y_N2 * Y_delta * Y_R2 * Y_X2 / S_F2, sigma_FPmax2)", cite: gost}
 
           - section: Width and load factors
           - choose: psi_ba_row
@@ -522,17 +670,45 @@ steps:
                   - {let: epsilon_beta = b * sin(beta) / (pi * m)}
                   - {let: epsilon_gamma = epsilon_alpha + epsilon_beta, label: Total contact ratio}
                   - let: Z_epsilon = if(epsilon_beta >= 1, sqrt(1 / epsilon_alpha), sqrt((4 - epsilon_alpha) * (1 - epsilon_beta) / 3 + epsilon_beta / epsilon_alpha))
+              - {let: "k_beta = min(epsilon_beta, 1)", show: false, label: Share of what a full overlap gives}
+              - text: As the overlap ratio is below 1, each limit and factor that differs for helical teeth lies between its spur and its helical value.
+                when: 0 < epsilon_beta < 1
+              - {let: epsilon_min = 1.2 - 0.2 * k_beta, show: false, label: Least contact ratio}
+              - {check: epsilon_min <= epsilon_alpha, id: contact_ratio, fit: true, label: Contact ratio, conclusion: so the mesh is continuous}
+
+              - when: not given(grade)
+                quiet: true
+                steps:
+                  - lookup: coarsest
+                    from: gear-grades
+                    where: coarsest.grade <= 8 and v <= coarsest.v_spur + k_beta * (coarsest.v_helical - coarsest.v_spur) or coarsest.grade == 5
+                    show: false
+                  - {design: grade = coarsest.grade, show: false}
+                  - {text: "For this speed we take the accuracy grade {grade=}."}
+                  - doubt: given(b) and (given(z_1) or given(z_2)) and grade < 8
+                    id: grade
+                    message: At {v=} these gears need accuracy grade {=grade} or a finer one. Give the `grade` that they have.
+              - {lookup: rated, from: gear-grades, where: rated.grade == grade, show: false}
+              - {let: v_max = rated.v_spur + k_beta * (rated.v_helical - rated.v_spur), unit: m/s, show: false, label: Greatest speed of this accuracy grade}
+              - doubt: v > v_max
+                id: grade_speed
+                message: Accuracy grade {=grade} suits these teeth up to {=v_max}, and here {v=}. Take a finer `grade`, or a lower speed.
 
               - when: not (given(K_Hv) and given(K_Fv))
                 quiet: true
                 steps:
                   - {let: k_n = v_n * z_1 / 1000, label: Measure of the nearness to resonance}
-                  - {let: 'k_max = if(teeth == "spur", 1, 1.4)', show: false, label: Bound of the range below resonance}
+                  - {let: k_max = 1 + 0.4 * k_beta, show: false, label: Bound of the range below resonance}
                   - {check: k_n < k_max, id: speed, fit: true, label: Speed below resonance, conclusion: so the pair runs below resonance}
+                  - {lookup: straight, from: gear-dynamic-kind, where: straight.teeth == "spur", show: false}
                   - {lookup: kind, from: gear-dynamic-kind, where: 'kind.teeth == "spur" and teeth == "spur" or kind.teeth == "helical" and teeth == "helical"', show: false}
                   - {lookup: accuracy, from: gear-dynamic-grade, where: accuracy.grade == grade and accuracy.m_over < m, show: false}
-                  - {let: 'delta_H = if(flanks == "soft", kind.delta_H_soft, kind.delta_H_hard)', show: false, label: Factor of the kind of teeth for contact}
-                  - {let: delta_F = kind.delta_F, show: false, label: Factor of the kind of teeth for bending}
+                  - let: >-
+                      delta_H = k_beta * if(flanks == "soft", kind.delta_H_soft, kind.delta_H_hard)
+                      + (1 - k_beta) * if(flanks == "soft", straight.delta_H_soft, straight.delta_H_hard)
+                    show: false
+                    label: Factor of the kind of teeth for contact
+                  - {let: delta_F = k_beta * kind.delta_F + (1 - k_beta) * straight.delta_F, show: false, label: Factor of the kind of teeth for bending}
                   - {let: g_0 = accuracy.g_0, show: false, label: Factor of the pitch errors at this accuracy grade}
                   - {let: w_max = accuracy.w_max, unit: N/mm, show: false, label: Greatest dynamic load per unit width}
                   - let: w_Hv = min(delta_H * g_0 * v_n * sqrt(a_n / u_f) * 1[N/mm], w_max)
@@ -550,18 +726,24 @@ steps:
                 steps:
                   - {let: psi_bd = b / d_1, label: Ratio of width to the pinion's diameter}
                   - {check: psi_bd <= psi_max, id: face_width, fit: true, label: Width within the face load chart, conclusion: so the chart covers this width}
+                  - {let: "psi_chart = max(psi_bd, 0.2)", symbol: psi_bd, show: false}
+                  - {text: "A narrower wheel takes the chart's first values, at 0.2, which is on the safe side.", when: psi_bd < 0.2}
                   - interpolate: K_Hbeta
                     when: not given(K_Hbeta)
                     from: gear-face-load
-                    at: {psi_bd: psi_bd}
+                    at: {psi_bd: psi_chart}
                     where: HB_max == HB_row and K_Hbeta.scheme == scheme
-                    outside: hold
+                    outside: doubt
                   - interpolate: K_Fbeta
                     when: not given(K_Fbeta)
                     from: gear-face-load
-                    at: {psi_bd: psi_bd}
+                    at: {psi_bd: psi_chart}
                     where: HB_max == HB_row and K_Fbeta.scheme == scheme
-                    outside: hold
+                    outside: doubt
+                else:
+                  - doubt: b > 2 * d_1
+                    id: width
+                    message: At {b=} the pinion is more than twice as wide as its diameter, and twists too much for a usual face load factor.
 
               - when: teeth == "spur"
                 quiet: true
@@ -594,8 +776,8 @@ steps:
                           - {let: K_F0 = 1 + 0.15 * (grade - 5)}
                           - {let: "K_Hw = 1 - 20 / ((0.01 * min(HB_1, HB_2) + 2)^2 * (v_n + 4)^0.25)", label: Running-in factor}
                           - {let: K_H0 = 1 + (K_F0 - 1) * K_Hw}
-                  - {let: "K_Halpha = max(min(K_H0, epsilon_gamma / (epsilon_alpha * Z_epsilon^2)), 1)"}
-                  - {let: "K_Falpha = max(min(K_F0, epsilon_gamma), 1)"}
+                  - {let: "K_Halpha = max(min(K_H0, epsilon_gamma / (epsilon_alpha * Z_epsilon^2), 1 + epsilon_beta), 1)"}
+                  - {let: "K_Falpha = max(min(K_F0, epsilon_gamma, 1 + epsilon_beta), 1)"}
 
               - section: Check of contact strength
               - {let: beta_b = asin(sin(beta) * cos(alpha)), unit: deg, label: Base helix angle}
@@ -606,7 +788,25 @@ steps:
                 unit: MPa
                 cite: gost
                 label: Contact stress
+              - when: not given(sigma_HP)
+                quiet: true
+                steps:
+                  - when: teeth == "spur"
+                    quiet: true
+                    steps: [{let: "sigma_HP = min(sigma_HP1, sigma_HP2, sigma_HPmax)"}]
+                    else:
+                      - let: sigma_HPh = min(max(0.45 * (sigma_HP1 + sigma_HP2), sigma_min), 1.25 * sigma_min)
+                        unit: MPa
+                        label: Allowable contact stress of helical teeth with a full overlap
+                      - let: sigma_HP = min(if(epsilon_beta >= 1, sigma_HPh, sigma_min + epsilon_beta * (sigma_HPh - sigma_min)), sigma_HPmax)
               - {check: sigma_H <= sigma_HP, id: contact, label: Contact strength, conclusion: so the flanks are strong enough}
+              # A given allowable stress may be above the static limit, so it brings the static check too.
+              - {let: K_peak = 1, show: false}
+              - when: given(K_peak) or given(sigma_HP)
+                quiet: true
+                steps:
+                  - {let: sigma_Hmax = sigma_H * sqrt(K_peak), unit: MPa, label: Contact stress at the peak load}
+                  - {check: sigma_Hmax <= sigma_HPmax, id: contact_peak, label: Contact strength at the peak load, conclusion: so the flanks don't yield}
 
               - section: Check of bending strength
               - {let: K_F = K_A * K_Fv * K_Fbeta * K_Falpha, label: Load factor for bending}
@@ -617,19 +817,35 @@ steps:
                   - {let: Y_epsilon = 1, show: false, label: Overlap factor}
                 else:
                   - {let: "Y_beta = max(1 - epsilon_beta * beta_n / 120, 0.7)"}
-                  - {let: "Y_epsilon = if(epsilon_beta >= 1, 1 / epsilon_alpha, 0.2 + 0.8 / epsilon_alpha)"}
+                  - {let: "Y_epsilon = if(epsilon_beta >= 1, 1 / epsilon_alpha, max(0.2 + 0.8 / epsilon_alpha, 1 / (1 + epsilon_beta)))"}
               - when: x_1 == 0
                 quiet: true
                 steps: [{let: Y_FS1 = 3.47 + 13.2 / z_v1, label: Tooth form factor of the pinion}]
                 else: [{let: Y_FS1 = 3.47 + (13.2 - 29.7 * x_1) / z_v1 + 0.092 * x_1^2}]
               - {let: sigma_F1 = F_t * K_F * Y_FS1 * Y_beta * Y_epsilon / (b * m), unit: MPa, cite: gost, label: Bending stress in the pinion's teeth}
               - {check: sigma_F1 <= sigma_FP1, id: bending_1, label: Bending strength of the pinion, conclusion: so the pinion's teeth are strong enough}
+              - when: given(K_peak) or given(sigma_FP1)
+                quiet: true
+                steps:
+                  - {let: sigma_Fmax1 = sigma_F1 * K_peak, unit: MPa, label: Bending stress in the pinion's teeth at the peak load}
+                  - check: sigma_Fmax1 <= sigma_FPmax1
+                    id: bending_peak_1
+                    label: Bending strength of the pinion at the peak load
+                    conclusion: so the teeth don't break
               - when: x_2 == 0
                 quiet: true
                 steps: [{let: Y_FS2 = 3.47 + 13.2 / z_v2, label: Tooth form factor of the wheel}]
                 else: [{let: Y_FS2 = 3.47 + (13.2 - 29.7 * x_2) / z_v2 + 0.092 * x_2^2}]
               - {let: sigma_F2 = F_t * K_F * Y_FS2 * Y_beta * Y_epsilon / (b * m), unit: MPa, cite: gost, label: Bending stress in the wheel's teeth}
               - {check: sigma_F2 <= sigma_FP2, id: bending_2, label: Bending strength of the wheel, conclusion: so the wheel's teeth are strong enough}
+              - when: given(K_peak) or given(sigma_FP2)
+                quiet: true
+                steps:
+                  - {let: sigma_Fmax2 = sigma_F2 * K_peak, unit: MPa, label: Bending stress in the wheel's teeth at the peak load}
+                  - check: sigma_Fmax2 <= sigma_FPmax2
+                    id: bending_peak_2
+                    label: Bending strength of the wheel at the peak load
+                    conclusion: so the teeth don't break
   - require: >-
       (not given(a_w_row) or given(a_w) or not (given(z_1) or given(z_2)))
       and (not given(m_row) or given(m) or not given(a_w) and (given(z_1) or given(z_2)))

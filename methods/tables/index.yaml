@@ -205,6 +205,7 @@ gear-steels:
   alias: latin
   symbols:
     sigma_u: {ru: sigma_в, uk: sigma_в}
+    sigma_y: {ru: sigma_т, uk: sigma_т}
     D_max: {ru: D_пред, uk: D_гран}
     S_max: {ru: S_пред, uk: S_гран}
 gear-limits:
@@ -222,6 +223,14 @@ gear-dynamic-grade:
   standard: *gost-21354
   origin: *transcription
   standing: secondary
+gear-grades:
+  title: {en: Greatest speeds by accuracy grade, ru: Допускаемые окружные скорости по степеням точности, uk: Допустимі колові швидкості за ступенями точності}
+  origin: {en: "Machine design handbooks, from memory", ru: "Справочники деталей машин, по памяти", uk: "Довідники з деталей машин, з пам'яті"}
+  standing: weak
+  symbols:
+    grade: {en: n_gr, ru: n_ст, uk: n_ст}
+    v_spur: {ru: v_пр, uk: v_пр}
+    v_helical: {ru: v_кос, uk: v_кос}
 gear-face-load:
   title: {en: Face load factors, ru: Коэффициенты неравномерности нагрузки по ширине венца, uk: Коефіцієнти нерівномірності навантаження по ширині вінця}
   standard: *gost-21354
