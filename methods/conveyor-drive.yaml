@@ -4,7 +4,7 @@ about: >-
   A motor turns the conveyor's drum through a coupling, a one-stage cylindrical reducer and a roller chain. The motor is chosen, and the
   gears, chain, shafts, bearings and keys are sized, from the belt's pull and speed.
 assumptions:
-  - The drive runs one way. Its powers are those of the belt at the speed wanted, and starting overloads are not checked.
+  - The drive runs one way. Its powers are those of the belt at the speed wanted, and only the gears are checked for the motor's greatest torque.
   - >-
     The reducer's shafts and the drum's lie in one plane, so the chain pulls along the line of centres, away from the motor. The hand of
     the helix is the one that loads the bearing beside the sprocket more.
@@ -35,7 +35,7 @@ inputs:
   l_k: {unit: mm, default: 30 mm, above: 0, label: Length of a shaft in its cover}
   shafts: {count: 4, index: i, label: Shafts of the drive, row: "No."}
 
-results: [motor, P_req, eta, n_drum, u_g, gears.a_w, gears.m, chain.chain, bearing_1, bearing_2, volume]
+results: [motor, P_req, eta, n_drum, u_g, gears.a_w, gears.m, pinion, chain.chain, bearing_1, bearing_2, volume]
 
 steps:
   - section: Motor and ratios
@@ -46,12 +46,13 @@ steps:
   - require: eta <= eta_m * eta_g * eta_b^2
     message: "{eta=} is more than the coupling and the reducer alone pass on; lower it, or raise {eta_m}, {eta_g} and {eta_b}"
   - {let: P_req = P_d / eta, unit: kW, label: Power needed of the motor}
-  - let: n_s = if(20 * n_req >= 1500[rpm], 1500[rpm], if(20 * n_req >= 1000[rpm], 1000[rpm], 750[rpm]))
+  # The table's strongest motors of 750 and 1000 rpm have 15 and 18.5 kW.
+  - let: n_s = if(20 * n_req >= 1500[rpm] or P_req > 18.5[kW], 1500[rpm], if(20 * n_req >= 1000[rpm] or P_req > 15[kW], 1000[rpm], 750[rpm]))
     show: false
   - when: not given(n_s)
     text: >-
       A faster motor is lighter, but needs a larger ratio. Of 750, 1000 and 1500 rpm, we take the highest synchronous speed that keeps the
-      overall ratio within 20, or else the lowest: {n_s=}.
+      overall ratio within 20, or else the lowest at which a motor of this power is listed: {n_s=}.
   - choose: motor
     from: motors
     where: motor.n_s <= n_s
@@ -72,12 +73,22 @@ steps:
   - {let: T_m = P_req / angular(n_m), unit: N*m, label: Torque of the motor}
   - {let: P_1 = P_req * eta_m * eta_b, unit: kW, label: Power on the input shaft}
   - {let: T_1 = P_1 / angular(n_m), unit: N*m, label: Torque on the input shaft}
+  # The two estimates bound, over a wide range of duties, what the shafts and bearings below turn out to need.
+  - text: >-
+      Hard gears can be too small for their shafts and bearings. So we first estimate the centre distance that these need, and check
+      them once they are chosen.
+  - {let: "d'_2 = max(cbrt(16 * T_1 * u_g / (pi * min(tau_adm, 20[MPa]))), 20[mm])", unit: mm, label: Expected diameter of the output end}
+  - let: k_L = max(mode.K_E * cbrt(number(n_m, rpm) * number(L_h, h) / 2e7), 0.5)^0.3
+    label: Factor of the bearings' size for their life
+  - {let: "a_b = k_L * (2 * d'_2 + 0.75 * motor.d + 10[mm])", unit: mm, label: Centre distance that the bearings are expected to need}
+  - {let: "a_z = 4.5[mm] * (u_g + 1) * cbrt(number(T_1, N*m))", unit: mm, label: Centre distance that leaves the pinion thick enough to be a shaft}
+  - {let: "a_min = max(a_b, a_z)", unit: mm, label: Least centre distance}
 
   - use: gear-pair
     as: gears
     symbol: g
     label: Gears of the reducer
-    with: {T_1: T_1, n_1: n_m, u: u_g, teeth: teeth, L_h: L_h, mode: mode}
+    with: {T_1: T_1, n_1: n_m, u: u_g, teeth: teeth, L_h: L_h, mode: mode, K_peak: motor.k_max, a_min: a_min}
 
   - section: Output of the reducer
   - {let: n_2 = n_m / gears.u_f, unit: rpm, label: Speed of the output shaft}
@@ -119,6 +130,7 @@ steps:
   - {let: "B_in = max(gears.b_1, l_hub) + 2 * Delta", unit: mm, label: Inner width of the casing}
   - {let: "r = 1.5[mm]", unit: mm, label: Radius of the fillets}
   - {let: "F_m = 50[N] * sqrt(number(T_1, N*m))", unit: N, label: Radial force of the coupling}
+  - {let: "F_g = max(gears.F_t, gears.F_tw)", unit: N, symbol: F_t, show: false, label: Tangential force on the shafts}
   - text: >-
       A bearing's bore sets its shaft's diameters, and its width the span. So each shaft is worked out anew for each bearing, from the
       least bore that the end allows, until the shaft resists fatigue and the bearing lasts.
@@ -152,14 +164,14 @@ steps:
           steel: alloy
           loads:
             - {x: -c_1, F_z: -F_m, T: -T_1}
-            - {x: l_1 / 2, F_y: -gears.F_r, F_z: gears.F_t, F_a: -gears.F_a, M_z: gears.F_a * gears.d_w1 / 2, T: T_1}
+            - {x: l_1 / 2, F_y: -gears.F_r, F_z: F_g, F_a: -gears.F_a, M_z: gears.F_a * gears.d_w1 / 2, T: T_1}
           sections:
             - {x: l_e1 / 2 - c_1, d: d_e1, D: d_b1, r: r, feature: shoulder}
             - {x: 0, d: d_b1, K_sigma: K_sigma_p, K_tau: K_tau_p}
             - {x: l_1 / 2, d: gears.d_f1, K_sigma: K_sigma_z, K_tau: K_tau_z}
       - section: Load on the input shaft's bearings
       - text: The coupling's force turns with the shaft, so its reaction is added in full to the larger one from the mesh.
-      - let: R_1 = sqrt((gears.F_t / 2)^2 + (gears.F_r / 2 + gears.F_a * gears.d_w1 / (2 * l_1))^2) + F_m * (l_1 + c_1) / l_1
+      - let: R_1 = sqrt((F_g / 2)^2 + (gears.F_r / 2 + gears.F_a * gears.d_w1 / (2 * l_1))^2) + F_m * (l_1 + c_1) / l_1
         unit: kN
         label: Greatest radial load on a bearing
       - use: rolling-bearing
@@ -195,7 +207,7 @@ steps:
           x_B: l_2
           sigma_u: sigma_u
           loads:
-            - {x: l_2 / 2, F_y: gears.F_r, F_z: -gears.F_t, F_a: gears.F_a, M_z: gears.F_a * gears.d_w2 / 2, T: T_2}
+            - {x: l_2 / 2, F_y: gears.F_r, F_z: -F_g, F_a: gears.F_a, M_z: gears.F_a * gears.d_w2 / 2, T: T_2}
             - {x: l_2 + c_2, F_y: chain.F_shaft, T: -T_2}
           sections:
             - {x: l_2 / 2, d: d_w, feature: keyway}
@@ -219,8 +231,22 @@ steps:
   - {use: parallel-key, as: sprocket_key, symbol: k3, label: Key of the sprocket, with: {T: T_2, d: d_e2, l_hub: l_e2, Delta: "5[mm]"}}
 
   - section: Layout of the reducer
+  - let: pinion = if(gears.d_f1 >= d_c1, "clear", "sunk")
+    words: {clear: clear of the collars, sunk: sunk into the shaft}
+    show: false
+    label: Teeth of the pinion
+  - when: pinion == "sunk"
+    quiet: true
+    steps:
+      - text: >-
+          The pinion's root diameter {gears.d_f1=} is less than the collars' {d_c1=}, so its teeth are sunk into the shaft. The hob runs
+          out into the collars, and the drawing must allow for that.
+      - warn: gears.d_a1 < d_c1
+        message: The pinion's teeth are sunk wholly below the collars, {gears.d_a1=} against {d_c1=}. A larger `gears.a_w` or a smaller `u_g` raises them.
+  - {let: "s_r = wheel_key.key.t_2 + 2.5 * gears.m", unit: mm, label: "Least wall between the wheel's bore and its teeth, with the keyway"}
+  - {check: d_w + 2 * s_r <= gears.d_f2, id: wheel_rim, fit: true, label: Rim of the wheel, conclusion: so the wheel fits on its shaft}
   - {let: s_b = gears.a_w - (bearing_1.D + bearing_2.D) / 2, unit: mm, label: Wall between the bearings}
-  - {check: "s_b >= 10[mm]", id: bearing_room, fit: true, label: Room for the bearings, conclusion: "so the bearings' seats fit side by side"}
+  - {check: "(bearing_1.D + bearing_2.D) / 2 + 10[mm] <= gears.a_w", id: bearing_room, fit: true, label: Room for the bearings, conclusion: "so the bearings' seats fit side by side"}
   - {let: L_in = gears.a_w + (gears.d_a1 + gears.d_a2) / 2 + 2 * Delta, unit: mm, label: Inner length of the casing}
   - {let: H_in = gears.d_a2 + 2 * Delta, unit: mm, label: "Inner height of the casing, without the oil sump"}
   - {let: volume = L_in * B_in * H_in, symbol: V, unit: dm^3, label: Inner volume of the casing}
@@ -259,8 +285,10 @@ steps:
               - {rect: "(x + across * bore, along * w), (x + across * ring, along * (w + width))", fill: hatch}
               - {circle: "(x + across * (bore + ring) / 2, along * (w + width / 2))", radius: 0.3 * (ring - bore), fill: white}
       - {rect: "(-d_e1 / 2, foot), (d_e1 / 2, foot + l_e1)", fill: white}
-      - {rect: "(-d_b1 / 2, foot + l_e1), (d_b1 / 2, w + bearing_1.B)", fill: white}
-      - {rect: "(-d_c1 / 2, -w), (d_c1 / 2, w)", fill: white}
+      - {rect: "(-d_b1 / 2, foot + l_e1), (d_b1 / 2, -w)", fill: white}
+      - {rect: "(-d_b1 / 2, w), (d_b1 / 2, w + bearing_1.B)", fill: white}
+      - {rect: "(-d_c1 / 2, -w), (d_c1 / 2, -gears.b_1 / 2)", fill: white}
+      - {rect: "(-d_c1 / 2, gears.b_1 / 2), (d_c1 / 2, w)", fill: white}
       - {rect: "(a - gears.d_a2 / 2, -gears.b / 2), (a + gears.d_a2 / 2, gears.b / 2)", fill: tint}
       - {rect: "(a - 0.8 * d_w, -l_hub / 2), (a + 0.8 * d_w, l_hub / 2)", fill: tint}
       - {rect: "(-gears.d_a1 / 2, -gears.b_1 / 2), (gears.d_a1 / 2, gears.b_1 / 2)", fill: tint}
