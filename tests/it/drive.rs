@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use crate::harness::{Sandbox, assert_close, number, rounds, si};
 
-fn drive(inputs: &str, keys: &str) -> Sandbox {
+pub fn drive(inputs: &str, keys: &str) -> Sandbox {
     Sandbox::with(&format!("cases:\n- {{id: a, method: conveyor-drive, inputs: {{{inputs}}}, {keys}}}"))
 }
 

@@ -14,12 +14,12 @@ const MORE_DISTANCES: [f64; 4] = [250., 280., 315., 355.];
 const MODULES: [f64; 9] = [1., 1.25, 1.5, 2., 2.5, 3., 4., 5., 6.];
 
 /// One case `a`, with any other keys in `rest`.
-fn pair(inputs: &str, rest: &str) -> Sandbox {
+pub fn pair(inputs: &str, rest: &str) -> Sandbox {
     Sandbox::with(&format!("cases:\n- {{id: a, method: gear-pair, inputs: {{{inputs}}}, {rest}}}"))
 }
 
 /// The results of several cases, which one run computes.
-fn results_of(cases: &[String], code: i32) -> Vec<Value> {
+pub fn results_of(cases: &[String], code: i32) -> Vec<Value> {
     let case = |(index, inputs)| format!("\n- {{id: c{index}, method: gear-pair, inputs: {{{inputs}}}}}");
     let sandbox = Sandbox::with(&format!("cases:{}", cases.iter().enumerate().map(case).collect::<String>()));
     sandbox.compute().exits(code);
@@ -28,7 +28,7 @@ fn results_of(cases: &[String], code: i32) -> Vec<Value> {
 
 /// Each value, in its unit, rounds to the printed one.
 #[track_caller]
-fn assert_printed(results: &Value, unit: f64, decimals: usize, printed: &[(&str, &str)]) {
+pub fn assert_printed(results: &Value, unit: f64, decimals: usize, printed: &[(&str, &str)]) {
     for (name, text) in printed {
         assert_eq!(format!("{:.decimals$}", si(results, name) / unit), *text, "{name}");
     }
@@ -50,7 +50,8 @@ fn assert_meshes(results: &Value) {
     assert_close(value("d_w1") + value("d_w2"), 2.0 * a_w, 1e-9);
     assert_close(a_w - (value("d_a1") + value("d_f2")) / 2.0, 0.25 * m, 1e-7);
     assert_close(a_w - (value("d_a2") + value("d_f1")) / 2.0, 0.25 * m, 1e-7);
-    assert_close(value("F_t") * value("d_w2") / 2.0, value("T_1") * value("u_f"), 1e-9);
+    assert_close(value("F_t") * value("d_1") / 2.0, value("T_1"), 1e-9);
+    assert_close(value("F_tw") * value("d_w2") / 2.0, value("T_1") * value("u_f"), 1e-9);
     assert!(value("b") <= value("b_1") && value("F_r") > 0.0 && value("F_a") >= 0.0 && value("sigma_u1") > 0.0);
 }
 

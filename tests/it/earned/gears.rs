@@ -1,1 +1,0 @@
-//! Gear pairs and drives.
