@@ -31,8 +31,8 @@ inputs:
   K_tau_p: {default: 2.1, min: 1, label: Notch factor of a bearing's seat in torsion}
   K_sigma_z: {default: 1.7, min: 1, label: Notch factor of the pinion's teeth in bending}
   K_tau_z: {default: 1.55, min: 1, label: Notch factor of the pinion's teeth in torsion}
-  Delta: {unit: mm, default: 10 mm, above: 0, label: Gap between the gears and the casing}
-  l_k: {unit: mm, default: 30 mm, above: 0, label: Length of a shaft in its cover}
+  Delta: {unit: mm, default: 10 mm, above: 0, valid: [5 mm, 40 mm], label: Gap between the gears and the casing}
+  l_k: {unit: mm, default: 30 mm, above: 0, valid: [10 mm, 150 mm], label: Length of a shaft in its cover}
   shafts: {count: 4, index: i, label: Shafts of the drive, row: "No."}
 
 results: [motor, P_req, eta, n_drum, u_g, gears.a_w, gears.m, pinion, chain.chain, bearing_1, bearing_2, volume]

@@ -60,12 +60,21 @@ fn carburised_gears_leave_room_for_the_bearings() {
 fn a_wheel_that_is_too_small_for_its_shaft_fails() {
     let sandbox = drive(
         &format!(
-            "F: 2 kN, v: 2 m/s, D: 160 mm, u_g: 1, gears.a_w: 100 mm, {CARBURISED}, l_hub: 110 mm, bearing_2: 218"
+            "F: 1 kN, v: 1 m/s, D: 120 mm, u_g: 1.25, gears.a_w: 80 mm, {CARBURISED}, l_hub: 90 mm, bearing_2: 216"
         ),
         "",
     );
     sandbox.compute().exits(1);
     assert_eq!(sandbox.results("a")["checks"]["wheel_rim"]["pass"], false);
+}
+
+#[test]
+fn a_casing_with_no_room_or_a_very_long_span_is_a_doubt() {
+    for (inputs, id) in [("Delta: 0.01 mm", "Delta"), ("Delta: 300 mm", "Delta"), ("l_k: 1 mm", "l_k")] {
+        let sandbox = drive(&format!("F: 4 kN, v: 1.1 m/s, D: 315 mm, {inputs}"), "");
+        sandbox.compute().exits(1);
+        assert_eq!(open_doubts(&sandbox.results("a")), [id]);
+    }
 }
 
 #[test]
