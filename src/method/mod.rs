@@ -12,6 +12,7 @@ mod prose;
 mod result_names;
 mod scope;
 mod table;
+mod trend;
 
 pub use crate::formula::{ListId, VarId};
 pub use calls::{Estimate, Extent, Find, Solve, Unknown, Vary};
@@ -24,3 +25,4 @@ pub use position::{Carry, CheckSlot, DEEPEST_EACH, Position, Slot};
 pub use prose::{Prose, Run};
 pub use scope::{Names, OwnFunction, Scope};
 pub use table::{Column, Excerpt, Standing, Table};
+pub use trend::{Definitions, Trend};

@@ -3,6 +3,7 @@
 mod blame;
 mod calls;
 mod chapters;
+mod coverage;
 mod doubts;
 mod filling;
 mod goal;
