@@ -179,10 +179,9 @@ impl Compiler<'_> {
         }
         let condition = self.condition(main);
         let label = fields.label("label", &mut self.diagnostics);
-        let numbered = format!(
-            "check_{}",
-            self.method.checks[self.first_check..].iter().filter(|check| check.outcome.is_none()).count() + 1
-        );
+        let is_written = |check: &&Check| check.outcome.is_none() && !check.id.ends_with(Check::OF_CANDIDATES);
+        let numbered =
+            format!("check_{}", self.method.checks[self.first_check..].iter().filter(is_written).count() + 1);
         let id = fields.read("id", &mut self.diagnostics, Node::text).unwrap_or(&numbered);
         let place = fields.get("id").unwrap_or(main);
         self.take(well_formed(id, "a check's", place))?;

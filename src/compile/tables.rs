@@ -6,11 +6,11 @@ use super::Compiler;
 use super::library::{built_in_file, table_index};
 use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics, suggest};
-use crate::eval::Binary;
+use crate::eval::{Binary, Unary};
 use crate::formula::{Binding, Expr, Measure, Ref, Type, Typed, Value, Words, missing_factor};
 use crate::input::{Entry, Fields, Node, Sheet, read_sheet};
 use crate::lang::{Lang, Text};
-use crate::method::{Action, Candidates, Caution, Column, Kind, Prose, Role, Step, Table, Var, VarId};
+use crate::method::{Action, Candidates, Caution, Check, Column, Kind, Prose, Role, Step, Table, Var, VarId};
 use crate::units::{Unit, format_quantity};
 
 impl Compiler<'_> {
@@ -97,7 +97,7 @@ impl Compiler<'_> {
     pub(super) fn choose(&mut self, main: &Node, fields: &Fields) -> Option<Action> {
         let unless = fields.get("unless").map(|node| self.condition(node));
         let var = self.part(main, fields, Role::Designed);
-        let among = self.candidates(fields);
+        let among = self.candidates(var, fields);
         let node = self.take(fields.require("steps", "[{check: …}]"))?;
         let errors = self.diagnostics.0.len();
         let steps = self.steps(Some(node));
@@ -118,12 +118,22 @@ impl Compiler<'_> {
         Some(Action::When { condition: condition?, steps, otherwise: vec![choice], quiet: true })
     }
 
-    fn candidates(&mut self, fields: &Fields) -> Option<Candidates> {
+    fn candidates(&mut self, var: Option<VarId>, fields: &Fields) -> Option<Candidates> {
         let Some(condition) = fields.get("where") else {
             let error = fields.get("message")?.error("a choice's `message` is said when no row meets its `where`");
             return self.take(Err(error.help("add `where`, or remove `message`")));
         };
-        Some(Candidates { message: self.prose(fields.get("message")), condition: self.condition(condition)? })
+        let (message, span) = (self.prose(fields.get("message")), &condition.span);
+        let (condition, var) = (self.condition(condition)?, &self.method.vars[var?]);
+        let label = Text(Lang::ALL.map(|lang| Some(lang.fill("check.candidate", &[var.label.or(lang, &var.name)]))));
+        let id = format!("{}{}", var.name, Check::OF_CANDIDATES);
+        let check = self.method.checks.push(Check { id, label, list: self.each, is_fit: true, outcome: None });
+        // It is reached only to fail, so a sound case has no line for it.
+        let step = |action: Action| Step { chapter: self.chapter, ..Step::new(span, action) };
+        let steps = vec![step(Action::Check { check, condition: condition.clone() })];
+        let is_broken = Expr::Unary(Unary::Not, Box::new(condition.clone()));
+        let rule = vec![step(Action::When { condition: is_broken, steps, otherwise: Vec::new(), quiet: true })];
+        Some(Candidates { message, condition, rule })
     }
 
     pub(super) fn lookup(&mut self, main: &Node, fields: &Fields) -> Option<Action> {

@@ -128,6 +128,11 @@ pub struct Check {
     pub outcome: Option<[VarId; 2]>,
 }
 
+impl Check {
+    /// Follows a part's name in the id of the check that it meets its choice's `where`.
+    pub const OF_CANDIDATES: &str = ".where";
+}
+
 #[derive(Clone, Debug)]
 pub enum Kind {
     Quantity(Unit),
@@ -291,6 +296,8 @@ pub struct Candidates {
     pub condition: Expr,
     /// What the report says if there are none.
     pub message: Prose,
+    /// The check that a given part fails if it is none of them.
+    pub rule: Vec<Step>,
 }
 
 #[derive(Clone, Debug)]

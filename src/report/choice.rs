@@ -213,7 +213,7 @@ impl Composer<'_> {
         let mut columns = vec![Centre; names.len() + 1];
         columns.push(Wide);
         let table = document::Table::new(caption.into(), &columns, head.collect(), rows.collect());
-        self.table(document::Table { bold: trials.iter().position(|trial| trial.fits == Node::TRUE), ..table });
+        self.table(document::Table { bold: trials.iter().rposition(|trial| trial.fits == Node::TRUE), ..table });
     }
 
     /// Why a candidate lost: each failed check with its two sides.
@@ -228,10 +228,10 @@ impl Composer<'_> {
                 self.in_words(&sides).unwrap_or_else(|| self.typeset(&sides)).into(),
             ]);
         }
-        reasons.extend(trial.stopped.map(|guard| match guard.cause {
-            crate::walk::Cause::NoValue => vec![Inline::from(lang.get("choice.blank"))],
-            _ => vec![Inline::from(guard.reason(view.method, view.inputs, Some(view), lang))],
-        }));
+        reasons.extend(self.sheet.why_stopped(trial, lang).map(|reason| vec![reason.replace('`', "").into()]));
+        if reasons.is_empty() && trial.is_doubted == Node::TRUE {
+            return lang.get("choice.doubted").into();
+        }
         if reasons.is_empty() {
             Inline::from(lang.get("choice.fits"))
         } else {

@@ -96,7 +96,10 @@ impl<'m> Walk<'m> {
     fn whole(method: &'m Method, inputs: &'m Inputs, graph: Graph, state: State<'m>, details: usize) -> Self {
         let mut walk = Self::start(method, inputs, graph, state, details, Position::TOP);
         walk.raise_for_inputs();
-        let (Ok(()) | Err(Stopped)) = walk.steps(&method.steps);
+        if walk.steps(&method.steps).is_ok() {
+            walk.raise_if_unchecked();
+            walk.raise_negative_demands();
+        }
         walk
     }
 
@@ -366,23 +369,25 @@ impl<'m> Walk<'m> {
     /// A condition on a part, for each row of its table.
     fn in_each_row(&mut self, step: &'m Step, var: VarId, condition: &Expr) -> Result<Vec<Node>, Stopped> {
         let slot = self.slot(var);
-        let before = self.state.held(slot);
         let count = self.row_count(var);
         self.spend(step, count / 4)?;
-        let meets = |row: usize| {
-            self.state.give(slot, Node::Const(row as f64));
-            self.lower(condition)
-        };
-        let conditions: Vec<Node> = (0..count).map(meets).collect();
+        Ok((0..count).map(|row| self.in_row(slot, Node::Const(row as f64), condition)).collect())
+    }
+
+    /// A condition on a row that is being considered for a part, and that the case therefore hasn't given.
+    fn in_row(&mut self, slot: Slot, row: Node, condition: &Expr) -> Node {
+        let before = self.state.held(slot);
+        self.state.set(slot, Held { value: row, defined: Node::TRUE, ..Held::ABSENT });
+        let holds = self.lower(condition);
         self.state.set(slot, before);
-        Ok(conditions)
+        holds
     }
 
     fn choose(
         &mut self,
         step: &'m Step,
         var: VarId,
-        among: Option<&Candidates>,
+        among: Option<&'m Candidates>,
         steps: &'m [Step],
     ) -> Result<(), Stopped> {
         let held = self.state.held(self.slot(var));
@@ -420,10 +425,12 @@ impl<'m> Walk<'m> {
         if !held.given {
             self.define(step, var, row)?;
         } else if let Some(among) = among.filter(|_| self.state.proposed.contains(&self.slot(var))) {
-            let is_candidate = self.lower(&among.condition);
+            let is_candidate = self.in_row(self.slot(var), held.value, &among.condition);
             let is_known = self.graph.unary(Unary::IsNumber, is_candidate);
             let is_candidate = self.graph.select(is_known, is_candidate, Node::FALSE);
             self.guard(step, Cause::NoPartFits, is_candidate)?;
+        } else if let Some(among) = among {
+            self.nested(step, Node::TRUE, &among.rule)?;
         }
         self.nested(step, Node::TRUE, steps)
     }

@@ -177,7 +177,9 @@ impl<'m> Worksheet<'m> {
             let fails = check.passes != Node::TRUE;
             (fails, fails || !self.method.checks[key.check].is_fit, check.utilisation.value())
         };
-        let checks = self.state.checks.iter().rev().map(|(key, check)| (*key, check));
+        // Where no part fits, a check that is met is not why.
+        let checks = self.state.checks.iter().rev().filter(|own| self.unfit.is_none() || own.1.passes != Node::TRUE);
+        let checks = checks.map(|(key, check)| (*key, check));
         checks.max_by(|a, b| rank(a).partial_cmp(&rank(b)).unwrap_or(std::cmp::Ordering::Equal))
     }
 
@@ -232,8 +234,23 @@ impl<'m> Worksheet<'m> {
                 " {}",
                 lang.fill("choice.nearest", &[table.rows.label(nearest.row as f64, lang), &labels.join("; ")])
             );
+        } else if let Some(last) = trials.last() {
+            let name = table.rows.label(last.row as f64, lang);
+            message += &format!(" {}", lang.fill("choice.all-stopped", &[name, &self.why_stopped(last, lang)?]));
         }
         Some(message)
+    }
+
+    /// Why a row that was tried can't be worked through: a blank cell of its table, or else a step.
+    pub fn why_stopped(&self, trial: &Trial, lang: Lang) -> Option<String> {
+        let guard = trial.stopped?;
+        let view = View { state: &trial.state, ..self.view(guard.at) };
+        let is_blank = |name: &Ref| name.column.is_some() && Lowering::value(&Expr::Name(*name), &view, 0).is_nan();
+        let blank = guard.step.action.formula().and_then(|formula| formula.names().find(is_blank));
+        Some(match blank.filter(|_| guard.cause == Cause::NoValue) {
+            Some(_) => lang.get("choice.blank").into(),
+            None => guard.reason(self.method, self.inputs, Some(&view), lang),
+        })
     }
 
     /// The input behind the argument of this name, of the solver that has failed.
