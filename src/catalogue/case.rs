@@ -106,11 +106,12 @@ pub(super) fn read(
 
     let lang = settings.lang;
     let (title, notes) = (fields.label("title", &mut diagnostics), fields.label("notes", &mut diagnostics));
-    let frozen =
-        fields.read("design", &mut diagnostics, |node| node.one_of("design", &["resized", "frozen"])) == Some(1);
+    let design = fields.read("design", &mut diagnostics, |node| node.one_of("design", &["resized", "frozen"]));
     let all_points = fields
         .read("require", &mut diagnostics, |node| node.one_of("requirement", &["nominal", "all-points"]))
         == Some(1);
+    // Points that each get other parts say nothing of the design that the report specifies.
+    let frozen = design.map_or(all_points, |design| design == 1);
     // Where its table is at fault, a case would only add that its inputs are missing.
     let is_template =
         node.get("variants").is_some() && diagnostics.has_errors() && span.source.name == shared.span.source.name;
@@ -129,7 +130,7 @@ pub(super) fn read(
         }
         reader.count_rows(&span);
         reader.inputs.settle_names(&method);
-        let axes = reader.sweep(fields.get("sweep").unwrap_or(&empty));
+        let axes = reader.sweep(fields.get("sweep").unwrap_or(&empty), all_points);
         let recorded = reader.recorded(fields.items("record"));
         let charts = fields.get("charts").map(|charts| reader.charts(charts, &axes, fields.get("sweep")));
         let tolerance = fields.get("tolerance").map(|node| reader.tolerances(node)).unwrap_or_default();

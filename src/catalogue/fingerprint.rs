@@ -128,11 +128,12 @@ impl Case {
         Digest::new().with("from", self.value(slot, from)).with("to", self.value(slot, to))
     }
 
-    fn axis(&self, Axis { slot, name, range, log, points, listed }: &Axis) -> Digest {
+    fn axis(&self, Axis { slot, name, range, log, stated_end, points, listed }: &Axis) -> Digest {
         Digest::new()
             .with("input", name)
             .with("range", range.map(|range| self.range(*slot, range)))
             .with("log", log)
+            .with("end", stated_end)
             .with("points", points)
             .with_all("values", listed.iter().map(|value| self.value(*slot, *value)))
     }

@@ -19,6 +19,8 @@ pub struct Axis {
     /// The ends in SI, where the case gave a range and not a list.
     pub range: Option<[f64; 2]>,
     pub log: bool,
+    /// The `to` that a range's steps stop short of. It is a point of its own where every point must pass.
+    pub(super) stated_end: Option<f64>,
     pub(super) points: usize,
     pub(super) listed: Vec<f64>,
 }
@@ -30,10 +32,12 @@ impl Axis {
 
     #[inline]
     pub fn value(&self, index: usize) -> f64 {
-        self.listed
-            .get(index)
-            .copied()
-            .unwrap_or_else(|| Self::between(self.range.unwrap_or_default(), self.log, index, self.points))
+        let stepped = self.points - usize::from(self.stated_end.is_some());
+        match (self.listed.get(index), self.stated_end) {
+            (Some(value), _) => *value,
+            (None, Some(end)) if index == stepped => end,
+            _ => Self::between(self.range.unwrap_or_default(), self.log, index, stepped),
+        }
     }
 
     /// The value at `index` of `points` spread over a range, ends included.
@@ -49,7 +53,7 @@ impl Axis {
 
     /// Two numbers that all its values lie between, with room for the rounding of those that are computed.
     pub fn extent(&self) -> [f64; 2] {
-        let known = || self.listed.iter().chain(self.range.iter().flatten()).copied();
+        let known = || self.listed.iter().chain(self.range.iter().flatten()).chain(&self.stated_end).copied();
         let [low, high] = [known().fold(f64::INFINITY, f64::min), known().fold(f64::NEG_INFINITY, f64::max)];
         [low - 1e-12 * low.abs(), high + 1e-12 * high.abs()]
     }
@@ -62,10 +66,11 @@ impl Axis {
 }
 
 impl Reader<'_> {
-    pub fn sweep(&mut self, node: &Node) -> Vec<Axis> {
+    /// `with_ends` adds each range's `to`, where its steps stop short of it.
+    pub fn sweep(&mut self, node: &Node, with_ends: bool) -> Vec<Axis> {
         let mut axes: Vec<Axis> = Vec::new();
         for entry in self.diagnostics.take(node.entries()).unwrap_or_default() {
-            let Some(axis) = self.axis(entry) else { continue };
+            let Some(axis) = self.axis_to(entry, with_ends) else { continue };
             if axes.iter().any(|earlier| earlier.slot == axis.slot) {
                 self.diagnostics.push(
                     Diagnostic::error(format!("`{}` is swept twice", axis.name)).at(&entry.key_span).help("keep one"),
@@ -100,17 +105,22 @@ impl Reader<'_> {
     }
 
     pub fn axis(&mut self, entry: &Entry) -> Option<Axis> {
+        self.axis_to(entry, false)
+    }
+
+    fn axis_to(&mut self, entry: &Entry, with_end: bool) -> Option<Axis> {
         let slot = self.varied(&entry.key, &entry.key_span)?;
         let mut axis = Axis {
             slot,
             name: Inputs::input_name(self.method, slot),
             range: None,
             log: false,
+            stated_end: None,
             points: 0,
             listed: Vec::new(),
         };
         if matches!(entry.value.kind, Kind::Map(_)) {
-            return self.range(axis, &entry.value);
+            return self.range(axis, &entry.value, with_end);
         }
         if entry.value.items().is_empty() {
             let error = Diagnostic::error(format!("`{}` has no values to sweep", entry.key)).at(&entry.key_span);
@@ -126,7 +136,7 @@ impl Reader<'_> {
         Some(axis)
     }
 
-    fn range(&mut self, mut axis: Axis, node: &Node) -> Option<Axis> {
+    fn range(&mut self, mut axis: Axis, node: &Node, with_end: bool) -> Option<Axis> {
         let fields = Fields::new(node, RANGE, self.diagnostics);
         let var = &self.method.vars[axis.slot.var];
         let ends = ["from", "to"].map(|key| {
@@ -164,6 +174,8 @@ impl Reader<'_> {
         };
         axis.points = self.diagnostics.take(points)?;
         axis.range = Some([from, to]);
+        axis.stated_end = ends[1].filter(|end| with_end && (end - to).abs() > 1e-9 * (end - from).abs());
+        axis.points += usize::from(axis.stated_end.is_some());
         let unit = var.unit();
         // 0.15 is then the very number that a case gets by typing it.
         let tidy: Vec<f64> =
