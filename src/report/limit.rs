@@ -53,6 +53,7 @@ impl Composer<'_> {
                 End { check: Some(check), .. } => {
                     self.say("limit.check", &[plain(self.sheet.check_label(*check, self.lang))])
                 }
+                End { doubt: Some(doubt), .. } => self.say("limit.doubt", &[plain(doubt.id(&self.case.method))]),
                 End { guard, .. } => plain(
                     guard
                         .map(|guard| {

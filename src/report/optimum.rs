@@ -44,6 +44,7 @@ impl Composer<'_> {
             .map(|(freedom, value)| self.labels().setting(freedom.slot(), *value));
         let settings = settings.collect::<Vec<_>>().join(&Run::Text("; ".into()));
         let key = match (optimum.passes, optimum.exhaustive) {
+            (false, _) if optimum.is_unproven => "optimum.unproven",
             (false, _) => "optimum.miss",
             (true, true) => "optimum.best",
             (true, false) => "optimum.found",

@@ -78,6 +78,9 @@ impl Composer<'_> {
             interval,
             self.design(asked.frozen),
         ]));
+        for (notice, count) in risk.doubts(self.case, lang) {
+            self.prose(&self.say("scatter.doubted", &[plain(self.count(count)), super::studies::with_id(notice)]));
+        }
         let rows = asked.inputs.iter().zip(&risk.laws).map(|(input, law)| self.law_row(input, law)).collect();
         let head = self.phrases(&["column.symbol", "column.meaning", "column.law", "column.mean", "column.sd"]);
         self.table(Table::new(lang.get("caption.laws").into(), &[Centre, Wide, Wide, Right, Right], head, rows));

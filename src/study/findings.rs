@@ -2,6 +2,7 @@
 
 use indexmap::IndexMap;
 
+use super::other_rows::Refuted;
 use super::{Elasticities, Envelope, Optimum, Range, Risk, Sobol, Sweep};
 use crate::catalogue::{Case, Plotted};
 use crate::concern::Concern;
@@ -9,9 +10,8 @@ use crate::diagnostic::Diagnostic;
 use crate::lang::Lang;
 use crate::method::Run;
 use crate::results::Results;
+use crate::units::format_number;
 use crate::walk::{Notice, Worksheet};
-
-const MOST_NAMED: usize = 3;
 
 #[derive(Default)]
 pub struct Findings<'m> {
@@ -22,6 +22,7 @@ pub struct Findings<'m> {
     pub sobol: Option<Sobol>,
     pub range: Option<Range<'m>>,
     pub optimum: Option<Optimum<'m>>,
+    pub(super) refuted: Vec<Refuted>,
 }
 
 /// The name in the results of a value or a check.
@@ -59,6 +60,7 @@ impl<'m> Findings<'m> {
             .map(|asked| Range::new(nominal, asked))
             .transpose()?;
         findings.optimum = studies.optimise.as_ref().map(|asked| Optimum::new(case, nominal, asked)).transpose()?;
+        findings.refuted = findings.refuted(case, nominal);
         Ok(findings)
     }
 
@@ -76,25 +78,23 @@ impl<'m> Findings<'m> {
             || self.optimum.is_some()
     }
 
-    /// That the probabilities are those of the governing combination, where another may well have higher ones.
-    fn harder_combinations(&self, nominal: &Worksheet, lang: Lang) -> Option<String> {
-        let rows = self.combinations.filter(|_| self.risk.is_some())?.harder_rows(nominal);
-        let named = rows
-            .iter()
-            .map(|own| lang.fill("combinations.harder-row", &[&nominal.check_label(own.check, lang), &own.row.name]));
-        let named: Vec<String> = named.take(MOST_NAMED).chain((rows.len() > MOST_NAMED).then(|| "…".into())).collect();
-        (!named.is_empty()).then(|| lang.fill("combinations.harder", &[&named.join("; ")]))
-    }
-
     /// What the studies add to the doubts and warnings of the nominal point.
     pub(super) fn notices(&self, case: &Case, nominal: &Worksheet, lang: Lang) -> Vec<Notice> {
         let mut all = Vec::new();
+        let is_known = |notice: &Notice| nominal.raised.iter().any(|own| own.origin.id(nominal.method) == notice.id);
         // The verdict rests on the sweep's points only where all must pass.
         for (notice, count) in self.sweep.iter().flat_map(|sweep| sweep.notices(lang)) {
-            let is_known = || nominal.raised.iter().any(|own| own.origin.id(nominal.method) == notice.id);
-            if notice.is_doubt() && (case.all_points || !notice.is_open(&case.inputs)) && !is_known() {
+            if notice.is_doubt() && (case.all_points || !notice.is_open(&case.inputs)) && !is_known(&notice) {
                 let arguments = [vec![Run::Text(count.to_string())], notice.message];
                 all.push(Notice { message: Run::fill(lang.get("doubt.in-sweep"), &arguments), ..notice });
+            }
+        }
+        // Samples with a doubt count as failures, so it takes the blame where the probability is too high.
+        if let Some(risk) = self.risk.as_ref().filter(|risk| risk.is_acceptable() == Some(false) || risk.is_unjudged())
+        {
+            for (notice, count) in risk.doubts(case, lang).into_iter().filter(|own| !is_known(&own.0)) {
+                let arguments = [vec![Run::Text(count.to_string())], notice.message];
+                all.push(Notice { message: Run::fill(lang.get("doubt.in-scatter"), &arguments), ..notice });
             }
         }
         if let Some(sheet) = self.optimum.as_ref().and_then(|own| own.sheet(nominal)) {
@@ -103,7 +103,11 @@ impl<'m> Findings<'m> {
                 doubts.map(|own| Notice { message: Run::fill(lang.get("doubt.at-optimum"), &[own.message]), ..own }),
             );
         }
-        all.extend(self.harder_combinations(nominal, lang).map(|text| Notice::new(Concern::StudyNote, text)));
+        if let Some(risk) = self.risk.as_ref().filter(|risk| risk.is_unjudged()) {
+            let percent = format_number(100.0 * risk.overall().0, 2, lang);
+            all.push(Notice::new(Concern::LikelyFailure, lang.fill("doubt.likely-failure", &[&percent])));
+        }
+        all.extend(self.doubts_of_other_rows(case, nominal, lang));
         all
     }
 

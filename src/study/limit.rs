@@ -7,7 +7,7 @@ use crate::eval::Node;
 use crate::lang::Lang;
 use crate::method::{CheckSlot, Inputs};
 use crate::results::{self, Number, Unknown};
-use crate::walk::{Guard, Worksheet};
+use crate::walk::{Guard, Origin, Worksheet};
 
 const SCAN: usize = 4096;
 const COSTLY_SCAN: usize = 48;
@@ -17,9 +17,10 @@ const MARGIN: f64 = 1e-7;
 #[derive(Clone, Copy)]
 pub struct End<'m> {
     pub value: f64,
-    /// What fails just beyond it: a check with its row, or else a guard.
+    /// What fails just beyond it: a check with its row, a guard, or else a doubt.
     pub check: Option<CheckSlot>,
     pub guard: Option<Guard<'m>>,
+    pub doubt: Option<Origin<'m>>,
 }
 
 pub struct Range<'m> {
@@ -66,7 +67,7 @@ impl<'m> Range<'m> {
             let (first, last) = (run[0], run[run.len() - 1]);
             range.own = range.own.or((points[first]..=points[last]).contains(&centre).then_some(range.stretches.len()));
             let end = |inside: usize, outside: usize| {
-                points.get(outside).map(|&outside| range.end(points[inside], outside, var.integer))
+                points.get(outside).map(|&outside| range.end(nominal, points[inside], outside, var.integer))
             };
             let ends = [end(first, first.wrapping_sub(1)), end(last, last + 1)];
             range.stretches.push(ends);
@@ -79,7 +80,7 @@ impl<'m> Range<'m> {
     }
 
     /// Narrows the gap between a point that passes and one that doesn't.
-    fn end(&self, start: f64, mut outside: f64, whole: bool) -> End<'m> {
+    fn end(&self, nominal: &Worksheet, start: f64, mut outside: f64, whole: bool) -> End<'m> {
         let (model, mut inside) = (&self.model, start);
         let passes = |point: f64| self.at(point, &[model.status])[0] == 1.0;
         let finest = 1e-13 * (outside - inside).abs();
@@ -100,7 +101,9 @@ impl<'m> Range<'m> {
         let failing = model.checks.iter().zip(beyond.chunks(2)).filter(|own| own.1[0] == 0.0);
         let check = failing.rev().max_by(|a, b| a.1[1].total_cmp(&b.1[1])).map(|own| own.0.key);
         let guard = model.guards.get(beyond[nodes.len() - 1] as usize).map(|guard| guard.0).filter(|_| check.is_none());
-        End { value: if !whole && passes(safer) { safer } else { inside }, check, guard }
+        let mut doubts = model.open_doubts(nominal.method, nominal.inputs).map(|index| &model.raised[index]);
+        let doubt = doubts.find(|own| self.at(outside, &[own.fires])[0] == 1.0).map(|own| own.origin);
+        End { value: if !whole && passes(safer) { safer } else { inside }, check, guard, doubt }
     }
 
     /// The ends of a stretch, in SI.
@@ -122,7 +125,10 @@ impl<'m> Range<'m> {
         };
         let others =
             self.stretches.iter().enumerate().filter(|own| Some(own.0) != self.own).map(|own| self.extent(own.1));
-        let reason = |end: End| end.guard.map(|guard| guard.reason(nominal.method, nominal.inputs, None, Lang::En));
+        let reason = |end: End| {
+            let stop = end.guard.map(|guard| guard.reason(nominal.method, nominal.inputs, None, Lang::En));
+            stop.or(end.doubt.map(|doubt| Lang::En.fill("limit.doubt", &[&doubt.id(nominal.method)])))
+        };
         let [low, high] = ends.map(|end| end.map(|end| end.value).into());
         results::Limit {
             input: Some(Inputs::input_name(nominal.method, self.asked.slot)),

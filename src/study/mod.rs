@@ -9,6 +9,7 @@ mod judgement;
 mod limit;
 mod model;
 mod optimum;
+mod other_rows;
 mod parquet;
 mod points;
 mod rare;
@@ -36,3 +37,8 @@ pub use sobol::{Shares, Sobol};
 pub use spread::Spread;
 pub use statistics::Statistics;
 pub use sweep::Sweep;
+
+/// `usual` rows, or as many fewer as hold the numbers that those would with 128 columns.
+fn rows_at_once(usual: usize, columns: usize) -> usize {
+    (usual * 128 / columns.max(128)).max(1)
+}

@@ -8,7 +8,7 @@ use crate::catalogue::{Axis, Plotted};
 use crate::eval::{Binary, Graph, Lanes, Machine, Node, Program, Unary};
 use crate::formula::{Env, Expr, Lowering};
 use crate::lang::Lang;
-use crate::method::{CheckSlot, Method, Position, Slot};
+use crate::method::{CheckSlot, Inputs, Method, Position, Slot};
 use crate::walk::{Goal, Guard, Notice, OriginKey, Raised, State, View, Walk, Worksheet, any_open};
 
 /// A value over the points: NaN where a point lacks it.
@@ -76,6 +76,11 @@ impl<'m> Model<'m> {
 
     pub fn with_excesses(nominal: &Worksheet<'m>, varied: &[Slot], frozen: bool, wanted: &[Slot]) -> Self {
         Self::build(nominal, Graph::default(), varied, frozen, wanted, true, Some(Extra::Excesses))
+    }
+
+    /// For a table of combinations, whose rows may have to be told apart by their excesses.
+    pub fn for_rows(nominal: &Worksheet<'m>, varied: &[Slot], wanted: &[Slot]) -> Self {
+        Self::build(nominal, Graph::default(), varied, false, wanted, false, Some(Extra::Excesses))
     }
 
     fn build(
@@ -208,6 +213,16 @@ impl<'m> Model<'m> {
     pub fn notices(&self, statistics: &Statistics, method: &Method, lang: Lang) -> Vec<(Notice, usize)> {
         let raised = self.raised.iter().zip(&statistics.raised).filter(|own| *own.1 > 0);
         raised.map(|(own, &count)| (own.origin.notice(method, None, lang), count)).collect()
+    }
+
+    /// The places among `raised` of the doubts that keep a point from passing.
+    pub fn open_doubts(&self, method: &Method, inputs: &Inputs) -> impl Iterator<Item = usize> {
+        (0..self.raised.len()).filter(|&index| self.raised[index].origin.is_open(method, inputs))
+    }
+
+    /// `usual`, or fewer points where each has so many values and checks that they would fill the memory.
+    pub fn points_at_once(&self, usual: usize) -> usize {
+        super::rows_at_once(usual, self.outputs.len() + self.checks.len())
     }
 
     /// The node of a value, or of a check's utilisation.

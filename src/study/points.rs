@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use super::parquet::{ParquetFile, RowGroup, pages};
 
-/// The rows of a Parquet row group.
+/// The rows of a Parquet row group, unless they are very wide.
 const BATCH: usize = 131_072;
 
 pub struct Heading {
@@ -46,6 +46,7 @@ pub fn letter_case_warnings(headings: &[Heading]) -> Vec<String> {
 
 pub struct PointWriter {
     headings: Vec<Heading>,
+    batch: usize,
     waiting: Vec<Vec<f64>>,
     parquet: Option<ParquetFile>,
     /// A row group that is encoded, and is written while the next one is.
@@ -61,6 +62,7 @@ impl PointWriter {
         let parquet = parquet.map(|file| ParquetFile::new(file, &headings));
         let csv = csv.map(|file| CsvWriter::new(file).n_threads(rayon::current_num_threads()).batched(&schema));
         Ok(Self {
+            batch: super::rows_at_once(BATCH, headings.len()),
             waiting: vec![Vec::new(); headings.len()],
             headings,
             parquet: parquet.transpose()?,
@@ -73,10 +75,10 @@ impl PointWriter {
     pub fn push(&mut self, columns: Vec<Vec<f64>>) -> PolarsResult<()> {
         let mut start = 0;
         while start < columns[0].len() {
-            let end = columns[0].len().min(start + BATCH - self.waiting[0].len());
+            let end = columns[0].len().min(start + self.batch - self.waiting[0].len());
             self.waiting.iter_mut().zip(&columns).for_each(|(waiting, column)| waiting.extend(&column[start..end]));
-            if self.waiting[0].len() == BATCH {
-                self.flush(BATCH)?;
+            if self.waiting[0].len() == self.batch {
+                self.flush(self.batch)?;
             }
             start = end;
         }
@@ -86,8 +88,8 @@ impl PointWriter {
     /// Takes the rows of a Parquet file with the same columns.
     pub fn append(&mut self, path: &std::path::Path) -> PolarsResult<()> {
         let open = || Ok::<_, PolarsError>(ParquetReader::new(File::open(path)?));
-        for start in (0..open()?.num_rows()?).step_by(BATCH) {
-            let frame = open()?.with_slice(Some((start, BATCH))).finish()?;
+        for start in (0..open()?.num_rows()?).step_by(self.batch) {
+            let frame = open()?.with_slice(Some((start, self.batch))).finish()?;
             self.push(
                 self.headings
                     .iter()

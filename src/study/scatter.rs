@@ -14,10 +14,12 @@ use crate::eval::{Node, count};
 use crate::lang::Lang;
 use crate::method::{Inputs, Slot};
 use crate::results::{self, Chance, Number, Unknown};
-use crate::walk::Worksheet;
+use crate::walk::{Notice, Worksheet};
 
-/// Samples held at once.
+/// Samples held at once, unless each has a great many values.
 const BATCH: usize = 16_384;
+/// Without a `max_failure`, a higher probability of failure is a doubt.
+const LIKELY_FAILURE: f64 = 0.01;
 
 pub struct Risk<'m> {
     pub asked: &'m Scatter,
@@ -38,6 +40,8 @@ pub struct Risk<'m> {
     /// The invalid samples that each input is the first to put outside its range, and that each guard is the first to stop.
     outside: Vec<usize>,
     stopped: Vec<usize>,
+    /// For each of the model's open doubts, its place among what the model raises, and the plain samples that raise it.
+    doubted: Vec<(usize, usize)>,
     /// Samples so far, and how many of them didn't pass.
     pub history: Vec<(usize, usize)>,
 }
@@ -85,10 +89,12 @@ impl<'m> Risk<'m> {
             values: vec![Spread::default(); wanted.len()],
             outside: vec![0; varied.len()],
             stopped: vec![0; model.guards.len()],
+            doubted: model.open_doubts(method, &case.inputs).map(|index| (index, 0)).collect(),
             history: Vec::new(),
             model,
         };
-        (0..samples).step_by(BATCH).for_each(|start| risk.batch(case, start..samples.min(start + BATCH)));
+        let batch = risk.model.points_at_once(BATCH);
+        (0..samples).step_by(batch).for_each(|start| risk.batch(case, start..samples.min(start + batch)));
         risk.remote = budget.map(|budget| Remote::new(case, &risk, seed, budget));
         Ok(risk)
     }
@@ -141,9 +147,12 @@ impl<'m> Risk<'m> {
                 .into_iter()
                 .chain(of_checks)
                 .chain(model.outputs.iter().map(|output| output.node))
+                .chain(self.doubted.iter().map(|own| model.raised[own.0].fires))
                 .collect::<Vec<_>>(),
         );
         let (of_checks, of_values) = columns[2..].split_at(2 * self.checks.len());
+        let of_doubts = &of_values[self.values.len()..];
+        self.doubted.iter_mut().zip(of_doubts).for_each(|(own, column)| own.1 += count(column, 1.0));
         self.values.par_iter_mut().zip(of_values).for_each(|(spread, column)| spread.add(column));
         self.checks.par_iter_mut().zip(of_checks.par_chunks(2)).for_each(|((failed, spread), own)| {
             *failed += count(&own[0], 0.0);
@@ -175,6 +184,19 @@ impl<'m> Risk<'m> {
     /// `None` where the case sets no `max_failure`.
     pub fn is_acceptable(&self) -> Option<bool> {
         self.asked.max_failure.map(|most| self.overall().1[1] <= most)
+    }
+
+    /// Whether failure is likely, and the case doesn't say how likely it may be.
+    pub fn is_unjudged(&self) -> bool {
+        self.asked.max_failure.is_none() && self.overall().0 > LIKELY_FAILURE
+    }
+
+    /// The open doubts that plain samples raise, with how many. Such a sample counts as a failure.
+    pub fn doubts(&self, case: &Case, lang: Lang) -> Vec<(Notice, usize)> {
+        let raised = self.doubted.iter().filter(|own| own.1 > 0);
+        raised
+            .map(|&(index, count)| (self.model.raised[index].origin.notice(&case.method, None, lang), count))
+            .collect()
     }
 
     /// Whether `max_failure` is missed only for want of samples: the estimate meets it, and the interval's upper end doesn't.

@@ -76,7 +76,7 @@ impl<'m> Sweep<'m> {
         gather: &mut dyn FnMut(Statistics),
     ) -> PolarsResult<()> {
         let (all, keep) = (self.grid.blocks(), writer.is_some());
-        let chunk = (CHUNK / self.grid.points(0).len()).min(all / 64).max(1);
+        let chunk = (self.model.points_at_once(CHUNK) / self.grid.points(0).len()).min(all / 64).max(1);
         let [from, blocks] = [part, part + 1].map(|part| (all.div_ceil(chunk) * part / parts * chunk).min(all));
         let wave = chunk * rayon::current_num_threads() * if keep { 2 } else { 256 };
         let mut waiting = Vec::new();

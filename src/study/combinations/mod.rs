@@ -120,6 +120,14 @@ impl<'m> Envelope<'m> {
         self.statistics().passed == self.table.count
     }
 
+    /// A row that doesn't pass, if there is one.
+    pub fn first_unmet(&self) -> Option<&Row> {
+        let tally = &self.passed.tally;
+        let other = tally.first_stopped.iter().flatten().copied().chain(tally.first_unproven).min();
+        let has_failed = self.statistics().failed > self.statistics().unproven;
+        if has_failed { Some(&self.governing) } else { other.map(|row| &self.passed.rows[&row]) }
+    }
+
     /// Of each check that some row reaches.
     pub fn worst_rows(&self) -> impl Iterator<Item = WorstRow<'_>> {
         let checks = self.model.checks.iter().zip(&self.passed.tally.worst).zip(&self.statistics().checks);
@@ -293,7 +301,7 @@ fn emptied(mut file: &File) -> std::io::Result<File> {
 /// The row of the check that fails worst or, if all pass, comes nearest to failing. Without any check, the first.
 fn governing<'a>(case: &Case, model: &Model, passed: &'a Passed) -> &'a Row {
     let ranked = model.checks.iter().zip(&passed.tally.worst).filter_map(|(check, worst)| {
-        let Worst { row, fails, utilisation } = (*worst)?;
+        let Worst { row, fails, utilisation, .. } = (*worst)?;
         Some((fails, fails || !case.method.checks[check.key.check].is_fit, utilisation, std::cmp::Reverse(row)))
     });
     let worst = ranked.max_by(|a, b| a.partial_cmp(b).unwrap_or(std::cmp::Ordering::Equal));

@@ -62,7 +62,7 @@ struct Chunk {
 }
 
 impl Pass<'_> {
-    /// Each batch is a row group of `file`, and is written while the next is computed.
+    /// Each batch is a row group of `file`, or several if its rows are very wide. One is written while the next is computed.
     pub fn run(&self, file: Option<File>) -> Result<Passed, Stop> {
         let (mut file, layout) = file.map(|file| self.layout(file)).transpose().map_err(Stop::Unwritten)?.unzip();
         let spreads = vec![Spread::default(); if self.with_spreads { self.model.checks.len() } else { 0 }];
@@ -70,9 +70,13 @@ impl Pass<'_> {
         let (mut waiting, mut written) = (None, Ok(()));
         let mut write = |group: Option<RowGroup>| file.as_mut().zip(group).map_or(Ok(()), |own| own.0.write(&own.1));
         let read = self.table.each_batch(self.with_names, &mut |batch| {
-            let earlier = waiting.take();
-            let (done, group) = rayon::join(|| write(earlier), || self.batch(batch, layout.as_ref(), &mut passed));
-            written = done.and(group).map(|group| waiting = Some(group));
+            let size = self.model.points_at_once(batch.rows().max(8 * CHUNK));
+            written = (0..batch.rows()).step_by(size).try_for_each(|first| {
+                let (earlier, rows) = (waiting.take(), first..batch.rows().min(first + size));
+                let compute = || self.group(batch, rows, layout.as_ref(), &mut passed);
+                let (done, group) = rayon::join(|| write(earlier), compute);
+                done.and(group).map(|group| waiting = Some(group))
+            });
             if written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });
         read.map_err(Stop::Input)?;
@@ -92,12 +96,17 @@ impl Pass<'_> {
         Ok((file, Layout { headings, descriptors, nodes }))
     }
 
-    fn batch(&self, batch: &Batch, layout: Option<&Layout>, passed: &mut Passed) -> PolarsResult<RowGroup> {
-        let size = if self.model.program.is_costly() { COSTLY_CHUNK } else { CHUNK };
-        let chunk = |machine: &mut Machine, first: usize| {
-            self.chunk(batch, first..batch.rows().min(first + size), machine, layout)
-        };
-        let starts = (0..batch.rows()).into_par_iter().step_by(size);
+    fn group(
+        &self,
+        batch: &Batch,
+        rows: Range<usize>,
+        layout: Option<&Layout>,
+        passed: &mut Passed,
+    ) -> PolarsResult<RowGroup> {
+        let size = if self.model.program.is_costly() { COSTLY_CHUNK } else { self.model.points_at_once(CHUNK) };
+        let chunk =
+            |machine: &mut Machine, first: usize| self.chunk(batch, first..rows.end.min(first + size), machine, layout);
+        let starts = rows.clone().into_par_iter().step_by(size);
         let chunks: Vec<Chunk> = starts.map_init(|| self.machine(), chunk).collect::<PolarsResult<_>>()?;
 
         passed.spreads.par_iter_mut().enumerate().for_each(|(check, spread)| {
@@ -106,7 +115,11 @@ impl Pass<'_> {
         let mut columns = Vec::from_iter(layout.iter().flat_map(|own| &own.headings).map(|_| Vec::new()));
         for chunk in chunks {
             passed.tally.merge(&chunk.tally);
-            columns.iter_mut().zip(chunk.pages).for_each(|(column, pages)| column.extend(pages));
+            for (column, pages) in columns.iter_mut().zip(chunk.pages) {
+                // A row group has one dictionary for a column.
+                let is_first = column.is_empty();
+                column.extend(pages.into_iter().filter(|page| is_first || !matches!(page, CompressedPage::Dict(_))));
+            }
         }
         let all = (0..self.table.count).take_while(|_| self.table.count <= FEW_ROWS);
         let wanted: Vec<usize> = passed.tally.rows().chain(all).chain([0]).collect();
@@ -116,7 +129,7 @@ impl Pass<'_> {
             let values = batch.columns.iter().map(|column| column[row]).collect();
             passed.rows.insert(index, Row { index, name: batch.name(row).into(), values });
         }
-        Ok(RowGroup { rows: batch.rows(), columns })
+        Ok(RowGroup { rows: rows.len(), columns })
     }
 
     fn machine(&self) -> Machine<'_> {
@@ -174,12 +187,7 @@ impl Pass<'_> {
         let mut all = vec![vec![text_page(&names, &layout.descriptors[0])?]];
         let described = layout.headings.iter().zip(&layout.descriptors).skip(1);
         for (values, (heading, descriptor)) in inputs.chain(computed).zip(described) {
-            let mut own = pages(&values, heading.words.as_deref(), descriptor)?;
-            // A row group has one dictionary for a column.
-            if heading.words.is_some() && rows.start > 0 {
-                own.remove(0);
-            }
-            all.push(own);
+            all.push(pages(&values, heading.words.as_deref(), descriptor)?);
         }
         Ok(all)
     }

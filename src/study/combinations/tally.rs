@@ -11,14 +11,24 @@ pub struct Worst {
     pub row: usize,
     pub fails: bool,
     pub utilisation: f64,
+    /// Demand less capacity, where the utilisation doesn't tell rows apart: it is infinite, or not above zero.
+    excess: f64,
 }
 
 impl Worst {
+    fn rank(self) -> (bool, f64, f64) {
+        (self.fails, self.utilisation.max(0.0), self.excess)
+    }
+
     fn keep(kept: &mut Option<Self>, later: Self) {
-        if kept.is_none_or(|kept| (later.fails, later.utilisation) > (kept.fails, kept.utilisation)) {
+        if kept.is_none_or(|kept| later.rank() > kept.rank()) {
             *kept = Some(later);
         }
     }
+}
+
+fn is_blunt(utilisation: f64) -> bool {
+    utilisation <= 0.0 || utilisation == f64::INFINITY
 }
 
 /// A value, and the row that has it.
@@ -34,7 +44,7 @@ pub struct Tally {
     /// The first row that raises each doubt and warning.
     pub first_raised: Vec<Option<usize>>,
     /// The first row that meets its checks with an open doubt.
-    first_unproven: Option<usize>,
+    pub first_unproven: Option<usize>,
     pub first_valid: Option<usize>,
     /// The least and the greatest of each output that is watched.
     pub extremes: Vec<[Extreme; 2]>,
@@ -75,16 +85,27 @@ impl Tally {
     pub fn add(&mut self, model: &Model, machine: &Machine, rows: Range<usize>) {
         let (invalid, status) = (self.statistics.invalid(), machine.get(model.status));
         self.statistics.add(model, machine, rows.clone());
-        for ((check, kept), counts) in model.checks.iter().zip(&mut self.worst).zip(&self.statistics.checks) {
-            let is_beaten = |kept: Worst| counts.utilisation.max > kept.utilisation || counts.failed > 0 && !kept.fails;
+        let checks = model.checks.iter().zip(&mut self.worst).zip(&self.statistics.checks);
+        for (index, ((check, kept), counts)) in checks.enumerate() {
+            let is_beaten = |kept: Worst| {
+                counts.utilisation.max > kept.utilisation
+                    || counts.failed > 0 && !kept.fails
+                    || is_blunt(kept.utilisation)
+            };
             if !kept.is_none_or(is_beaten) {
                 continue;
             }
             let (passes, utilisations) = (machine.get(check.passes), machine.get(check.utilisation));
+            let own = model.excesses.partition_point(|own| own.0 < index)
+                ..model.excesses.partition_point(|own| own.0 <= index);
+            let excess = |lane: usize| {
+                model.excesses[own.clone()].iter().map(|own| machine.get(own.1).at(lane)).fold(f64::MIN, f64::max)
+            };
             for (lane, row) in rows.clone().enumerate() {
                 let utilisation = utilisations.at(lane);
                 if !status.at(lane).is_nan() && !utilisation.is_nan() {
-                    Worst::keep(kept, Worst { row, fails: passes.at(lane) == 0.0, utilisation });
+                    let excess = if is_blunt(utilisation) { excess(lane) } else { 0.0 };
+                    Worst::keep(kept, Worst { row, fails: passes.at(lane) == 0.0, utilisation, excess });
                 }
             }
         }
