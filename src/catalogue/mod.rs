@@ -19,6 +19,7 @@ mod sweep;
 mod template;
 mod variants;
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
 pub use case::Case;
@@ -123,12 +124,23 @@ impl Catalogue {
         let context = Context { folder: loader.beside(&self.path), report: file.get("report"), overrides };
         let family = extends::Family::new(nodes);
         for node in nodes {
-            let whole = family.resolve(node);
-            let expanded = whole
-                .as_ref()
-                .map_or(Err(Diagnostics::default()), |whole| expand(whole, &context, library, &mut self.diagnostics));
-            self.cases
-                .extend(expanded.unwrap_or_else(|faults| vec![case::read(node, whole, faults, &context, library)]));
+            let read = AssertUnwindSafe(|| {
+                let whole = family.resolve(node);
+                let expanded = whole.as_ref().map_or(Err(Diagnostics::default()), |whole| {
+                    expand(whole, &context, library, &mut self.diagnostics)
+                });
+                expanded.unwrap_or_else(|faults| vec![case::read(node, whole, faults, &context, library)])
+            });
+            // A fault of ours in one case must not stop the others.
+            self.cases.extend(catch_unwind(read).unwrap_or_else(|_| {
+                vec![case::read(
+                    node,
+                    Err(Diagnostic::own_fault().at(&node.span)),
+                    Diagnostics::default(),
+                    &context,
+                    library,
+                )]
+            }));
         }
     }
 

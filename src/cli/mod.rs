@@ -10,6 +10,7 @@ mod watch;
 
 use std::collections::HashSet;
 use std::io::Write;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
@@ -19,7 +20,7 @@ use crate::catalogue::Overrides;
 use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::lang::Lang;
-use crate::pipeline::{Options, Outcome, Plan, interrupt, merge, record_failure, with_stack};
+use crate::pipeline::{Options, Outcome, Plan, announce_run, interrupt, merge, record_failure, with_stack};
 use crate::results::Doubt;
 use crate::results::{Results, Status};
 use crate::review::Entry;
@@ -46,13 +47,25 @@ pub fn main() -> ExitCode {
     let outcome = match rayon::ThreadPoolBuilder::new().num_threads(jobs).stack_size(STACK).build_global() {
         Ok(()) => {
             read_ahead(&command);
-            with_stack(|| dispatch(&command))
+            let work = AssertUnwindSafe(|| with_stack(|| dispatch(&command)));
+            catch_unwind(work).unwrap_or_else(|_| Err(after_panic(&command)))
         }
         Err(error) => {
             Err(Diagnostic::error(format!("can't start the threads: {error}")).help("pass a smaller `--jobs`").into())
         }
     };
     ExitCode::from(outcome.unwrap_or_else(|errors| tell(&errors).max(Status::Error)) as u8)
+}
+
+/// The last run's summaries must not pass for this one's.
+fn after_panic(command: &Command) -> Diagnostics {
+    let errors = Diagnostic::own_fault().into();
+    match command {
+        Command::Run(run) | Command::Watch(Watch { run, .. }) => record_failure(&run.output.out, &errors),
+        Command::Merge { output, .. } => record_failure(&output.out, &errors),
+        _ => {}
+    }
+    errors
 }
 
 /// Has an idle thread build the tables that a job will ask for, while its first files are read.
@@ -75,7 +88,10 @@ fn read_ahead(command: &Command) {
 
 fn dispatch(command: &Command) -> Result<Status, Diagnostics> {
     match command {
-        Command::Run(arguments) => return run(arguments, &plan(arguments)),
+        Command::Run(arguments) => {
+            announce_run(&arguments.output.out, &arguments.output.review());
+            return run(arguments, &plan(arguments));
+        }
         Command::Watch(arguments) => return watch::watch(arguments),
         Command::Schema { kind: SchemaKind::Catalogue } => print(&format!("{:#}\n", crate::catalogue::schema()?)),
         Command::Schema { kind: SchemaKind::Method } => print(&format!("{:#}\n", crate::compile::schema())),

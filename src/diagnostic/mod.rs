@@ -164,6 +164,11 @@ impl Diagnostic {
         }
     }
 
+    /// What is said after a panic.
+    pub fn own_fault() -> Self {
+        Self::error("loadcase has hit a fault of its own").help("please report it, with the files that you ran")
+    }
+
     /// A doubt or a warning that only the terminal and the results show.
     pub fn concern(concern: Concern, message: impl Into<String>) -> Self {
         Self::error(message).as_concern(concern)

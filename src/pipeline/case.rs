@@ -90,11 +90,7 @@ impl Runner<'_> {
             let write = std::panic::AssertUnwindSafe(|| {
                 listed.id.as_deref().map(|id| self.write(id, catalogue, listed, share, &stamp, &mut messages))
             });
-            let written = std::panic::catch_unwind(write).unwrap_or_else(|_| {
-                Some(Err(
-                    Diagnostic::error("loadcase has hit a fault of its own").help("please report it, with this case")
-                ))
-            })?;
+            let written = std::panic::catch_unwind(write).unwrap_or_else(|_| Some(Err(Diagnostic::own_fault())))?;
             messages.take(written.map_err(|error| error.also(&listed.span, "in this case")))
         });
         self.progress.points_done(listed.case.as_ref().filter(|_| skipped).map_or(0, Case::points));

@@ -19,11 +19,18 @@ pub fn record_failure(out: &Path, errors: &Diagnostics) {
     }
 }
 
+/// Says so before the catalogues are read, which may end the process too. What goes wrong here, the run will meet again.
+pub fn announce_run(out: &Path, review: &Review) {
+    if has_summaries(out) {
+        let _ = Store::open(out).and_then(|store| record_start(&store, out, review));
+    }
+}
+
 /// A run that is killed can write nothing, so it says beforehand that it has not finished.
 pub(super) fn record_start(store: &Store, out: &Path, review: &Review) -> Result<(), Diagnostic> {
     // A folder that is compared with itself must still be a baseline for the run that finishes the job.
     let is_baseline = review.baseline.as_deref().is_some_and(|baseline| is_same_folder(baseline, out));
-    if is_baseline || !Store::has_written(out, SUMMARY) {
+    if is_baseline || !has_summaries(out) {
         return Ok(());
     }
     replace_summaries(store, vec!["the run has not finished: it was stopped, or is still at work".into()])

@@ -20,7 +20,7 @@ use std::path::PathBuf;
 use wildmatch::WildMatch;
 
 pub use discover::is_wanted;
-pub use failure::record_failure;
+pub use failure::{announce_run, record_failure};
 pub use finish::{Outcome, Review};
 pub use interrupt::interrupt;
 pub use marks::write_marks;
