@@ -118,9 +118,9 @@
   ))
   if overview.doubts.len() > 0 {
     title(labels.doubts)
-    table(columns: (1fr, auto), align: (left, right), ..overview.doubts.map(doubt => (
+    table(columns: (1fr, auto), align: (left + horizon, right + horizon), ..overview.doubts.map(doubt => (
       rich(doubt.message) + [ #small[(#doubt.id)]] + if doubt.reason != none [ \ #emph[#labels.reason:] #rich(doubt.reason)],
-      text(fill: if doubt.reason == none { amber } else { ink }, weight: "bold", if doubt.reason == none { labels.open } else { labels.accepted }),
+      text(fill: if doubt.reason == none { amber } else { ink }, weight: "bold", if doubt.reason == none { labels.open } else { labels.doubt-accepted }),
     )).flatten())
   }
   if overview.findings.len() > 1 { list(spacing: 0.8em, ..overview.findings.map(rich)) }
@@ -137,11 +137,14 @@
   }
   if overview.results.len() > 0 {
     title(labels.results)
-    table(columns: (1fr, auto, auto), column-gutter: 0mm, ..overview.results.map(result => (
+    let listed(results) = table(columns: (1fr, auto, auto), column-gutter: 0mm, ..results.map(result => (
       rich(result.label) + if result.given [ #small[(#labels.given)]],
       result.symbol,
       align(right, pad(left: 6mm, strong(rich(result.value)))),
     )).flatten())
+    if overview.results.len() <= 20 { listed(overview.results) } else {
+      grid(columns: (1fr, 1fr), column-gutter: 6mm, ..overview.results.chunks(calc.ceil(overview.results.len() / 2)).map(listed))
+    }
     if overview.more_results != none { block(above: 0.6em, small(overview.more_results)) }
   }
   let warnings = overview.warnings.filter(warning => overview.doubts.all(doubt => doubt.sentence != warning))

@@ -1,5 +1,7 @@
 //! What a reviewer reads first: the verdict, the checks, the main results and the warnings.
 
+use std::collections::HashMap;
+
 use indexmap::IndexMap;
 
 use super::composer::Composer;
@@ -9,7 +11,7 @@ use crate::document::{CheckLine, DoubtLine, Inline, Overview, ResultLine};
 use crate::eval::Node;
 use crate::formula::Ref;
 use crate::lang::Lang;
-use crate::method::Run;
+use crate::method::{Method, Run, Slot};
 use crate::study::{Findings, Judgement, Standing};
 use crate::units::{Rounded, format_number};
 use crate::walk::{Notice, Outcome};
@@ -17,6 +19,8 @@ use crate::walk::{Notice, Outcome};
 /// More would push the signatures off page one. The calculation has them all.
 const MOST_CHECKS: usize = 16;
 const MOST_RESULTS: usize = 14;
+/// Each used method's results are main ones too. So many fit in two columns.
+const MOST_RESULTS_OF_CHAPTERS: usize = 48;
 /// Of the doubts that share an id, as those of a list's rows do. The results have them all.
 const MOST_ALIKE: usize = 3;
 
@@ -32,6 +36,27 @@ pub fn utilisation_text(utilisation: f64, lang: Lang) -> String {
 fn worded(notice: &Notice) -> Vec<Run> {
     let plain = |run: &Run| if let Run::Text(text) = run { Run::Text(text.replace('`', "")) } else { run.clone() };
     notice.message.iter().map(plain).collect()
+}
+
+/// Those that page one has room for. Where that is not all, each used method keeps as many as any other.
+fn main_results(method: &Method, all: &[Slot]) -> Vec<Slot> {
+    let chapter = |slot: &Slot| method.vars[slot.var].name.split_once('.').map_or("", |name| name.0);
+    let is_of_chapters = !method.names_results && !method.chapters.is_empty();
+    let (mut counts, mut places) = (HashMap::new(), Vec::from_iter(0..all.len()));
+    // A method that names no main results works towards its last ones.
+    if !method.names_results {
+        places.reverse();
+    }
+    let turn = |place: usize| {
+        let count: &mut usize = counts.entry(if is_of_chapters { chapter(&all[place]) } else { "" }).or_default();
+        *count += 1;
+        (*count, place)
+    };
+    let mut turns = Vec::from_iter(places.into_iter().map(turn));
+    turns.sort_unstable();
+    turns.truncate(if is_of_chapters { MOST_RESULTS_OF_CHAPTERS } else { MOST_RESULTS });
+    turns.sort_unstable_by_key(|own| own.1);
+    turns.into_iter().map(|own| all[own.1]).collect()
 }
 
 impl Composer<'_> {
@@ -86,7 +111,9 @@ impl Composer<'_> {
             }
         });
 
-        let results: Vec<ResultLine> = (self.case.recorded.iter().filter(|slot| sheet.state.value(**slot).is_some()))
+        let reached =
+            Vec::from_iter(self.case.recorded.iter().copied().filter(|slot| sheet.state.value(*slot).is_some()));
+        let results: Vec<ResultLine> = (main_results(method, &reached).iter())
             .map(|slot| {
                 let (var, view) = (&method.vars[slot.var], sheet.view_of(*slot));
                 let label = if var.words().is_some() { var.label.or(lang, &var.name) } else { var.label(lang) };
@@ -105,8 +132,6 @@ impl Composer<'_> {
                 }
             })
             .collect();
-        // A method that names no main results works towards its last ones.
-        let skipped = if method.names_results { 0 } else { results.len().saturating_sub(MOST_RESULTS) };
 
         let failed = sheet.state.checks.values().filter(|check| check.passes != Node::TRUE).count();
         let total = sheet.state.checks.len().to_string();
@@ -136,7 +161,7 @@ impl Composer<'_> {
             (more, 0) => Some(lang.fill("verdict.more-checks", &[&more.to_string()])),
             (more, failed) => Some(lang.fill("verdict.more-failed", &[&more.to_string(), &failed.to_string()])),
         };
-        let more_results = results.len().saturating_sub(MOST_RESULTS);
+        let more_results = reached.len() - results.len();
         Overview {
             passes: verdict.standing == Standing::Passes,
             is_unproven: verdict.standing == Standing::Unproven,
@@ -145,7 +170,7 @@ impl Composer<'_> {
             governing,
             checks: checks.collect(),
             more_checks: more,
-            results: results.into_iter().skip(skipped).take(MOST_RESULTS).collect(),
+            results,
             more_results: (more_results > 0).then(|| lang.fill("verdict.more-results", &[&more_results.to_string()])),
             findings: self.headlines(findings),
             warnings: verdict.warnings.iter().map(|own| Inline::runs(&worded(own))).collect(),

@@ -40,6 +40,9 @@ pub struct Evidence<'a> {
     /// Where no design is reliable, the safest one that was tried.
     #[serde(skip_serializing_if = "Option::is_none")]
     safest_design: Option<SafestDesign<'a>>,
+    /// The open ones, each after its id.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    doubts: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     fingerprint: Option<&'a str>,
     inputs: IndexMap<&'a str, String>,
@@ -79,6 +82,7 @@ impl<'a> Evidence<'a> {
             });
         let scatter = results.scatter.as_ref().filter(|_| check == "max_failure");
         let rounded = |number: &Number| number.finite().map(|number| Rounded::new(number, 3).value);
+        let open = results.doubts().iter().filter(|doubt| !doubt.accepted);
         Self {
             utilisation,
             p_fail: scatter.and_then(|own| rounded(&own.p_fail)),
@@ -88,6 +92,7 @@ impl<'a> Evidence<'a> {
             worst_combination: worst.and_then(|worst| worst.row.as_deref()),
             governing_combination: results.combinations.as_ref().and_then(|all| all.governing.as_deref()),
             safest_design: results.optimum.as_ref().filter(|_| check == "optimum").and_then(SafestDesign::new),
+            doubts: open.map(|doubt| format!("{}: {}", doubt.id, doubt.message)).collect(),
             fingerprint: results.fingerprint.as_deref(),
             inputs,
             values,

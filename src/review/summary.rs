@@ -60,6 +60,9 @@ pub struct Entry {
     pub variant: Option<Answer>,
     #[serde(skip)]
     pub checks: IndexMap<String, Check>,
+    /// Whether it has a check, at the nominal point or in its sweep.
+    #[serde(skip)]
+    is_checked: bool,
     #[serde(skip)]
     pub requirements: IndexMap<String, bool>,
     #[serde(skip)]
@@ -145,6 +148,7 @@ impl Entry {
             errors: results.errors().into(),
             variant: results.variant.clone(),
             checks: results.checks.clone(),
+            is_checked: !results.checks.is_empty() || results.sweep.as_ref().is_some_and(|own| !own.checks.is_empty()),
             requirements: results.requirements.clone().unwrap_or_default(),
             combinations: results.combinations.clone(),
             lang: results.lang(),
@@ -166,20 +170,23 @@ impl Entry {
         self.doubts.iter().map(line).collect()
     }
 
-    /// The case, its verdict, its governing check, that check's utilisation, and how its combinations and its sweep went.
+    /// The case, its verdict, its governing check and open doubts, that check's utilisation, and how its combinations and its sweep went.
     pub fn cells(&self) -> [String; 5] {
         let utilisation = self.utilisation.map(|own| utilisation_text(own, Lang::En));
         let sweep = self.sweep.map(|sweep| {
             let invalid = if sweep.invalid > 0 { format!(", {} invalid", sweep.invalid) } else { String::new() };
-            format!("{} of {} pass{invalid}", sweep.passed, sweep.points)
+            let verb = if self.is_checked { "pass" } else { "computed" };
+            format!("{} of {} {verb}{invalid}", sweep.passed, sweep.points)
         });
         let combinations = self.combinations.as_ref().and_then(|all| {
             Some(format!("{} of {} combinations pass", all.rows?.saturating_sub(all.failed? + all.invalid?), all.rows?))
         });
+        let open = Vec::from_iter(indexmap::IndexSet::<&str>::from_iter(self.open_doubts().map(|own| &*own.id)));
+        let doubted = open.first().map(|id| format!("doubt: {id}{}", if open.len() > 1 { ", …" } else { "" }));
         [
             self.case.clone(),
             self.status.name().into(),
-            self.governing.clone().unwrap_or_default(),
+            Vec::from_iter(self.governing.clone().into_iter().chain(doubted)).join("; "),
             utilisation.unwrap_or_default(),
             Vec::from_iter(combinations.into_iter().chain(sweep)).join("; "),
         ]
