@@ -79,9 +79,12 @@ impl Composer<'_> {
             Elasticity::Smooth(_) => "",
             Elasticity::Stepped(_) => "sensitivity.stepped",
             Elasticity::ZeroInput => "sensitivity.zero-inputs",
+            Elasticity::Tied => "sensitivity.tied",
             Elasticity::Undefined => "sensitivity.no-slope",
         };
-        for wanted in [Elasticity::Stepped(0.0), Elasticity::ZeroInput, Elasticity::Undefined].map(key) {
+        for wanted in
+            [Elasticity::Stepped(0.0), Elasticity::ZeroInput, Elasticity::Tied, Elasticity::Undefined].map(key)
+        {
             let symbols: Vec<Vec<Run>> =
                 inputs.iter().filter(|own| key(own.1) == wanted).map(|own| self.labels().symbol(own.0)).collect();
             if !symbols.is_empty() {

@@ -85,6 +85,7 @@ pub struct Spread {
 pub enum Mark {
     Stepped,
     ZeroInput,
+    Tied,
     Undefined,
     /// One that a newer release has.
     #[serde(untagged)]

@@ -17,6 +17,8 @@ pub enum Elasticity {
     /// The result jumps nearby, so a slope would mislead. This is its trend over the reach.
     Stepped(f64),
     ZeroInput,
+    /// A size that the other sizes fix: changed alone, either way, it makes a design that can't be built.
+    Tied,
     /// The result is zero, or has no value at the nominal point or beside it.
     Undefined,
 }
@@ -45,7 +47,8 @@ impl Elasticities {
         };
         let (inputs, centre): (Vec<Slot>, Vec<f64>) = nominal.values().filter(is_free).unzip();
         let model = Model::new(nominal, &inputs, asked.frozen, &wanted(&asked.of), false);
-        let nodes: Vec<_> = asked.of.iter().map(|subject| model.node(subject)).collect();
+        let fits = model.checks.iter().filter(|own| method.checks[own.key.check].is_fit).map(|own| own.passes);
+        let nodes: Vec<_> = asked.of.iter().map(|subject| model.node(subject)).chain(fits).collect();
         // Stations across the reach, each with two points just below and two just above it.
         let half = if model.program.is_costly() { 1 } else { 8 };
         let factors: Vec<f64> = (-half..=half)
@@ -60,15 +63,19 @@ impl Elasticities {
             let column = |param: usize| {
                 factors.iter().map(|factor| centre[param] * if param == index { *factor } else { 1.0 }).collect()
             };
-            let columns = model.sample(&(0..inputs.len()).map(column).collect::<Vec<_>>(), &nodes);
+            let mut columns = model.sample(&(0..inputs.len()).map(column).collect::<Vec<_>>(), &nodes);
+            let fits = columns.split_off(asked.of.len());
+            let is_tied = method.vars[slot.var].is_designed && fits.iter().any(|passes| holds_only_nearby(passes));
             for ((_, own), mut values) in all.iter_mut().zip(columns).filter(|own| own.0.0 != Plotted::Value(slot)) {
                 let refused =
                     values.iter_mut().zip(&factors).filter(|own| !method.vars[slot.var].allows(centre[index] * own.1));
                 refused.for_each(|own| *own.0 = f64::NAN);
-                own.push((
-                    slot,
-                    if centre[index] == 0.0 { Elasticity::ZeroInput } else { judge(&values, REACH / f64::from(half)) },
-                ));
+                let elasticity = match judge(&values, REACH / f64::from(half)) {
+                    _ if centre[index] == 0.0 => Elasticity::ZeroInput,
+                    Elasticity::Smooth(_) | Elasticity::Stepped(_) if is_tied => Elasticity::Tied,
+                    judged => judged,
+                };
+                own.push((slot, elasticity));
             }
         }
         all.iter_mut().for_each(|own| own.1.sort_by(|a, b| b.1.size().abs().total_cmp(&a.1.size().abs())));
@@ -81,6 +88,7 @@ impl Elasticities {
             Elasticity::Smooth(_) => None,
             Elasticity::Stepped(_) => Some(Mark::Stepped),
             Elasticity::ZeroInput => Some(Mark::ZeroInput),
+            Elasticity::Tied => Some(Mark::Tied),
             Elasticity::Undefined => Some(Mark::Undefined),
         };
         (self.table(nominal, |own| Some(mark(own).is_none().then(|| own.size()).into())), self.table(nominal, mark))
@@ -92,6 +100,13 @@ impl Elasticities {
         };
         self.0.iter().map(|(subject, inputs)| (subject_name(subject, nominal), row(inputs))).collect()
     }
+}
+
+/// Whether a check that passes in the middle of the reach stops passing on both sides of it.
+fn holds_only_nearby(passes: &[f64]) -> bool {
+    let (below, from_middle) = passes.split_at(passes.len() / 2);
+    let breaks = |side: &[f64]| side.iter().any(|passes| *passes != 1.0);
+    from_middle[0] == 1.0 && breaks(below) && breaks(from_middle)
 }
 
 /// `values` has five points for each station, and the stations are `gap` apart.

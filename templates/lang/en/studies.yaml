@@ -109,6 +109,7 @@ sensitivity.sobol: "A first-order Sobol index is the share of the variance that 
 sensitivity.withheld: "Sobol indices are withheld: they assume independent inputs, and these are correlated."
 sensitivity.stepped: "The result changes in steps with {0}, so a trend stands in for the slope."
 sensitivity.zero-inputs: "Inputs that are zero have no elasticity: {0}."
+sensitivity.tied: "A size that can't change alone, as the parts would then not fit together, has no elasticity: {0}."
 sensitivity.no-slope: "No elasticity can be computed for {0}."
 sensitivity.left-out: "Samples that can't be computed: {0}. The indices are those of the rest."
 
