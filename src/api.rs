@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use crate::catalogue::Overrides;
 use crate::diagnostic::Diagnostic;
-use crate::pipeline::{Options, Plan, Progress, Review, record_failure, with_stack};
+use crate::pipeline::{Options, Plan, Progress, Review, announce_run, record_failure, with_stack};
 use crate::results;
 
 /// A run of catalogues, as `loadcase run` makes it. It prints nothing, and uses rayon's global pool.
@@ -61,6 +61,7 @@ impl Run {
     /// that case has [`Status::Error`].
     pub fn execute(&self) -> Result<Vec<Results>, Error> {
         with_stack(|| {
+            announce_run(&self.out, &Review::default());
             let plan = Plan::new(std::slice::from_ref(&self.path), &self.cases, Overrides::default(), &[&self.out]);
             let faults = plan.faults();
             if !faults.is_empty() {
@@ -96,7 +97,7 @@ impl Run {
 pub enum Status {
     /// Every check and requirement is met.
     Pass,
-    /// A check or a requirement is not met.
+    /// A check or a requirement is not met, or a doubt is open.
     Fail,
     /// The case couldn't be computed or written.
     Error,
@@ -141,7 +142,7 @@ impl Results {
         self.0.errors().iter().map(String::as_str)
     }
 
-    /// All of `results.json`, with warnings, sweeps and studies.
+    /// All of `results.json`, with doubts, warnings, sweeps and studies.
     pub fn to_json(&self) -> String {
         self.0.to_json()
     }

@@ -77,7 +77,7 @@ pub struct DoubtLine {
     pub message: Inline,
     /// Why the case accepts it; `None` if it is open.
     pub reason: Option<String>,
-    /// All three in one, for running text.
+    /// The whole of it, for running text.
     pub sentence: Inline,
 }
 

@@ -70,7 +70,7 @@ impl Composer<'_> {
             let message = joined(alike.iter().take(MOST_ALIKE).map(|own| worded(own)).chain(more));
             let reason = self.case.inputs.accepted.get(id).cloned();
             let sentence = match &reason {
-                Some(reason) => self.say("doubt.accepted", &[plain(id), message.clone(), plain(reason)]),
+                Some(reason) => self.say("doubt.accepted", &[message.clone(), plain(reason)]),
                 None => self.say("doubt.open", &[plain(id), message.clone()]),
             };
             DoubtLine { id: id.into(), message: Inline::runs(&message), reason, sentence: Inline::runs(&sentence) }
