@@ -125,7 +125,9 @@ impl Binary {
             Self::Or => select(a, 1.0, b),
             Self::Utilisation => {
                 let holds = at_most(a, b);
-                let without_capacity = pick(holds, pick(a < 0.0, pick(b > a, b / a + 0.0, 1.0), 0.0), f64::INFINITY);
+                // Below zero the two change places: `N >= -100[kN]` at −300 kN is 3.
+                let below_zero = pick(holds & (b <= a), 1.0, b / a + 0.0);
+                let without_capacity = pick(a < 0.0, below_zero, pick(holds, 0.0, f64::INFINITY));
 
                 pick((b <= 0.0) & !a.is_nan(), without_capacity, ratio(a, b))
             }
@@ -269,5 +271,6 @@ mod tests {
             [4.0, 0.0, -1.0].map(|capacity| Binary::Utilisation.apply(1.0, capacity)),
             [0.25, f64::INFINITY, f64::INFINITY]
         );
+        assert_eq!([-50.0, -101.0, -300.0].map(|force| Binary::Utilisation.apply(-100.0, force)), [0.5, 1.01, 3.0]);
     }
 }

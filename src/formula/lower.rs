@@ -255,7 +255,9 @@ impl Lowering<'_> {
             return Judged { holds, utilisation: ratio };
         }
         let positive = self.graph.binary(Binary::Greater, capacity, Node::FALSE);
+        let exceeds = self.graph.binary(Binary::Greater, ratio, Node::TRUE);
         let finite = self.graph.binary(Binary::Or, positive, holds);
+        let finite = self.graph.binary(Binary::Or, finite, exceeds);
         Judged { holds, utilisation: self.graph.select(finite, ratio, INFINITE) }
     }
 
