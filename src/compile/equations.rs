@@ -144,7 +144,7 @@ impl Compiler<'_> {
                 .and_then(|unit| crate::units::Unit::parse(unit.text().ok()?).ok())
                 .unwrap_or_default();
             let ty = Type::Number(Measure::of_name(&entry.key, &unit));
-            Some((Typed { expr: Expr::Number(Value::exact(unit.to_si(1.0), unit)), ty }, entry.key_span.clone()))
+            Some((Typed { expr: Expr::Number(Value::exact(1.0, unit)), ty }, entry.key_span.clone()))
         });
         let (var, start) = self.define(&entry.key, &entry.key_span, Role::Computed, start, &fields)?;
         let own = &mut self.method.vars[var];

@@ -102,14 +102,22 @@ pub enum Function {
 }
 
 /// Every operation stands after its operands.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Graph {
     pub(super) ops: IndexSet<Op>,
     /// Of each operation, over all points.
     bounds: Vec<Bounds>,
     pub(super) columns: Vec<Arc<[f64]>>,
     pub(super) functions: Vec<Function>,
+    /// Where an equation has had a second solution, since this was last taken.
+    rival: Option<Node>,
+    /// The work of all that was folded, in samples.
+    work: u64,
 }
+
+/// How many times the formulas of one calculation may be worked out, by all its searches and totals over rows.
+/// `find.overworked` names this number.
+pub(super) const MOST_WORK: u64 = 100_000_000;
 
 pub(super) fn entry(column: &[f64], row: f64) -> f64 {
     if row >= 0.0 { column.get(row as usize).copied().unwrap_or(f64::NAN) } else { f64::NAN }
@@ -149,6 +157,35 @@ impl Graph {
 
     pub fn size(&self) -> usize {
         self.ops.len()
+    }
+
+    pub fn spend(&mut self, samples: u64) {
+        self.work += samples;
+    }
+
+    /// From then on, searches and totals that would be folded have no value.
+    pub fn is_overworked(&self) -> bool {
+        self.work > MOST_WORK
+    }
+
+    /// Notes a second solution, where both `applies` and `rival` hold.
+    pub fn note_rival(&mut self, applies: Node, rival: Node) {
+        if rival == Node::FALSE {
+            return;
+        }
+        let fires = self.binary(Binary::And, applies, rival);
+        let has_value = self.unary(Unary::IsNumber, fires);
+        let fires = self.select(has_value, fires, Node::FALSE);
+        self.rival = Some(self.rival.map_or(fires, |before| self.binary(Binary::Or, before, fires)));
+    }
+
+    pub fn take_rival(&mut self) -> Node {
+        self.rival.take().unwrap_or(Node::FALSE)
+    }
+
+    /// Puts back what was taken, when nothing has been noted since.
+    pub fn restore_rival(&mut self, rival: Node) {
+        self.rival = Some(rival);
     }
 
     pub fn param(&mut self, index: usize) -> Node {

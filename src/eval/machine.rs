@@ -6,7 +6,7 @@
 use rayon::prelude::*;
 
 use super::bounds::{Bounds, Outcome};
-use super::graph::{Function, entry};
+use super::graph::{Function, MOST_WORK, entry};
 use super::program::{Call, Instruction, Register, Row, bit};
 use super::registers::{Column, Pending, Registers, SCALAR, Value};
 use super::{Binary, Lanes, Node, Program, Unary, bounds, kernel};
@@ -31,6 +31,8 @@ pub struct Machine<'a> {
     schedule: Vec<Register>,
     /// Inside a search, what is left of its budget.
     pub(super) budget: Option<u64>,
+    /// The samples that searches have taken for each point of the block in hand, on average.
+    work: u64,
 }
 
 impl<'a> Machine<'a> {
@@ -47,6 +49,7 @@ impl<'a> Machine<'a> {
             stale: 0,
             schedule: Vec::new(),
             budget: None,
+            work: 0,
         }
     }
 
@@ -74,6 +77,7 @@ impl<'a> Machine<'a> {
                 .extend(program.eager.iter().filter(|&&register| program.depends[register as usize] & changed != 0));
         }
         (self.lanes, self.changed, self.stale, self.block) = (lanes, 0, changed, self.block + 1);
+        self.work = 0;
         self.judge::<false>(&schedule);
         self.schedule = schedule;
         program.wanted.iter().for_each(|&register| self.force(register));
@@ -259,11 +263,13 @@ impl<'a> Machine<'a> {
         call.operands.iter().for_each(|&operand| self.force(operand));
         let operands: Vec<Lanes> = call.operands.iter().map(|&operand| self.lanes(operand)).collect();
         let is_same = operands.iter().all(|operand| matches!(operand, Lanes::Same(_)));
-        let mut room = vec![f64::NAN; call.results * if is_same { 1 } else { self.lanes }];
-        let mut budget = self.budget;
+        let points = if is_same { 1 } else { self.lanes.max(1) };
+        let mut room = vec![f64::NAN; call.results * points];
+        let (mut budget, mut work) = (self.budget, self.work);
         match &call.function {
             Function::Search(_) if matches!(operands[0], Lanes::Same(applies) if applies != 1.0) => {}
-            Function::Search(search) => search.run(&operands[1..], &mut room, &mut budget),
+            Function::Search(_) if work > MOST_WORK => {}
+            Function::Search(search) => work += search.run(&operands[1..], &mut room, &mut budget) / points as u64,
             // One point may take seconds, so even a single block is shared among the threads.
             Function::Solver(solver) => room.par_chunks_mut(call.results).enumerate().for_each(|(lane, results)| {
                 let values: Vec<f64> = operands.iter().map(|operand| operand.at(lane)).collect();
@@ -272,7 +278,7 @@ impl<'a> Machine<'a> {
                 }
             }),
         }
-        self.budget = budget;
+        (self.budget, self.work) = (budget, work);
         self.columns[register as usize] = Column { room, start: 0 };
         self.registers.put_column(register, if is_same { Bounds::at(1.0) } else { Bounds::UNKNOWN }, Pending::No);
     }

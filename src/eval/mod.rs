@@ -1,9 +1,11 @@
 //! Arithmetic on SI numbers, which knows nothing of formulas, names or units.
 //!
 //! `ops` says what each operation does. A `graph` of them folds to numbers for one point; for many, what is left
-//! becomes a `program`, which the `machine` runs on blocks of points.
+//! becomes a `program`, which the `machine` runs on blocks of points. A `search` runs a formula over a range, and an
+//! `enclosure` tells it what lies between its samples.
 
 mod bounds;
+mod enclosure;
 mod graph;
 mod kernel;
 mod machine;
@@ -19,4 +21,4 @@ pub use kernel::{Lanes, count, totals};
 pub use machine::Machine;
 pub use ops::{Binary, Unary};
 pub use program::Program;
-pub use search::{Account, MOST_SAMPLES, Miss, Running, Task};
+pub use search::{Account, MOST_SAMPLES, Miss, Running, Task, Unknowns};

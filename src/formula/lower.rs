@@ -9,6 +9,9 @@ use super::{Edition, Expr, ListId, Local, Ref, Totals, With};
 use crate::eval::{Binary, Graph, Node, Unary};
 use crate::units::{STANDARD_GRAVITY, System};
 
+/// A term of a total over rows counts as this many samples of a search, which are worked out many at a time.
+const TERM_COST: u64 = 5;
+
 /// The values of a formula's names. `running` is the row that a `sum`, `min` or `max` has reached.
 pub trait Env {
     fn node(&self, graph: &mut Graph, name: Ref, running: usize) -> Node;
@@ -85,7 +88,14 @@ impl Lowering<'_> {
                 let holds = deeper(|| self.lower(&parts[0]));
                 let mut branch = |part: &Expr, when: f64| match holds.known() {
                     Some(known) if known != when => Node::NONE,
-                    _ => deeper(|| self.lower(part)),
+                    _ => {
+                        let (node, rival) = self.watched(|own| deeper(|| own.lower(part)));
+                        if rival != Node::FALSE {
+                            let applies = self.graph.binary(Binary::Equal, holds, Node::Const(when));
+                            self.graph.note_rival(applies, rival);
+                        }
+                        node
+                    }
                 };
                 vec![holds, branch(&parts[1], 1.0), branch(&parts[2], 0.0)]
             }
@@ -131,7 +141,22 @@ impl Lowering<'_> {
         }
     }
 
+    /// What `work` gives, and where a root in it has a rival, which is left for the caller to note.
+    fn watched<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> (T, Node) {
+        let before = self.graph.take_rival();
+        let result = work(self);
+        let rival = self.graph.take_rival();
+        self.graph.restore_rival(before);
+        (result, rival)
+    }
+
     pub fn total(&mut self, op: Binary, list: ListId, parts: &Arc<[Expr; 2]>) -> Total {
+        let total = self.remembered(op, list, parts);
+        self.graph.note_rival(Node::TRUE, total.rival);
+        total
+    }
+
+    fn remembered(&mut self, op: Binary, list: ListId, parts: &Arc<[Expr; 2]>) -> Total {
         let env = self.env;
         let Some(totals) = env.totals().filter(|_| env.rows(list) > FEW_TERMS) else {
             return self.over_rows(op, list, parts);
@@ -157,16 +182,24 @@ impl Lowering<'_> {
 
     fn over_rows(&mut self, op: Binary, list: ListId, [term, filter]: &[Expr; 2]) -> Total {
         let neutral = Node::Const(Self::neutral(op));
-        let mut total = Total { node: neutral, count: 0, first: Vec::new(), last: 0 };
+        let mut total = Total { node: neutral, rival: Node::FALSE, count: 0, first: Vec::new(), last: 0 };
+        self.graph.spend(TERM_COST * self.env.rows(list) as u64);
+        if self.graph.is_overworked() {
+            return Total { node: Node::NONE, ..total };
+        }
+        let before = self.graph.take_rival();
         for row in 0..self.env.rows(list) {
             self.running = row;
-            let (value, counts) = (self.lower(term), self.lower(filter));
+            let ((value, rival), counts) = (self.watched(|own| own.lower(term)), self.lower(filter));
+            self.graph.note_rival(counts, rival);
             let value = self.graph.select(counts, value, neutral);
             total.node = self.graph.binary(op, total.node, value);
             if counts.known() == Some(1.0) {
                 total.count_row(row);
             }
         }
+        total.rival = self.graph.take_rival();
+        self.graph.restore_rival(before);
         total
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::check::fault;
 use super::syntax::{Ast, Fault, Form, Running};
 use super::{Checker, Env, Expr, Local, Lowering, Operator, Type, With, deeper};
-use crate::eval::{self, Account, Binary, Graph, Node, Task, Unary};
+use crate::eval::{self, Account, Binary, Graph, Miss, Node, Task, Unary};
 use crate::units::Dimension;
 
 #[rustfmt::skip]
@@ -138,7 +138,7 @@ pub struct Met<'a> {
 }
 
 impl Met<'_> {
-    pub fn account(&self) -> Account {
+    pub fn account(&self) -> Result<Account, Miss> {
         let mut graph = Graph::default();
         let Posed { running, output, ends } =
             Lowering { graph: &mut graph, env: self.env, running: 0 }.pose(self.operator, self.local, self.parts);

@@ -32,6 +32,8 @@ pub enum Operand {
 #[derive(Clone, Debug)]
 pub struct Total {
     pub node: Node,
+    /// Where a root in one of its terms has a rival.
+    pub rival: Node,
     /// How many rows pass the filter, the first `FEW_TERMS` of them, and the last.
     pub count: usize,
     pub first: Vec<usize>,

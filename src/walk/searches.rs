@@ -1,29 +1,50 @@
 //! The step `find`, and what a reader is told of roots, integrals and extremes at a single point.
 
 use super::steps::Stopped;
-use super::{Cause, View, Walk, Worksheet};
+use super::{Cause, View, Walk};
+use crate::concern::Concern;
 use crate::diagnostic::Problem;
-use crate::eval::{Binary, MOST_SAMPLES, Miss, Node, Task};
-use crate::formula::{Expr, Lowering, Met, Operator, With};
+use crate::eval::{Account, Binary, Graph, MOST_SAMPLES, Miss, Node, Running, Task, Unknowns};
+use crate::formula::{Expr, Lowering, Met, Operator, Ref, Symbol, With};
 use crate::lang::Lang;
-use crate::method::{Find, Run, Step};
-use crate::units::{DIGITS, format_quantity};
+use crate::method::{Action, Find, Run, Step};
+use crate::units::{DIGITS, Unit, format_quantity};
+
+/// The equations of a `find` around its unknowns.
+struct Posed {
+    task: Task,
+    running: Running,
+    sides: Vec<Node>,
+    starts: Vec<Node>,
+}
+
+impl Posed {
+    fn new(find: &Find, view: &View, graph: &mut Graph) -> Self {
+        let mut lowering = Lowering { graph, env: view, running: 0 };
+        let starts: Vec<Node> = find.unknowns.iter().map(|unknown| lowering.lower(&unknown.start)).collect();
+        let running = graph.running(starts.len());
+        let unknowns = find.unknowns.iter().map(|unknown| unknown.var).zip(running.nodes.iter().copied()).collect();
+        let env = With { outer: view, locals: Vec::new(), unknowns };
+        let mut lowering = Lowering { graph, env: &env, running: 0 };
+        let sides = find.equations.iter().flatten().map(|side| lowering.lower(side)).collect();
+        let mut unknowns = Unknowns::default();
+        for (index, unknown) in find.unknowns.iter().enumerate() {
+            unknowns.describe(index, unknown.has_start, view.method.vars[unknown.var].unit().is_angle());
+        }
+        Self { task: Task::System(unknowns), running, sides, starts }
+    }
+}
 
 impl<'m> Walk<'m> {
     /// Follows each step whose formula has been lowered.
     pub(super) fn raise_other_roots(&mut self, step: &'m Step) {
-        self.raise(crate::concern::Concern::OtherRoot, step, Node::FALSE);
+        let rival = self.graph.take_rival();
+        self.raise(Concern::OtherRoot, step, rival);
     }
 
     pub(super) fn find(&mut self, step: &'m Step, find: &'m Find) -> Result<(), Stopped> {
-        let starts: Vec<Node> = find.unknowns.iter().map(|unknown| self.lower(&unknown.start)).collect();
-        let running = self.graph.running(starts.len());
         let view = View { method: self.method, inputs: self.inputs, state: &self.state, at: self.at };
-        let unknowns = find.unknowns.iter().map(|unknown| unknown.var).zip(running.nodes.iter().copied()).collect();
-        let env = With { outer: &view, locals: Vec::new(), unknowns };
-        let mut lowering = Lowering { graph: &mut self.graph, env: &env, running: 0 };
-        let sides: Vec<Node> = find.equations.iter().flatten().map(|side| lowering.lower(side)).collect();
-        let task = Task::System { has_start: find.unknowns.iter().all(|unknown| unknown.has_start) };
+        let Posed { task, running, sides, starts } = Posed::new(find, &view, &mut self.graph);
         let results = self.graph.search(task, running, &sides, &starts, self.active);
         for (miss, number) in Miss::OF_SYSTEMS.into_iter().zip(1..) {
             let is_other = self.graph.binary(Binary::Unequal, results[starts.len()], Node::Const(f64::from(number)));
@@ -53,23 +74,20 @@ pub(super) fn of_system(miss: Miss) -> (&'static str, &'static str) {
     }
 }
 
-fn place(met: &Met, at: f64, lang: Lang) -> String {
-    format_quantity(at, &met.env.system().unit(&met.local.unit), DIGITS, lang)
-}
-
 /// Why the first operator of a formula that has no answer has none.
 pub(super) fn first_miss(formula: &Expr, view: &View) -> Option<Problem> {
     let mut first = None;
     Met::each(formula, view, &mut |met| {
         if first.is_none() {
-            first = met.account().answer.err().and_then(|miss| explain(met, miss));
+            first = met.account().err().and_then(|miss| explain(met, miss));
         }
     });
     first
 }
 
 fn explain(met: &Met, miss: Miss) -> Option<Problem> {
-    let (name, text) = (&met.local.name, |at: f64| place(met, at, Lang::En).replace('\u{a0}', " "));
+    let (name, unit) = (&met.local.name, met.env.system().unit(&met.local.unit));
+    let text = |at: f64| format_quantity(at, &unit, DIGITS, Lang::En).replace('\u{a0}', " ");
     let [from, to] = [0, 1].map(|end| text(Lowering::value(&met.parts[end], met.env, 0)));
     let (message, help) = match miss {
         Miss::NoValue(at) => (
@@ -95,6 +113,10 @@ fn explain(met: &Met, miss: Miss) -> Option<Problem> {
             format!("its formula jumps or bends too often for {name} from {from} to {to}"),
             "take a shorter range, such as one period",
         ),
+        Miss::Unsettled(at) => (
+            format!("nothing shows that its formula has no unseen peak or root near {name} = {}", text(at)),
+            "take a shorter range, such as one period, or write the formula without terms that cancel",
+        ),
         Miss::NotWhole => (
             format!("{name} counts whole numbers, but would run from {from} to {to}"),
             "round the ends with `floor` or `ceil`",
@@ -108,29 +130,51 @@ fn explain(met: &Met, miss: Miss) -> Option<Problem> {
     Some(Problem::new(message, help))
 }
 
-impl Worksheet<'_> {
-    /// A warning for each equation that has a root beyond the one that was taken.
-    pub(super) fn other_roots(&self, lang: Lang) -> Vec<Vec<Run>> {
-        let mut warnings = Vec::new();
-        for event in &self.events {
-            let view = self.view(event.at);
-            let Some(formula) = event.step.action.formula() else { continue };
-            if matches!(event.step.action, crate::method::Action::Let { var, .. } if self.state.held(view.slot(crate::formula::Ref::to(var), 0)).given)
-            {
-                continue;
-            }
-            Met::each(formula, &view, &mut |met| {
-                let account = (met.operator == Operator::Root).then(|| met.account());
-                let Some((first, next)) = account.and_then(|account| account.answer.ok().zip(account.next_root)) else {
-                    return;
-                };
-                let rows = view.row_names().map(|names| format!(" ({names})")).unwrap_or_default();
-                let symbol = Run::Symbol(crate::formula::Symbol::parse(&met.local.name));
-                let [first, next] = [first, next].map(|root| vec![Run::Text(place(met, root, lang))]);
-                warnings
-                    .push(Run::fill(lang.get("warning.several-roots"), &[vec![symbol, Run::Text(rows)], first, next]));
-            });
+/// What a step that took one of several solutions took, and what it left. There is none for a root inside another operator.
+pub(super) fn other_root(step: &Step, view: &View, lang: Lang) -> Option<Vec<Run>> {
+    if let Action::Find(find) = &step.action {
+        return other_solution(find, view, lang);
+    }
+    let mut message = None;
+    Met::each(step.action.formula()?, view, &mut |met| {
+        let account = (message.is_none() && met.operator == Operator::Root).then(|| met.account());
+        let Some(Ok(Account { results, rival: Some(rival), is_next, .. })) = account else { return };
+        let name = vec![Run::Symbol(Symbol::parse(&met.local.name)), rows(view)];
+        let unit = met.env.system().unit(&met.local.unit);
+        let [first, other] = told_apart([results[0], rival[0]], &unit, lang).map(|root| vec![Run::Text(root)]);
+        let key = if is_next { "doubt.next-root" } else { "doubt.another-root" };
+        message = Some(Run::fill(lang.get(key), &[name, first, other]));
+    });
+    message
+}
+
+fn other_solution(find: &Find, view: &View, lang: Lang) -> Option<Vec<Run>> {
+    let mut graph = Graph::default();
+    let Posed { task, running, sides, starts } = Posed::new(find, view, &mut graph);
+    let account = graph.account(task, running, &sides, &starts).ok()?;
+    let (mut taken, mut other) = (Vec::new(), Vec::new());
+    for ((unknown, own), rival) in find.unknowns.iter().zip(account.results).zip(account.rival?) {
+        let unit = view.inputs.system.unit(&view.method.vars[unknown.var].unit());
+        for (runs, value) in [&mut taken, &mut other].into_iter().zip(told_apart([own, rival], &unit, lang)) {
+            runs.extend((!runs.is_empty()).then(|| Run::Text(", ".into())));
+            runs.extend([Run::Symbol(view.symbol(Ref::to(unknown.var), lang)), Run::Text(format!(" = {value}"))]);
         }
-        warnings
+    }
+    Some(Run::fill(lang.get("doubt.another-solution"), &[vec![rows(view)], taken, other]))
+}
+
+/// With more figures than usual, if it takes them to show a difference.
+fn told_apart(values: [f64; 2], unit: &Unit, lang: Lang) -> [String; 2] {
+    let texts = |digits| values.map(|value| format_quantity(value, unit, digits, lang));
+    (DIGITS..=8).map(texts).find(|[one, other]| one != other).unwrap_or_else(|| texts(DIGITS))
+}
+
+fn rows(view: &View) -> Run {
+    Run::Text(view.row_names().map(|names| format!(" ({names})")).unwrap_or_default())
+}
+
+impl super::Worksheet<'_> {
+    pub(super) fn other_roots(&self, _: Lang) -> Vec<Vec<Run>> {
+        Vec::new()
     }
 }

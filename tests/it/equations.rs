@@ -71,7 +71,7 @@ fn a_bad_call_shows_the_call_and_the_definition() {
     refused(&format!("- let: f_0(x) = x\n{doubling}")).says("limit of 50000");
 }
 
-fn system(unknowns: &str, equations: &str) -> Sandbox {
+pub fn system(unknowns: &str, equations: &str) -> Sandbox {
     Sandbox::with_method(&format!("steps:\n- find: {{{unknowns}}}\n  where: [{equations}]"), "")
 }
 
@@ -81,7 +81,7 @@ fn systems_are_solved_in_any_units() {
         ("x: {}, y: {}", "x + y == 3, x - y == 3", [3.0, 0.0]),
         ("x: {unit: um}, y: {unit: GN}", "'y == 1e18[N/m] * x', 'y / 2[GN] + x / 1[nm] == 3'", [2e-9, 2e9]),
         ("x: {start: 1}, y: {start: 3}", "x^2 + y^2 == 25, x * y == 12", [3.0, 4.0]),
-        ("x: {}, y: {}", "x + y == 5, x * y == 6", [2.0, 3.0]),
+        ("x: {start: 1}, y: {start: 4}", "x + y == 5, x * y == 6", [2.0, 3.0]),
         ("x: {unit: mm}, y: {unit: MPa}", "'y * x^2 == 40[kN]', 'y == 5[MPa/mm] * x'", [0.02, 1e8]),
         ("x: {start: 5}, y: {start: 5}", "atan(x - 1) == 0, integral(t for t from 0 to y) == 2 * x", [1.0, 2.0]),
     ];

@@ -4,7 +4,7 @@ use std::f64::consts::{E, FRAC_PI_2, PI};
 
 use crate::harness::{Ran, Sandbox, assert_close, si};
 
-fn method(formulas: &[&str]) -> Sandbox {
+pub fn method(formulas: &[&str]) -> Sandbox {
     let steps: String =
         formulas.iter().enumerate().map(|(index, formula)| format!("- let: y_{index} = {formula}\n")).collect();
     Sandbox::with_method(&format!("steps:\n{steps}"), "")
@@ -13,6 +13,7 @@ fn method(formulas: &[&str]) -> Sandbox {
 #[track_caller]
 fn assert_values(cases: &[(&str, f64)], tolerance: f64) -> Sandbox {
     let sandbox = method(&cases.iter().map(|case| case.0).collect::<Vec<_>>());
+    sandbox.edit("cases.yaml", "m.yaml, ", "m.yaml, accept: {equation.other-root: The first is meant}");
     sandbox.report(&[]).exits(0);
     let results = sandbox.results("a");
     for (index, (formula, expected)) in cases.iter().enumerate() {
@@ -22,7 +23,7 @@ fn assert_values(cases: &[(&str, f64)], tolerance: f64) -> Sandbox {
     sandbox
 }
 
-fn refused(formula: &str) -> Ran {
+pub fn refused(formula: &str) -> Ran {
     method(&[formula]).compute().exits(2).says("m.yaml:2")
 }
 
@@ -50,23 +51,6 @@ fn a_root_is_the_first_from_the_start_whatever_the_ends() {
         ],
         1e-12,
     );
-}
-
-#[test]
-fn a_second_root_is_a_warning_and_a_single_one_is_none() {
-    let warnings = |formula: &str| {
-        let sandbox = method(&[formula]);
-        sandbox.compute().exits(0);
-        sandbox.results("a")["warnings"].to_string()
-    };
-    assert!(warnings("root(sin(x) == 0 for x from 1 to 7)").contains("The first, 3.142, is taken; the next is 6.283"));
-    for single in [
-        "root(sin(x) == 0 for x from 1 to 4)",
-        "root(x^2 - 2 * x + 1 == 0 for x from 0 to 3)",
-        "if(1 > 2, root(x^2 == 1 for x from -2 to 2), 0)",
-    ] {
-        assert_eq!(warnings(single), "[]", "{single}");
-    }
 }
 
 #[test]

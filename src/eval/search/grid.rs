@@ -1,4 +1,4 @@
-//! The places at which a range is first looked at, and the places between them where the formula breaks.
+//! The places at which a range is first looked at, and ways to close in on a place between two others.
 
 use std::sync::LazyLock;
 
@@ -8,7 +8,6 @@ use super::sampler::{Sample, Sampler};
 pub const CELLS: usize = 256;
 /// Those that shrink towards the end nearer to zero, so that a range of many decades is seen in each.
 pub const SHRINKING: usize = 64;
-const MOST_BREAKS: usize = 4000;
 
 static SHARES: LazyLock<[f64; CELLS + 1]> = LazyLock::new(|| {
     let edge = 1.0 / 48.0;
@@ -30,27 +29,6 @@ pub fn place([from, to]: [f64; 2], index: usize) -> f64 {
     }
 }
 
-/// The formula over the grid, in order. Wherever it changes its branch, the two places on either side are added.
-pub fn survey(sampler: &mut Sampler, range: [f64; 2]) -> Result<Vec<Sample>, Miss> {
-    let mut grid = sampler.sample((0..=CELLS).map(|index| place(range, index)))?;
-    grid.dedup_by(|a, b| a.at == b.at);
-    let mut all = vec![grid[0]];
-    for pair in grid.windows(2) {
-        let mut start = pair[0];
-        while start.branch != pair[1].branch {
-            let [before, after] = narrow(sampler, [start, pair[1]], |sample| sample.branch != start.branch)?;
-            all.extend([before, after]);
-            start = after;
-            if all.len() > CELLS + 2 * MOST_BREAKS {
-                return Err(Miss::TooRough);
-            }
-        }
-        all.push(pair[1]);
-    }
-    all.dedup_by(|a, b| a.at == b.at);
-    Ok(all)
-}
-
 /// `count` places, evenly between two others.
 pub fn between([from, to]: [f64; 2], count: usize) -> impl Iterator<Item = f64> {
     (1..=count).map(move |index| from + (to - from) * (index as f64 / (count + 1) as f64))
@@ -65,7 +43,7 @@ pub fn narrow(
     // Each round gains four bits. Beside zero, floats never run out.
     for _ in 0..20 {
         let [from, to] = ends.map(|end| end.at);
-        if [from, to].contains(&from.midpoint(to)) {
+        if [from, to].contains(&from.midpoint(to)) || (to - from).abs() < 1e-100 {
             break;
         }
         let samples = sampler.sample(between([from, to], 15))?;

@@ -1,19 +1,24 @@
 //! An integral, by adaptive Clenshaw–Curtis panels.
 //!
-//! The range is first cut wherever the formula changes its branch, so each piece is smooth. A panel's error is judged
-//! by its last Chebyshev coefficients. Towards an end where the formula has no finite value, the integral is summed over
-//! halving shells, and the sums are extrapolated by Wynn's epsilon algorithm.
+//! The range is first cut wherever the formula changes its branch, and until enclosures prove each piece near to a
+//! polynomial. A panel's error is judged by its last Chebyshev coefficients. Towards an end where the formula has no finite
+//! value, the integral is summed over halving shells, and the sums are extrapolated by Wynn's epsilon algorithm.
 
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
 use super::Miss;
-use super::grid::{CELLS, SHRINKING, place, survey};
+use super::grid::{CELLS, SHRINKING, place};
 use super::sampler::{Sample, Sampler};
+use super::survey::{Cell, Survey};
 
 const ORDER: usize = 16;
 /// Relative. The first is aimed at, and the second is enough where panels can't be split any more.
 const TOLERANCE: [f64; 2] = [1e-12, 1e-9];
+/// The area that samples could miss, against that of the formula's size.
+const PROVED: f64 = 1e-9;
+/// The share of a piece beside a singular end that is left to the shells.
+const BESIDE_SINGULARITY: f64 = 1e-7;
 const MOST_PANELS: usize = 6000;
 /// Shells reach at least a millionth of the way to a singular end.
 const FEWEST_SHELLS: usize = 20;
@@ -100,13 +105,13 @@ fn adapt(sampler: &mut Sampler, stretches: &[[f64; 2]]) -> Result<Area, Miss> {
 }
 
 /// From a place where the formula is finite to an `end` where it isn't, as a positive width counts.
-fn towards(sampler: &mut Sampler, start: f64, end: f64) -> Result<Area, Miss> {
+fn towards(sampler: &mut Sampler, [start, end]: [f64; 2], cuts: &[f64]) -> Result<Area, Miss> {
     let (mut sums, mut limits, mut size) = (Vec::new(), Vec::<f64>::new(), 0.0);
     let (mut best, mut last_size) = ((f64::INFINITY, 0.0), f64::INFINITY);
+    let mut fewest = FEWEST_SHELLS;
     for shell in 0..MOST_SHELLS {
         let [outer, inner] = [shell, shell + 1].map(|halvings| end + (start - end) * 0.5f64.powi(halvings as i32));
-        let is_deep = shell >= FEWEST_SHELLS;
-        let area = match adapt(sampler, &[[outer.min(inner), outer.max(inner)]]) {
+        let area = match adapt(sampler, &stretches([outer.min(inner), outer.max(inner)], cuts)) {
             // So near to the end, the places themselves are too coarse.
             Err(Miss::Divergent(_) | Miss::NoValue(_)) if (inner - end).abs() < 1e-7 * end.abs() => break,
             Err(Miss::Divergent(_)) => return Err(Miss::Divergent(end)),
@@ -126,8 +131,12 @@ fn towards(sampler: &mut Sampler, start: f64, end: f64) -> Result<Area, Miss> {
                 best = (error, limit);
             }
         }
+        // While shells don't shrink, the bulk of the integral is still to come.
+        if area.1 >= last_size {
+            fewest = fewest.max(shell + FEWEST_SHELLS / 2);
+        }
         last_size = area.1;
-        if is_deep && best.0 <= 10.0 * TOLERANCE[0] {
+        if shell >= fewest && best.0 <= 10.0 * TOLERANCE[0] {
             break;
         }
     }
@@ -157,25 +166,75 @@ pub fn integrate(sampler: &mut Sampler, [from, to]: [f64; 2]) -> Result<f64, Mis
     if from == to {
         return Ok(0.0);
     }
+    let (samples, cuts) = survey(sampler, range)?;
     let (mut plain, mut parts) = (Vec::new(), Vec::new());
-    for [first, last] in pieces(sampler, range)? {
+    for [first, last] in pieces(&samples, range) {
         let reach = (last.at - first.at) / 4.0;
         let start = if first.value.is_finite() { first.at } else { first.at + reach };
         let end = if last.value.is_finite() { last.at } else { last.at - reach };
         for (inner, outer) in [(start, first.at), (end, last.at)].into_iter().filter(|ends| ends.0 != ends.1) {
-            parts.push(towards(sampler, inner, outer)?);
+            parts.push(towards(sampler, [inner, outer], &cuts)?);
         }
-        let mut cuts: Vec<f64> =
-            first_cuts(range).filter(|cut| start < *cut && *cut < end).chain([start, end]).collect();
-        cuts.sort_by(f64::total_cmp);
-        plain.extend(cuts.windows(2).map(|pair| [pair[0], pair[1]]));
+        plain.extend(stretches([start, end], &cuts));
     }
     parts.push(adapt(sampler, &plain)?);
     let Area(area, size) = parts.iter().fold(Area::default(), |sum, part| Area(sum.0 + part.0, sum.1 + part.1));
     Ok(if area.abs() < 1e-13 * size { 0.0 } else { area * (to - from).signum() })
 }
 
-/// So that a narrow bump is seen: some of the grid's places, and zero.
+/// From one end to the other, by way of the `cuts` between them, which are in order.
+fn stretches([from, to]: [f64; 2], cuts: &[f64]) -> Vec<[f64; 2]> {
+    let inside = cuts[cuts.partition_point(|cut| *cut <= from)..].iter().copied().take_while(|cut| *cut < to);
+    let places: Vec<f64> = std::iter::once(from).chain(inside).chain([to]).collect();
+    places.windows(2).map(|pair| [pair[0], pair[1]]).collect()
+}
+
+/// The samples that show the formula's breaks, and the places to cut at so that no panel can miss a peak.
+fn survey(sampler: &mut Sampler, range: [f64; 2]) -> Result<(Vec<Sample>, Vec<f64>), Miss> {
+    let zero = (range[0] < 0.0 && 0.0 < range[1]).then_some(0.0);
+    let stride = if sampler.search.is_rough { 16 } else { CELLS };
+    let mut survey = Survey::new(sampler, range, stride, zero)?.with_margin(BESIDE_SINGULARITY);
+    let mut cuts = Vec::new();
+    let cells = if survey.is_rough() {
+        cuts.extend(first_cuts(range));
+        let mut cells = survey.hunt(|_, [_, size]| Some(size))?;
+        cells.retain(|cell| cell.width() < (range[1] - range[0]) / 128.0);
+        cells
+    } else {
+        smooth_cells(&mut survey)?
+    };
+    cuts.extend(cells.iter().flat_map(|cell| cell.ends.map(|end| end.at)));
+    cuts.sort_by(f64::total_cmp);
+    cuts.dedup();
+    Ok((survey.finish()?, cuts))
+}
+
+/// Cells on which the formula is so near to a polynomial that its panels integrate it rightly.
+fn smooth_cells(survey: &mut Survey) -> Result<Vec<Cell>, Miss> {
+    let mut cells = survey.cells()?;
+    loop {
+        // A pole in a sliver is left for the panels to refuse.
+        let hidden: Vec<f64> = cells
+            .iter()
+            .map(|cell| if survey.is_sliver(cell) { 0.0 } else { cell.value.slack() * cell.width() })
+            .collect();
+        let size = |cell: &Cell| {
+            let shape = &cell.value.shape;
+            cell.value.least_size().max(shape.mean().abs().max(shape.reach() / 1e3) - shape.rest) * cell.width()
+        };
+        let allowed = PROVED * cells.iter().map(size).sum::<f64>();
+        if hidden.iter().sum::<f64>() <= allowed.max(1e-300) {
+            return Ok(cells);
+        }
+        let worst = hidden.iter().copied().fold(0.0, f64::max);
+        let least = (allowed / cells.len() as f64).max(1e-3 * worst).min(worst);
+        for (cell, hidden) in std::mem::take(&mut cells).into_iter().zip(hidden) {
+            if hidden >= least { cells.extend(survey.split(&cell)?) } else { cells.push(cell) }
+        }
+    }
+}
+
+/// Where enclosures are rough: some of the grid's places, and zero.
 fn first_cuts(range: [f64; 2]) -> impl Iterator<Item = f64> {
     let from_zero = (16..=SHRINKING).step_by(12).chain((SHRINKING + 12..CELLS).step_by(12));
     let is_rising = range[0].abs() <= range[1].abs();
@@ -183,15 +242,9 @@ fn first_cuts(range: [f64; 2]) -> impl Iterator<Item = f64> {
 }
 
 /// The ends of the stretches on which the formula keeps to one branch and is finite inside.
-fn pieces(sampler: &mut Sampler, range: [f64; 2]) -> Result<Vec<[Sample; 2]>, Miss> {
-    let has_branches = sampler.search.branch.known().is_none();
-    let mut samples = if has_branches { survey(sampler, range)? } else { sampler.sample(range)? };
-    if range[0] < 0.0 && 0.0 < range[1] {
-        samples.push(sampler.one(0.0)?);
-        samples.sort_by(|a, b| a.at.total_cmp(&b.at));
-    }
+fn pieces(samples: &[Sample], range: [f64; 2]) -> Vec<[Sample; 2]> {
     let is_beside =
-        |a: &Sample, b: &Sample| (b.at - a.at).abs() <= 1e-13 * a.at.abs().max(1e-3 * (range[1] - range[0]));
+        |a: &Sample, b: &Sample| (b.at - a.at).abs() <= 1e-13 * a.at.abs().max(1e-3 * (range[1] - range[0]).min(1.0));
     let (mut pieces, mut start) = (Vec::new(), samples[0]);
     for pair in samples.windows(2) {
         let [own, next] = [pair[0], pair[1]];
@@ -200,13 +253,14 @@ fn pieces(sampler: &mut Sampler, range: [f64; 2]) -> Result<Vec<[Sample; 2]>, Mi
             let shared = [own, next].into_iter().find(|end| end.value.is_infinite());
             pieces.push([start, shared.unwrap_or(own)]);
             start = shared.unwrap_or(next);
-        } else if next.at == 0.0 && !next.value.is_finite() {
+        } else if !next.value.is_finite() && next.at != range[1] {
             pieces.push([start, next]);
             start = next;
         }
     }
     pieces.push([start, samples[samples.len() - 1]]);
     // A branch that holds at a single place has no area, whatever its value.
-    pieces.retain(|[first, last]| !is_beside(first, last) || !has_branches);
-    Ok(pieces)
+    let is_whole = pieces.len() == 1;
+    pieces.retain(|[first, last]| is_whole || !is_beside(first, last));
+    pieces
 }

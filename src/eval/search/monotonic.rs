@@ -67,8 +67,8 @@ impl Part {
 
 /// For every point of a block. `false` may also mean that it can't be proved.
 pub fn is_monotonic(search: &Search, range: &[Lanes], read: &[Lanes]) -> bool {
-    let mut parts: Vec<Part> = Vec::with_capacity(search.ops.len());
-    for op in &search.ops {
+    let mut parts: Vec<Part> = Vec::with_capacity(search.graph.size());
+    for op in &search.graph.ops {
         let part = |node: Node| match node {
             Node::Const(value) => Part::around(&[value], 0),
             Node::Op(index) => Some(parts[index]),

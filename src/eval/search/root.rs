@@ -1,12 +1,13 @@
 //! The first root in a range.
 //!
-//! The range is surveyed from its start. A cell whose ends differ in sign is closed in on by Chandrupatla's method, and a
-//! dip towards zero is searched for a pair of roots or a touch. Where the formula is proved monotonic, halving finds the
-//! same cell for a whole block of points at once.
+//! Cells are split, from the start of the range, until each is known to hold no root or a single one. Samples that differ in
+//! sign are closed in on by Chandrupatla's method, and a dip that may reach zero is searched for a touch. Where the formula
+//! is proved monotonic, halving finds the root for a whole block of points at once.
 
 use super::super::Lanes;
-use super::grid::{CELLS, climb, narrow, place, survey};
+use super::grid::{CELLS, climb, narrow, place};
 use super::sampler::{Sample, Sampler};
+use super::survey::{Cell, Survey};
 use super::{Miss, monotonic};
 
 /// Relative, on the root.
@@ -83,15 +84,51 @@ fn has_crossed(start: f64, value: f64) -> bool {
     value == 0.0 || (value > 0.0) != (start > 0.0)
 }
 
+/// Whether all the roots that a cell may hold are so near to each other that they count as one.
+fn crosses_once(cell: &Cell) -> bool {
+    let rises = cell.value.rises();
+    let least = rises.iter().map(|rise| rise * rises[0].signum()).fold(f64::INFINITY, f64::min);
+    let nearest = if cell.span[0] * cell.span[1] > 0.0 { cell.span[0].abs().min(cell.span[1].abs()) } else { 0.0 };
+    least > 4.0 * cell.value.shape.rest && cell.value.slack() <= least * (1e-7 * nearest / cell.width()).max(1e-13)
+}
+
+/// Adds samples until the first `wanted` roots each lie between two. Returns the stretches that may only touch zero.
+fn isolate(survey: &mut Survey, wanted: usize) -> Result<Vec<[f64; 2]>, Miss> {
+    let (mut open, mut unclear, mut crossings) = (survey.cells()?, Vec::new(), 0);
+    open.reverse();
+    while let Some(cell) = open.pop().filter(|_| crossings <= wanted) {
+        if !cell.value.has_zero() {
+            continue;
+        }
+        if crosses_once(&cell) {
+            crossings += usize::from(cell.ends[0].value * cell.ends[1].value < 0.0);
+        } else if cell.value.is_level() || survey.is_sliver(&cell) {
+            unclear.push(cell.span);
+        } else {
+            open.extend(survey.split(&cell)?.into_iter().rev());
+        }
+    }
+    Ok(unclear)
+}
+
 /// Up to `wanted` roots from the start of the range, and at least one.
 pub fn roots(sampler: &mut Sampler, range: [f64; 2], wanted: usize) -> Result<Vec<f64>, Miss> {
-    let samples = survey(sampler, range)?;
+    let stride = if sampler.search.is_rough { 1 } else { 16 };
+    let mut survey = Survey::new(sampler, range, stride, None)?;
+    let unclear = if survey.is_rough() {
+        let typical = survey.typical();
+        survey.hunt(|cell, _| cell.value.has_zero().then_some(typical))?;
+        vec![range]
+    } else {
+        isolate(&mut survey, wanted)?
+    };
+    let samples = survey.finish()?;
     let (mut found, mut miss) = (Vec::<f64>::new(), Miss::NoRoot);
     if samples.iter().all(|sample| sample.value.is_nan()) {
         return Err(Miss::NoValue(range[0]));
     }
     for index in 0..samples.len() {
-        for ends in candidates(sampler, &samples, index)? {
+        for ends in candidates(sampler, &samples, index, &unclear)? {
             // The noise of floats can make two roots of one that only touches.
             let is_new =
                 |root: f64| found.last().is_none_or(|last| (root - last).abs() > 1e-6 * root.abs().max(last.abs()));
@@ -110,7 +147,12 @@ pub fn roots(sampler: &mut Sampler, range: [f64; 2], wanted: usize) -> Result<Ve
 }
 
 /// The brackets around the sample of this index, and between it and the next.
-fn candidates(sampler: &mut Sampler, samples: &[Sample], index: usize) -> Result<Vec<[Sample; 2]>, Miss> {
+fn candidates(
+    sampler: &mut Sampler,
+    samples: &[Sample],
+    index: usize,
+    unclear: &[[f64; 2]],
+) -> Result<Vec<[Sample; 2]>, Miss> {
     let own = samples[index];
     let [before, after] = [index.saturating_sub(1), (index + 1).min(samples.len() - 1)].map(|index| samples[index]);
     if own.value == 0.0 {
@@ -133,7 +175,9 @@ fn candidates(sampler: &mut Sampler, samples: &[Sample], index: usize) -> Result
     }
     let height = |sample: &Sample| -sample.value * own.value.signum();
     let is_dip = height(&own) >= height(&before) && height(&own) >= height(&after) && before.value != after.value;
-    if !is_dip || has_crossed(own.value, before.value) {
+    let [low, high] = [before.at.min(after.at), before.at.max(after.at)];
+    let is_beside = |[from, to]: &[f64; 2]| from.min(*to) <= high && low <= from.max(*to);
+    if !is_dip || has_crossed(own.value, before.value) || !unclear.iter().any(is_beside) {
         return Ok(Vec::new());
     }
     let bottom = climb(sampler, [before.at, after.at], own, height)?;
@@ -167,19 +211,20 @@ fn close_in(sampler: &mut Sampler, ends: [Sample; 2]) -> Result<f64, Miss> {
 }
 
 /// Finds the root of every point of a block, if the formula is monotonic for all of them. Returns whether it is.
+/// `out` has two results for each point: its root, and whether there is another.
 pub fn all_at_once(sampler: &mut Sampler, range: &[Lanes], read: &[Lanes], out: &mut [f64]) -> bool {
     if !monotonic::is_monotonic(sampler.search, range, read) {
         return false;
     }
     sampler.read(read.iter().copied());
     if halve_and_close_in(sampler, range, out).is_err() {
-        out.fill(f64::NAN);
+        out.chunks_mut(2).for_each(|results| results.copy_from_slice(&[f64::NAN, 0.0]));
     }
     true
 }
 
 fn halve_and_close_in(sampler: &mut Sampler, range: &[Lanes], out: &mut [f64]) -> Result<(), Miss> {
-    let lanes = out.len();
+    let lanes = out.len() / 2;
     let mut places = vec![0.0; lanes];
     let mut at_cells = |cells: &[usize]| -> Result<Vec<Point>, Miss> {
         (0..lanes).for_each(|lane| places[lane] = place([range[0].at(lane), range[1].at(lane)], cells[lane]));
@@ -213,10 +258,12 @@ fn halve_and_close_in(sampler: &mut Sampler, range: &[Lanes], out: &mut [f64]) -
         let values = sampler.output(0);
         open.iter().for_each(|&lane| brackets[lane].take(Point { at: places[lane], value: values.at(lane) }));
     }
-    for (lane, root) in out.iter_mut().enumerate() {
-        if starts[lane].value == 0.0 || has_root(lane) {
-            *root = if has_root(lane) { brackets[lane].best().at } else { starts[lane].at } + 0.0;
+    for (lane, results) in out.chunks_mut(2).enumerate() {
+        let (start, end) = (starts[lane], ends[lane]);
+        if start.value == 0.0 || has_root(lane) {
+            results[0] = if has_root(lane) { brackets[lane].best().at } else { start.at } + 0.0;
         }
+        results[1] = f64::from(start.value == 0.0 && end.value == 0.0 && start.at != end.at);
     }
     Ok(())
 }

@@ -1,6 +1,8 @@
 //! Works out a search's formula at the places that its algorithm asks for, within a budget.
 
+use super::super::enclosure::Enclosure;
 use super::super::{Lanes, Machine};
+use super::enclose::Enclosed;
 use super::{Miss, Search};
 
 #[derive(Clone, Copy, Debug)]
@@ -15,16 +17,29 @@ pub struct Sampler<'a> {
     machine: Machine<'a>,
     /// How many more times the formula may be worked out.
     pub budget: u64,
+    /// What the formula reads from outside, at the first point.
+    read: Vec<f64>,
+    /// Whether a root inside the formula had a rival, at any sample since this was cleared.
+    pub met_rival: bool,
 }
 
 impl<'a> Sampler<'a> {
     pub fn new(search: &'a Search, budget: u64) -> Self {
-        Self { search, machine: Machine::new(&search.program), budget }
+        Self { search, machine: Machine::new(&search.program), budget, read: Vec::new(), met_rival: false }
     }
 
     /// Gives the formula what it reads from outside.
     pub fn read<'l>(&mut self, values: impl Iterator<Item = Lanes<'l>>) {
-        values.enumerate().for_each(|(index, values)| self.machine.set(self.search.running + index, values));
+        self.read.clear();
+        for (index, values) in values.enumerate() {
+            self.machine.set(self.search.running + index, values);
+            self.read.push(values.at(0));
+        }
+    }
+
+    pub fn enclose(&mut self, span: [f64; 2]) -> Result<Enclosed, Miss> {
+        let read: Vec<Enclosure> = self.read.iter().copied().map(Enclosure::at).collect();
+        self.search.enclose(Enclosure::running(span), &read, &mut self.budget)
     }
 
     /// `places` has a column for each running variable. Then `output` has the values.
@@ -36,6 +51,10 @@ impl<'a> Sampler<'a> {
             self.machine.budget = Some(self.budget);
             self.machine.run(lanes);
             self.budget = self.machine.budget.unwrap_or_default();
+            self.met_rival |= match self.machine.get(self.search.rival) {
+                Lanes::Same(fires) => fires == 1.0,
+                Lanes::Each(fires) => fires.contains(&1.0),
+            };
         }
         if self.budget > 0 { Ok(()) } else { Err(Miss::TooLong) }
     }
@@ -50,7 +69,7 @@ impl<'a> Sampler<'a> {
             return Ok(Vec::new());
         }
         self.run(&[&places])?;
-        let (values, branches) = (self.output(0), self.machine.get(self.search.branch));
+        let (values, branches) = (self.machine.get(self.search.value), self.machine.get(self.search.branch));
         Ok(places
             .iter()
             .enumerate()

@@ -2,12 +2,15 @@
 
 use super::super::graph::Op;
 use super::super::{Binary, Node, Unary};
+use super::rivals::{Aim, any_roots};
 use super::sampler::Sampler;
 use super::{Miss, Search};
 
 const MOST_STEPS: usize = 200;
-/// Without a start of the user's, each of these in turn times the unknowns' units is tried.
+/// An unknown without a start tries each of these in turn, in SI units.
 const SCALES: [f64; 7] = [1.0, 1.0, 0.1, 10.0, 1e-3, 1e3, -1.0];
+/// Then so many starts at which each unknown has a size of its own.
+const MIXED_STARTS: usize = 48;
 
 /// The equations at one place.
 struct Balance {
@@ -44,7 +47,7 @@ fn nudged(place: &[f64], step: impl Fn(usize) -> f64) -> Vec<Vec<f64>> {
 fn is_linear(search: &Search) -> bool {
     // Each operation's degree in the unknowns, where 2 stands for anything but constant and linear.
     let mut degrees: Vec<u8> = Vec::new();
-    for op in &search.ops {
+    for op in &search.graph.ops {
         let of = |node: &Node| if let Node::Op(index) = node { degrees[*index] } else { 0 };
         degrees.push(match op {
             Op::Param(index) => u8::from(*index < search.running),
@@ -56,31 +59,51 @@ fn is_linear(search: &Search) -> bool {
             _ => 2,
         });
     }
-    degrees.iter().all(|degree| *degree < 2)
+    search.outputs.iter().all(|output| !matches!(output, Node::Op(index) if degrees[*index] == 2))
 }
 
-pub fn solve(sampler: &mut Sampler, start: &[f64], has_start: bool) -> Result<Vec<f64>, Miss> {
+/// A solution, and another that may have been meant.
+pub fn solve(sampler: &mut Sampler, aim: &Aim) -> Result<(Vec<f64>, Option<Vec<f64>>), Miss> {
     if is_linear(sampler.search) {
-        return solve_linear(sampler, start.len());
+        return Ok((solve_linear(sampler, aim.start.len())?, None));
     }
+    let found = any_solution(sampler, aim)?;
+    aim.settle(sampler, found)
+}
+
+fn any_solution(sampler: &mut Sampler, Aim { start, unknowns }: &Aim) -> Result<Vec<f64>, Miss> {
+    let count = start.len();
+    let are_all_given = (0..count).all(|unknown| unknowns.has_start(unknown));
     let mut miss = Miss::NoRange;
-    for (attempt, scale) in SCALES.iter().enumerate().take(if has_start { 2 } else { SCALES.len() }) {
+    for (attempt, scale) in SCALES.iter().enumerate().take(if are_all_given { 2 } else { SCALES.len() }) {
         // Equal starts often make a singular system, so later attempts set them apart.
-        let spread = if attempt == 0 {
-            0.0
-        } else if has_start {
-            1e-3
-        } else {
-            0.37
+        let moved = |(unknown, &start): (usize, &f64)| {
+            let (scale, spread) = if unknowns.has_start(unknown) { (1.0, 1e-3) } else { (*scale, 0.37) };
+            let spread = if attempt == 0 { 0.0 } else { spread * (unknown + 1) as f64 };
+            scale * (start + spread * if start == 0.0 { 1.0 } else { start })
         };
-        let moved = |(index, start): (usize, &f64)| {
-            scale * (start + spread * (index + 1) as f64 * if *start == 0.0 { 1.0 } else { *start })
-        };
-        match newton(sampler, start.iter().enumerate().map(moved).collect()) {
+        match newton(sampler, start.iter().enumerate().map(moved).collect(), MOST_STEPS) {
             Err(Miss::NoRange) => {}
             Err(Miss::Singular) if miss == Miss::NoConvergence => {}
             Err(other @ (Miss::Singular | Miss::NoConvergence)) => miss = other,
             done => return done,
+        }
+    }
+    let starts: Vec<Vec<f64>> = match count {
+        _ if are_all_given => Vec::new(),
+        1 if !sampler.search.is_rough => any_roots(sampler)?.into_iter().map(|root| vec![root]).collect(),
+        _ => {
+            // Multiples of irrational numbers spread evenly, here from 1e-6 to 1e10.
+            let mixed = |attempt: usize, unknown: usize| match unknowns.has_start(unknown) {
+                true => start[unknown],
+                false => libm::exp10(16.0 * (attempt as f64 * libm::cbrt(2.1 + unknown as f64)).fract() - 6.0),
+            };
+            (1..=MIXED_STARTS).map(|attempt| (0..count).map(|unknown| mixed(attempt, unknown)).collect()).collect()
+        }
+    };
+    for start in starts {
+        if let done @ (Ok(_) | Err(Miss::TooLong)) = newton(sampler, start, MOST_STEPS / 2) {
+            return done;
         }
     }
     Err(miss)
@@ -115,14 +138,14 @@ fn without_noise(place: Vec<f64>, matrix: &[Vec<f64>]) -> Vec<f64> {
     (0..place.len()).map(|unknown| if counts(unknown) { place[unknown] } else { 0.0 }).collect()
 }
 
-fn newton(sampler: &mut Sampler, mut place: Vec<f64>) -> Result<Vec<f64>, Miss> {
+pub fn newton(sampler: &mut Sampler, mut place: Vec<f64>, most_steps: usize) -> Result<Vec<f64>, Miss> {
     let count = place.len();
     let floors: Vec<f64> = place.iter().map(|start| if *start == 0.0 { 1e-6 } else { 1e-6 * start.abs() }).collect();
     let mut here = balances(sampler, std::slice::from_ref(&place))?.remove(0);
     if !here.gaps.iter().all(|gap| gap.is_finite()) {
         return Err(Miss::NoRange);
     }
-    for round in 0..MOST_STEPS {
+    for round in 0..most_steps {
         let sizes: Vec<f64> = place.iter().zip(&floors).map(|(value, floor)| value.abs().max(*floor)).collect();
         let matrix = slopes(sampler, &place, &here, &sizes)?;
         let term = |equation: usize| {

@@ -2,6 +2,9 @@ find.singular: "the equations for `{0}` are singular, and have no single solutio
 find.no-convergence: "the search for `{0}` doesn't converge"
 find.too-long: "the search for `{0}` takes more work than the limit"
 find.no-value: "the equations for `{0}` can't be computed at the start"
+find.overworked: "the roots, integrals, extremes and sums of all rows together take more work than the limit of 100000000 samples"
 
-warning.several-roots: "The equation for {0} has more than one root in its range. The first, {1}, is taken; the next is {2}."
-doubt.equation.other-root: "An equation has another root in its range."
+doubt.next-root: "The equation for {0} has more than one root in its range. The first, {1}, is taken; the next is {2}. Narrow the range to the one that is meant."
+doubt.another-root: "The equation for {0} has more than one root in its range. The first, {1}, is taken; another is {2}. Narrow the range to the one that is meant."
+doubt.another-solution: "The equations{0} have more than one solution. {1} is taken; another is {2}. Give a start near the one that is meant."
+doubt.equation.other-root: "An equation has more than one solution. Narrow its range, or give a start near the one that is meant."
