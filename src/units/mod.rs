@@ -5,6 +5,7 @@ mod exponent;
 mod format;
 mod fraction;
 mod homonym;
+mod letter_case;
 mod number;
 mod parse;
 mod quantity;
@@ -22,6 +23,7 @@ pub use parse::in_any_case as units_in_any_case;
 pub use quantity::read_quantity;
 pub use registry::STANDARD_GRAVITY;
 pub use system::System;
+pub use temperature::names_a_difference;
 pub use unit::Unit;
 
 /// Whether some everyday unit is spelled so, but for letter case.

@@ -21,6 +21,13 @@ const SCALES: [(&str, &str); 9] = [
     ("°K", "K"),
 ];
 
+/// Columns of liquid and square roots, as they are also typed.
+#[rustfmt::skip]
+const OTHER_SPELLINGS: [(&str, &str); 11] = [
+    ("H₂O", "H2O"), (" H2O", "H2O"), (" Hg", "Hg"), ("т. ст", "т.ст"), ("д. ст", "д.ст"), (".ст.", ".ст"), ("мм рт.ст", "mmHg"),
+    ("мм вод.ст", "mmH2O"), ("м вод.ст", "mH2O"), ("sqrt(", "√("), ("√ ", "√"),
+];
+
 /// Reads a unit in its exact letter case. `expected` only improves the hint.
 pub fn exact(text: &str, expected: Option<Dimension>) -> Result<Unit, Problem> {
     let names = factors(text)?;
@@ -44,7 +51,12 @@ pub fn in_any_case(text: &str) -> Vec<Unit> {
         readings = readings.iter().flat_map(extend).collect();
     }
     let whole = factors(text).is_ok_and(|names| (1..=4).contains(&names.len()));
-    readings.into_iter().filter(|_| whole).map(Unit::of).collect()
+    readings.into_iter().filter(|_| whole).map(Unit::of).map(as_viscosity).collect()
+}
+
+/// Megapascals are everyday in a stress, and millipascals in a viscosity.
+fn as_viscosity(unit: Unit) -> Unit {
+    if unit == Unit::named("MPa*s") { Unit::named("mPa*s") } else { unit }
 }
 
 /// In `Nm2` the power belongs to the metre alone; in `1/Nm` it belongs to both.
@@ -54,7 +66,40 @@ fn raise(atoms: &[Atom], exponent: f64) -> impl Iterator<Item = (Atom, Exponent)
     atoms.iter().enumerate().map(move |(index, &atom)| (atom, power(index)))
 }
 
+/// Why a well-known name is not read.
+fn unclear(name: &str) -> Option<Problem> {
+    let lowercase = name.to_lowercase();
+    if matches!(lowercase.as_str(), "ton" | "tons") {
+        return Some(Problem::new(
+            format!("`{name}` could be 1000 kg, 2000 lb or 2240 lb, or the weight of one of them"),
+            "write `t` for a metric tonne and `tf` for its weight; a short ton is 2000 `lb` and weighs 2 `kip`",
+        ));
+    }
+    if matches!(lowercase.as_str(), "mbtu" | "mbh") {
+        let message = format!("`{name}` has an M that means a thousand to some and a million to others");
+        return Some(Problem::new(
+            message,
+            "write `kBtu` for a thousand Btu or `MMBtu` for a million, with `/h` for a power",
+        ));
+    }
+    let is_pressure = |atoms: &[Atom]| matches!(atoms, [atom] if atom.named.dimension == Dimension::PRESSURE);
+    let stem = lowercase.strip_suffix(['g', 'a'])?;
+    let atoms = registry::find_in_any_case(stem).into_iter().find(|atoms| is_pressure(atoms))?;
+    let (plain, is_gauge) = (atoms[0].code(), lowercase.ends_with('g'));
+    let (own, other, change) =
+        if is_gauge { ("a gauge", "an absolute", "add") } else { ("an absolute", "a gauge", "subtract") };
+    Some(Problem::new(
+        format!("`{name}` marks {own} pressure, but a unit can't tell which kind a formula wants"),
+        format!(
+            "write `{plain}` where {own} pressure is wanted; for {other} one, {change} the atmosphere's pressure first"
+        ),
+    ))
+}
+
 fn unknown(name: &str, expected: Option<Dimension>) -> Problem {
+    if let Some(problem) = unclear(name) {
+        return problem;
+    }
     let help = if matches!(name, "C" | "С" | "F") {
         "for degrees, write `°C` or `degC`, and `°F` or `degF`".into()
     } else if let Some(unit) = misspelled(name, expected) {
@@ -88,7 +133,8 @@ fn malformed(text: &str) -> Problem {
 }
 
 fn factors(text: &str) -> Result<Factors, Problem> {
-    let plain = SCALES.iter().fold(plain_digits(text), |text, (typed, meant)| text.replace(typed, meant));
+    let spellings = SCALES.iter().chain(&OTHER_SPELLINGS);
+    let plain = spellings.fold(plain_digits(text), |text, (typed, meant)| text.replace(typed, meant));
     let mut rest = plain.trim().trim_end_matches('.');
     let found = (text.len() <= LONGEST).then(|| product(&mut rest)).flatten();
     found.filter(|found| rest.is_empty() && found.len() <= MOST_FACTORS).ok_or_else(|| malformed(text))
@@ -108,17 +154,22 @@ fn product(rest: &mut &str) -> Option<Factors> {
             sign = 1.0;
         }
         *rest = rest.trim_start();
+        let root = if eat(rest, &['√']) { 0.5 } else { 1.0 };
         let factor = if eat(rest, &['(']) {
             product(rest).filter(|_| eat(rest, &[')']))?
         } else if all.is_empty() && sign > 0.0 && eat(rest, &['1']) {
             (rest.is_empty() || rest.trim_start().starts_with('/')).then_some(Factors::new())?
         } else {
             let is_letter = |letter: char| letter.is_alphabetic() || "°%‰℃℉_".contains(letter);
-            let (name, after) = rest.split_at(rest.find(|letter| !is_letter(letter)).unwrap_or(rest.len()));
+            let end = rest.find(|letter| !is_letter(letter)).unwrap_or(rest.len());
+            // The 2 of `inH2O` is no power.
+            let is_water =
+                rest[..end].ends_with(['H', 'h']) && ["2O", "2o"].iter().any(|own| rest[end..].starts_with(own));
+            let (name, after) = rest.split_at(if is_water { end + 2 } else { end });
             *rest = after;
             (!name.is_empty()).then(|| vec![(name.to_owned(), 1.0)])?
         };
-        let power = sign * exponent(rest)?;
+        let power = sign * root * exponent(rest)?;
         all.extend(factor.into_iter().map(|(name, own)| (name, own * power)));
     }
 }

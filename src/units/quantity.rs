@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::fraction::feet_and_inches;
-use super::{Commas, Dimension, Unit, parse, read_size, temperature};
+use super::{Commas, Dimension, Unit, letter_case, parse, read_size, temperature};
 use crate::diagnostic::{FaultKind, Problem};
 
 pub struct Reading {
@@ -41,18 +41,16 @@ pub fn read_quantity(name: &str, text: &str, declared: &Unit, commas: Commas) ->
 
     let exact = parse::exact(&rest, Some(declared.dimension)).map(|unit| unit.towards(declared.dimension));
     let others = || -> Vec<Unit> {
-        let units = parse::in_any_case(&rest).into_iter().map(|unit| unit.towards(declared.dimension));
-        units.filter(|unit| turn_factor(unit, declared).is_some()).collect()
+        letter_case::readings(&rest, declared)
+            .into_iter()
+            .filter(|unit| turn_factor(unit, declared).is_some())
+            .collect()
     };
     let (unit, warning) = match exact {
-        Ok(unit) if turn_factor(&unit, declared).is_some() => {
-            // `mPa` for `MPa` is a slip of the shift key that changes a stress a billion times.
-            let rare = unit != *declared && unit.atoms().count() == 1 && unit.atoms().any(|atom| !atom.is_everyday());
-            let warning = rare.then(others).and_then(|others| others.first().map(Unit::code)).map(|other| {
-                Problem::new(format!("`{rest}` is read as written, and is not `{other}`"), "check the letter case")
-            });
-            (unit, warning)
-        }
+        Ok(unit) if turn_factor(&unit, declared).is_some() => match letter_case::meant(&rest, &unit, declared) {
+            Some(meant) => return Err(letter_case::refusal(number, &unit, &meant)),
+            None => (unit, None),
+        },
         exact => match &others()[..] {
             [only] => {
                 let code = only.code();
@@ -73,6 +71,7 @@ pub fn read_quantity(name: &str, text: &str, declared: &Unit, commas: Commas) ->
             }
         },
     };
+    counts_plainly(name, number, &unit, declared)?;
     let unit = temperature::as_meant(name, number, unit, declared)?;
     let si = unit.to_si(number) * turn_factor(&unit, declared).unwrap_or(1.0);
     if !si.is_finite() {
@@ -89,14 +88,30 @@ fn turn_factor(typed: &Unit, declared: &Unit) -> Option<f64> {
         let same_kind = declared.dimension != Dimension::NONE || typed.angle_power() == declared.angle_power();
         return (typed.dimension == declared.dimension && same_kind).then_some(1.0);
     }
-    let counts_turns = |unit: &Unit| unit.dimension.has_turns() || unit.atoms().any(|atom| atom.is_hertz());
+    let counts_turns = |unit: &Unit| unit.cycle_power() != 0.0;
     let is_angular = |unit: &Unit| unit.angle_power() != 0.0;
     match (counts_turns(declared), is_angular(declared)) {
         (true, _) => Some(if is_angular(typed) { 1.0 / TAU } else { 1.0 }),
-        // Nobody gives radians per minute as min⁻¹: that is how standards write rpm.
-        (_, true) if counts_turns(typed) || !is_angular(typed) && typed.atoms().any(|atom| atom.is("min")) => Some(TAU),
+        (_, true) if counts_turns(typed) => Some(TAU),
         _ => (!typed.dimension.has_turns()).then_some(1.0),
     }
+}
+
+/// An input in 1/s may count cycles or radians, so it can't be told what 25 Hz or 157 rad/s is for it.
+fn counts_plainly(name: &str, number: f64, typed: &Unit, declared: &Unit) -> Result<(), Problem> {
+    let tells = |unit: &Unit| unit.angle_power() != 0.0 || unit.hertz_power() != 0.0;
+    if declared.dimension != Dimension::RATE || tells(declared) || declared.cycle_power() != 0.0 || !tells(typed) {
+        return Ok(());
+    }
+    let cycles = typed.to_si(number) / if typed.angle_power() == 0.0 { 1.0 } else { TAU };
+    let [cycles, radians] = [cycles, cycles * TAU].map(|value| super::Rounded::new(value, 8).value);
+    Err(Problem::new(
+        format!("`{name}` is in `{}`, which may count cycles or radians, and those are 2π apart", declared.code()),
+        format!(
+            "write `{cycles} 1/s` if it counts cycles, or `{radians} 1/s` if radians; a method says which with \
+             `unit: Hz` or `rad/s`"
+        ),
+    ))
 }
 
 /// What was meant where a mass stands for its weight, or a weight for its mass.
@@ -149,9 +164,7 @@ mod tests {
     fn a_doubtful_letter_case_is_a_warning_that_keeps_what_was_typed() {
         let kind = |text: &str, declared| read(text, declared).unwrap().warning.map(|warning| warning.kind);
         assert_eq!(kind("2 KN", "N"), Some(FaultKind::UnitCase("KN".into())));
-        assert_eq!(kind("2 mPa", "MPa"), Some(FaultKind::UnitCase("mPa".into())));
         assert_eq!(kind("2 kN", "N"), None);
-        assert_eq!(read("2 mPa", "MPa").unwrap().si, 0.002);
     }
 
     #[test]

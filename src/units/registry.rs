@@ -37,6 +37,12 @@ const fn metric(names: [&'static str; 3], everyday: &'static str, factor: f64, d
 
 const GALLON: f64 = 231.0 * INCH * INCH * INCH;
 const RANKINE: f64 = 5.0 / 9.0;
+/// Both are those of the International Table, in joules.
+const BTU: f64 = 1_055.055_852_62;
+const CALORIE: f64 = 4.1868;
+/// The conventional pressures of a metre of each, in pascals.
+const WATER: f64 = 1000.0 * STANDARD_GRAVITY;
+const MERCURY: f64 = 13_595.1 * STANDARD_GRAVITY;
 
 const POWER: Dimension = Dimension::POWER;
 const FLOW: Dimension = Dimension::of(0, 3, -1);
@@ -61,6 +67,7 @@ static UNITS: &[Named] = &[
     metric(["St", "Ст", "Ст"], "c", 1e-4, Dimension::of(0, 2, -1)),
     metric(["P", "П", "П"], "c", 0.1, Dimension::of(1, -1, -1)),
     metric(["Wh", "Вт·ч", "Вт·год"], "kM", 3600.0, Dimension::MOMENT),
+    Named { aliases: &["ВА"], ..metric(["VA", "В·А", "В·А"], "kM", 1.0, POWER) },
     Named { aliases: &["l"], ..metric(["L", "л", "л"], "m", 1e-3, Dimension::of(0, 3, 0)) },
     unit(["t", "т", "т"], &["tonne", "tonnes"], 1e3, Dimension::MASS),
     unit(["min", "мин", "хв"], &[], 60.0, Dimension::TIME),
@@ -73,8 +80,17 @@ static UNITS: &[Named] = &[
     unit(["rpm", "об/мин", "об/хв"], &["RPM"], 1.0 / 60.0, Dimension::TURN_RATE),
     unit(["gn", "g", "g"], &[], STANDARD_GRAVITY, Dimension::ACCELERATION),
     unit(["kgf", "кгс", "кгс"], &["кГ", "kp"], STANDARD_GRAVITY, Dimension::FORCE),
-    unit(["tf", "тс", "тс"], &[], 1e3 * STANDARD_GRAVITY, Dimension::FORCE),
+    unit(["tf", "тс", "тс"], &["tonf", "Tonf", "tonnef"], 1e3 * STANDARD_GRAVITY, Dimension::FORCE),
     unit(["atm", "атм", "атм"], &[], 101_325.0, Dimension::PRESSURE),
+    unit(["mmHg", "мм рт. ст.", "мм рт. ст."], &[], 1e-3 * MERCURY, Dimension::PRESSURE),
+    unit(["inHg", "inHg", "inHg"], &[], INCH * MERCURY, Dimension::PRESSURE),
+    unit(["mmH2O", "мм вод. ст.", "мм вод. ст."], &[], 1e-3 * WATER, Dimension::PRESSURE),
+    unit(["mH2O", "м вод. ст.", "м вод. ст."], &[], WATER, Dimension::PRESSURE),
+    unit(["inH2O", "inH2O", "inH2O"], &[], INCH * WATER, Dimension::PRESSURE),
+    unit(["ftH2O", "ftH2O", "ftH2O"], &[], FOOT * WATER, Dimension::PRESSURE),
+    unit(["cal", "кал", "кал"], &[], CALORIE, Dimension::MOMENT),
+    unit(["kcal", "ккал", "ккал"], &[], 1e3 * CALORIE, Dimension::MOMENT),
+    unit(["Gcal", "Гкал", "Гкал"], &[], 1e9 * CALORIE, Dimension::MOMENT),
     unit(["in", "дюйм", "дюйм"], &["inch", "inches"], INCH, Dimension::LENGTH),
     unit(["ft", "фут", "фут"], &["foot", "feet"], 12.0 * INCH, Dimension::LENGTH),
     unit(["yd", "ярд", "ярд"], &[], 0.9144, Dimension::LENGTH),
@@ -99,7 +115,9 @@ static UNITS: &[Named] = &[
     unit(["pcf", "pcf", "pcf"], &[], PSF / FOOT, UNIT_WEIGHT),
     unit(["kcf", "kcf", "kcf"], &[], 1e3 * PSF / FOOT, UNIT_WEIGHT),
     unit(["hp", "hp", "hp"], &[], 550.0 * 12.0 * INCH * POUND_FORCE, POWER),
-    unit(["Btu", "Btu", "Btu"], &["BTU"], 1_055.055_852_62, Dimension::MOMENT),
+    unit(["Btu", "Btu", "Btu"], &["BTU"], BTU, Dimension::MOMENT),
+    unit(["kBtu", "kBtu", "kBtu"], &["kBTU"], 1e3 * BTU, Dimension::MOMENT),
+    unit(["MMBtu", "MMBtu", "MMBtu"], &["MMBTU"], 1e6 * BTU, Dimension::MOMENT),
     unit(["gal", "gal", "gal"], &[], GALLON, Dimension::of(0, 3, 0)),
     unit(["gpm", "gpm", "gpm"], &["GPM"], GALLON / 60.0, FLOW),
     unit(["cfm", "cfm", "cfm"], &["CFM"], FOOT * FOOT * FOOT / 60.0, FLOW),
@@ -163,8 +181,9 @@ impl Atom {
         self.named.names[0] == "Hz"
     }
 
-    pub fn is_watt_hour(self) -> bool {
-        self.named.names[0] == "Wh"
+    /// Watt-hours and volt-amperes, which US engineers use too.
+    pub fn is_electrical(self) -> bool {
+        matches!(self.named.names[0], "Wh" | "VA")
     }
 
     pub fn is_metric(self) -> bool {

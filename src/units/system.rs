@@ -21,11 +21,16 @@ const CUSTOMARY: &[(&str, &str)] = &[
     ("lb", "kg"), ("slug", "kg"), ("ozf", "N"), ("lbf", "N"), ("kip", "kN"), ("psi", "MPa"), ("ksi", "MPa"), ("Mpsi", "GPa"),
     ("psf", "kPa"), ("ksf", "kPa"), ("pli", "N/mm"), ("plf", "N/m"), ("klf", "kN/m"), ("pci", "kN/m^3"), ("pcf", "kN/m^3"),
     ("kcf", "kN/m^3"), ("hp", "kW"), ("Btu", "kJ"), ("gal", "L"), ("gpm", "L/min"), ("cfm", "m^3/h"), ("degF", "degC"),
-    ("delta_degF", "delta_degC"), ("degR", "K"),
+    ("delta_degF", "delta_degC"), ("degR", "K"), ("inHg", "kPa"), ("inH2O", "Pa"), ("ftH2O", "kPa"), ("kBtu", "MJ"),
+    ("MMBtu", "GJ"),
 ];
 
 /// Metric units that are no part of SI.
-const TECHNICAL: &[(&str, &str)] = &[("kgf", "N"), ("tf", "kN"), ("atm", "kPa")];
+#[rustfmt::skip]
+const TECHNICAL: &[(&str, &str)] = &[
+    ("kgf", "N"), ("tf", "kN"), ("atm", "kPa"), ("mmHg", "kPa"), ("mmH2O", "Pa"), ("mH2O", "kPa"), ("cal", "J"), ("kcal", "kJ"),
+    ("Gcal", "GJ"),
+];
 
 /// For a metric unit of each dimension, the US units, each with the size in SI from which it is taken.
 #[rustfmt::skip]
@@ -63,7 +68,7 @@ fn is_us(atom: Atom) -> bool {
 fn is_metric(atom: Atom) -> bool {
     let dimension = atom.named.dimension;
     let has_counterpart = dimension == Dimension::TEMPERATURE || by_size(atom).is_some();
-    has_counterpart && !is_us(atom) && !atom.is_watt_hour()
+    has_counterpart && !is_us(atom) && !atom.is_electrical()
 }
 
 fn by_size(atom: Atom) -> Option<Unit> {

@@ -54,6 +54,27 @@ impl Unit {
             true => Self::named(if self.is_scale() { "delta_degC" } else { "delta_K" }),
         }
     }
+
+    /// Refuses a value that is called `dT` and declared as a temperature.
+    pub fn suits_name(&self, name: &str) -> Result<(), Problem> {
+        if !self.is_temperature() || !names_a_difference(name) {
+            return Ok(());
+        }
+        let step = if self.is_scale() { self.difference().code() } else { "delta_K".into() };
+        Err(Problem::new(
+            format!("`{name}` is named as a difference, but is a temperature, which counts from absolute zero"),
+            format!("declare it in `{step}`; if it is a temperature, give it another name"),
+        ))
+    }
+}
+
+/// Whether a value in degrees is called `dT`, `ΔT_1`, `delta_t` or the like.
+pub fn names_a_difference(name: &str) -> bool {
+    let rest = ["delta", "Delta", "Δ", "δ", "d"].iter().find_map(|sign| name.strip_prefix(sign));
+    let rest = rest.map(|rest| rest.trim_start_matches('_'));
+    let after =
+        rest.and_then(|rest| ["theta", "Theta", "θ", "T", "t", "Т"].iter().find_map(|own| rest.strip_prefix(own)));
+    after.is_some() && !name.starts_with("d_")
 }
 
 /// What `typed` means for the input `name`, which is declared in `declared`.

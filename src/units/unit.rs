@@ -139,6 +139,11 @@ impl Unit {
         self.dimension == Dimension::NONE && self.angle_power() == 1.0
     }
 
+    /// Whether it is %, ‰ or ppm.
+    pub fn is_share(&self) -> bool {
+        ["%", "‰", "ppm"].iter().any(|name| self.is(name))
+    }
+
     pub fn is_metric(&self) -> bool {
         self.atoms().all(Atom::is_metric)
     }

@@ -135,8 +135,8 @@ steps:
 fn only_the_same_unit_is_offered_as_a_spelling() {
     #[rustfmt::skip]
     let others = [
-        ("MPa", "tsf"), ("MPa", "psig"), ("MPa", "ksc"), ("MPa", "Gpsi"), ("MPa", "ат"), ("kN", "gf"), ("kN", "tonf"), ("kN", "kgs"),
-        ("kN", "kps"), ("m", "dmm"), ("kg", "ton"), ("rpm", "rps"), ("deg", "grad"), ("m", "nmi"), ("kW", "PS"), ("N*m", "kNs"), ("m/s", "kph"), ("N/m", "tonf/m"),
+        ("MPa", "tsf"), ("MPa", "ksc"), ("MPa", "Gpsi"), ("MPa", "ат"), ("kN", "gf"), ("kN", "kgs"),
+        ("kN", "kps"), ("m", "dmm"), ("rpm", "rps"), ("deg", "grad"), ("m", "nmi"), ("kW", "PS"), ("N*m", "kNs"), ("m/s", "kph"), ("N/m", "gf/m"),
     ];
     for (unit, text) in others {
         let ran = typed(unit, &format!("2 {text}")).compute().exits(2);

@@ -118,9 +118,7 @@ fn parts_are_found_in_any_spelling() {
 
 #[test]
 fn a_wrong_letter_case_is_read_with_a_warning() {
-    for (unit, text, expected) in
-        [("kN", "12 KN", 12e3), ("MPa", "160 Mpa", 160e6), ("MPa", "160 mpa", 160e6), ("MPa", "160 mPa", 0.16)]
-    {
+    for (unit, text, expected) in [("kN", "12 KN", 12e3), ("MPa", "160 Mpa", 160e6), ("MPa", "160 mpa", 160e6)] {
         let sandbox = typed(unit, text);
         sandbox.compute().exits(0).says("warning");
         assert_eq!(si(&sandbox.results("a"), "F"), expected);
