@@ -41,7 +41,8 @@ impl Nodes {
             let known: HashSet<u64> = nodes.rows().iter().map(|&row| nodes.cell(column, row).to_bits()).collect();
             let fault = match (0..nodes.table.row_count()).any(lacks) {
                 true => ("has a value whose", "is blank", "fill it in on every row"),
-                false if known.len() < 2 => ("has fewer than two values of", "to go between", "add rows"),
+                // A two-way table may have one row or one column, and then holds on that line alone.
+                false if known.len() < 3 - at.len() => ("has fewer than two values of", "to go between", "add rows"),
                 false => continue,
             };
             let message = format!("table `{}` {} `{}` {}", nodes.table.name, fault.0, entry.key, fault.1);

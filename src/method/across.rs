@@ -24,8 +24,10 @@ impl<'a> Header<'a> {
     pub fn new(cells: &'a [Cell], commas: Commas) -> Self {
         let top = cells.iter().find_map(|cell| cell.text.split_once('\\')).map(|parts| split_header(parts.1.trim()));
         let header = Self { top, commas, has_heads: true };
-        let heads = cells.iter().filter(|cell| header.head(header.split(&cell.text).0, 0).is_some()).count();
-        Self { has_heads: heads > 1, ..header }
+        let heads: Vec<Head> = cells.iter().filter_map(|cell| header.head(header.split(&cell.text).0, 0)).collect();
+        // A lone number may be a column's name, unless the corner or the head itself names an argument, or it has a unit.
+        let is_plain = |head: &Head| head.argument.is_some() || !head.unit.is_none();
+        Self { has_heads: heads.len() > 1 || heads.iter().any(is_plain), ..header }
     }
 
     /// A column's name, and the unit of its cells.
