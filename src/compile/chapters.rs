@@ -1,5 +1,6 @@
 //! The step `use`: another method is compiled into this one, and its names become `left.Q`.
 
+use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -166,12 +167,22 @@ impl Compiler<'_> {
 
     /// Lets formulas read each check: its utilisation by its id, and `id.verdict`.
     fn name_checks(&mut self, used: &mut Used, span: &Span) {
+        let mut spellings: HashMap<String, String> = HashMap::new();
         for id in ids(&used.checks) {
             let check = &self.method.checks[id];
             if check.outcome.is_some() {
                 continue;
             }
             let (name, list, label) = (check.id.replace(['-', '.'], "_"), check.list, check.label.clone());
+            let first = spellings.entry(name.clone()).or_insert_with(|| check.id.clone());
+            if *first != check.id {
+                let message = format!(
+                    "this method has the checks `{first}` and `{}`, which formulas both read as `{name}`",
+                    check.id
+                );
+                let help = "rename one of them in that method: in a formula, `-` and `.` become `_`";
+                self.diagnostics.push(Diagnostic::error(message).at(span).help(help));
+            }
             let labels =
                 ["check.fails", "check.passes"].map(|key| Text(Lang::ALL.map(|lang| Some(lang.get(key).into()))));
             let words = Arc::new(Words { labels: labels.into(), ..Words::of(["fail", "pass"]) });
