@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 
 use super::Compiler;
 use crate::diagnostic::{Problem, Span};
-use crate::formula::{self, Above, Binding, Checker, Fault, Measure, Ref, Scope, Type, is_name, previous_names};
+use crate::formula::{self, Above, Binding, Checker, Expr, Fault, Measure, Ref, Scope, Type, is_name, previous_names};
 use crate::input::Node;
 use crate::lang::{Lang, Text};
 use crate::method::{Action, Carry, Kind, ListId, Role, ScopeId, Step, Var, VarId};
@@ -22,8 +22,16 @@ pub(super) struct Frame {
     steps: Node,
     /// By the name as formulas spell it.
     carried: IndexMap<String, Carried>,
-    /// The formulas that read a value ahead of its step, each with the dimension that it then had.
-    unproved: Vec<(Node, ScopeId, Option<Dimension>)>,
+    /// The formulas that read a value ahead of its step, each with how it was then understood.
+    unproved: Vec<(Node, ScopeId, Option<Understood>)>,
+}
+
+/// What in a formula can depend on what `previous` measures.
+#[derive(Clone)]
+struct Understood {
+    dimension: Option<Dimension>,
+    /// In SI: `0[degC]` is 273.15 as a temperature, and 0 as a difference.
+    literals: Vec<f64>,
 }
 
 struct Carried {
@@ -126,19 +134,22 @@ impl Compiler<'_> {
             self.frames[index].carried.insert(name.into(), Carried { into, has_row, span: node.span.clone() });
         }
         if is_ahead {
-            let unproved = (node.clone(), self.scope, self.dimension_of(text).ok().flatten());
+            let unproved = (node.clone(), self.scope, self.understood(text).ok());
             self.frames.last_mut().into_iter().for_each(|frame| frame.unproved.push(unproved.clone()));
         }
     }
 
-    /// That of a formula, which may follow `name =`.
-    fn dimension_of(&self, text: &str) -> Result<Option<Dimension>, Fault> {
+    /// The formula may follow `name =`.
+    fn understood(&self, text: &str) -> Result<Understood, Fault> {
         let named = text.split_once('=').filter(|(name, rest)| is_name(name.trim()) && !rest.starts_with('='));
         let ast = formula::parse(text, named.map_or(0, |(name, _)| name.len() + 1)).map_err(|(range, _)| {
             let help = "give `previous(…)` a `let` of its own, and use that here";
             (range, Problem::new("here, `previous` can't read a value whose step comes later", help))
         })?;
-        Ok(Checker::new(text, self).check(&ast)?.ty.dimension())
+        let typed = Checker::new(text, self).check(&ast)?;
+        let literal = |part: &Expr| if let Expr::Number(value) = part { Some(value.si) } else { None };
+        let literals = typed.expr.parts().into_iter().filter_map(literal).collect();
+        Ok(Understood { dimension: typed.ty.dimension(), literals })
     }
 
     /// Makes a copy print as its original does, with `i − 1` under it.
@@ -182,8 +193,13 @@ impl Compiler<'_> {
             }
             let text = node.text().unwrap_or_default();
             self.scope = inner;
-            let fault = match self.dimension_of(text) {
-                Ok(found) if found == assumed => None,
+            let fault = match self.understood(text) {
+                Ok(found) if found.dimension == assumed.as_ref().and_then(|own| own.dimension) => {
+                    assumed.filter(|own| own.literals != found.literals).map(|_| {
+                        node.error("`previous` reads a difference here, but starts from a temperature")
+                            .help("write the first value as a difference, as in `0[delta_degC]`")
+                    })
+                }
                 Ok(_) => Some(
                     node.error("a bare 0 doesn't tell what `previous` measures here")
                         .help("write the 0 with its unit, as in `0[mm]`"),

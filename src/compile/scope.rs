@@ -140,6 +140,11 @@ impl Compiler<'_> {
     /// Adds a variable whose name is well formed and new.
     pub(super) fn declare(&mut self, var: Var) -> Option<VarId> {
         let name = &var.name;
+        if let (Err(problem), false) = (var.unit().suits_name(name), var.role == Role::Local) {
+            self.diagnostics.push(problem.at(&var.span));
+            self.broken.insert(name.clone());
+            return None;
+        }
         let error = |message: String| Diagnostic::error(message).at(&var.span);
         // A step may not hide a name that it can see. A list's input may.
         let is_seen =
@@ -177,11 +182,7 @@ impl Compiler<'_> {
         self.prepare_previous(node, text);
         // A formula that YAML has cut at a comma has its error already.
         let cut = self.diagnostics.has_split(&node.span);
-        let mut checker = Checker::new(text, self);
-        let result = work(&mut checker, text);
-        if checker.has_doubtful_temperature {
-            self.doubt("warning.kelvins", &node.span);
-        }
+        let result = work(&mut Checker::new(text, self), text);
         self.take(result.map_err(|(range, problem)| {
             let problem = if cut { Problem::consequence() } else { problem };
             problem.at(&node.span.within(text, range))

@@ -1,56 +1,60 @@
-//! The warnings of a method where a temperature stands for a difference, or a difference for a temperature.
+//! Holds a method's values to what their units say: a temperature, or a difference of two.
 
 use super::Compiler;
-use crate::concern::Concern;
 use crate::diagnostic::{Diagnostic, Span};
-use crate::formula::{Expr, Thermal, Type, Typed};
-use crate::lang::{Lang, Text};
-use crate::method::{Action, Caution, Prose, Step};
+use crate::formula::{Expr, Measure, Thermal, Type, Typed};
+use crate::method::{Find, Var};
 use crate::units::{Dimension, Unit};
 
 impl Compiler<'_> {
-    /// Adds a warning about the formula at `place` to the step in hand, unless that has one.
-    pub(super) fn doubt(&mut self, phrase: &str, place: &Span) {
-        if !self.doubts.is_empty() {
-            return;
-        }
-        let formula = place.text().trim_matches(['"', ' ']).split_whitespace().collect::<Vec<_>>().join(" ");
-        let text = Text(Lang::ALL.map(|lang| Some(lang.fill(phrase, &[&formula]))));
-        let message = Prose { text, ..Prose::default() };
-        self.doubts.push(Step::new(
-            place,
-            Action::Warn { condition: Expr::Truth(true), message, caution: Caution::Warning(Concern::MethodWarning) },
-        ));
-    }
-
     /// A formula as that of a value in `unit`, which tells what a literal such as `30[degC]` is.
     pub(super) fn for_unit(&mut self, typed: Typed, unit: &Unit, place: &Span) -> Typed {
         let typed = if unit.has_differences() { typed.into_difference() } else { typed };
-        self.judge_temperature(&typed, unit, place);
+        let error = |message: String| Diagnostic::error(message).at(place);
+        let fault = if matches!(typed.ty, Type::Zero) && unit.is_scale() {
+            Some(
+                error("this zero is a temperature, and has no unit".into()).help(format!("write `0[{}]`", unit.code())),
+            )
+        } else if let Some(value) = typed.degrees().filter(|_| Thermal::of_name("", unit) == Thermal::Either) {
+            let (reading, step) = (value.unit.express(value.si), value.unit.difference().code());
+            let message = format!("for a value in `{}`, this could be a temperature or a difference", unit.code());
+            Some(error(message).help(format!(
+                "write `{reading}[{step}]` for a difference; for a temperature, declare the value in `abs_K`"
+            )))
+        } else if matches!(typed.expr, Expr::Name(_)) {
+            // To copy a value in kelvins to a scale is to say that it is a temperature.
+            None
+        } else {
+            typed.reads_on(place.text(), unit).err().map(|problem| problem.at(place))
+        };
+        self.diagnostics.0.extend(fault);
         typed
     }
 
-    fn judge_temperature(&mut self, typed: &Typed, unit: &Unit, place: &Span) {
-        if matches!(typed.ty, Type::Zero) && unit.is_scale() {
-            let error = Diagnostic::error("this zero is a temperature, and has no unit").at(place);
-            return self.diagnostics.push(error.help(format!("write `0[{}]`", unit.code())));
-        }
-        let (thermal, is_degrees) = (typed.measure().thermal, unit.dimension == Dimension::TEMPERATURE);
-        let is_literal = matches!(typed.expr, Expr::Number(_));
-        let has = |wanted: &[Dimension]| {
-            let mut units = typed.expr.names().filter_map(|name| self.method.units(name));
-            units.any(|units| wanted.contains(&units.shown.dimension))
+    /// An unknown in °C or °F whose equations have no temperature to count from can only be a difference.
+    pub(super) fn unanchored(&self, find: &Find) -> Option<Diagnostic> {
+        let on_scale: Vec<_> =
+            find.unknowns.iter().map(|own| own.var).filter(|&var| self.method.vars[var].unit().is_scale()).collect();
+        let anchors = |measure: &Measure| {
+            !matches!(measure.thermal, Thermal::Untold | Thermal::Difference)
+                || measure.dimension.temperature_power() == -4.0
         };
-        // The laws of gases and of radiation give a temperature from none.
-        let is_root = matches!(typed.expr, Expr::Binary(crate::eval::Binary::Pow, _));
-        let is_law =
-            is_root || has(&[Dimension::PRESSURE, Dimension::SPEED]) && !has(&[Dimension::TEMPERATURE.pow(-1.0)]);
-        if thermal.is_doubtful()
-            || thermal == Thermal::Count(1.0) && is_degrees && unit.has_differences() && !is_literal
-        {
-            self.doubt("warning.kelvins", place);
-        } else if unit.is_scale() && (thermal == Thermal::Difference || thermal == Thermal::Untold && !is_law) {
-            self.doubt("warning.no-temperature", place);
+        let is_anchor = |part: &Expr| match part {
+            Expr::Name(name) if !on_scale.contains(&name.var) => {
+                self.method.binding(*name).ty.measure().is_some_and(anchors)
+            }
+            Expr::Number(value) => anchors(&Measure::of_literal(value)),
+            Expr::Bare(_, unit) => unit.dimension == Dimension::TEMPERATURE,
+            _ => false,
+        };
+        if find.equations.iter().flatten().flat_map(Expr::parts).any(is_anchor) {
+            return None;
         }
+        let var: &Var = &self.method.vars[*on_scale.first()?];
+        let message = format!("`{}` is declared as a temperature, but its equations have none to count from", var.name);
+        Some(Diagnostic::error(message).at(&var.span).help(format!(
+            "declare a difference in `{}`, and a temperature that a law gives in kelvins in `abs_K`",
+            var.unit().difference().code()
+        )))
     }
 }

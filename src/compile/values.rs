@@ -1,8 +1,8 @@
 //! The steps `let` and `design`.
 
 use super::Compiler;
-use crate::diagnostic::{Diagnostic, Span};
-use crate::formula::{Expr, Type, Typed, Units, automatic_units, missing_factor, recode};
+use crate::diagnostic::{Diagnostic, Problem, Span};
+use crate::formula::{Expr, Thermal, Type, Typed, Units, automatic_units, missing_factor, recode};
 use crate::input::{Fields, Node};
 use crate::method::{Action, Kind, Role, Var, VarId};
 use crate::units::{Dimension, System, Unit};
@@ -48,6 +48,7 @@ impl Compiler<'_> {
             (_, Some(words)) => self.words(words).map(Kind::Word),
             _ => None,
         };
+        let says_difference = matches!(&declared, Some(Kind::Quantity(unit)) if unit.has_differences());
         let known = self.method.find(self.scope, self.each, name).filter(|var| {
             let own = self.method.vars[*var].role;
             !self.settled_vars.contains(var) && (own == Role::Optional || own == role && self.conditions > 0)
@@ -72,10 +73,19 @@ impl Compiler<'_> {
                 return None;
             }
         };
+        // Where the name and the unit disagree, `declare` says so, and the formula can add nothing.
+        let formula = formula.filter(|_| !matches!(&kind, Kind::Quantity(unit) if unit.suits_name(name).is_err()));
+        let faults = self.diagnostics.0.len();
         let formula = formula.map(|(typed, place)| match &kind {
             Kind::Quantity(unit) => (self.for_unit(typed, unit, &place), place),
             _ => (typed, place),
         });
+        if let Some((typed, place)) = formula.as_ref().filter(|_| !says_difference) {
+            self.diagnostics.0.extend(typed.lowers_plainly(name).err().map(|problem| problem.at(place)));
+        }
+        if self.diagnostics.0.len() > faults {
+            self.broken.insert(name.into());
+        }
         let measure = match (&formula, &kind) {
             (Some((Typed { ty: Type::Number(own), .. }, place)), Kind::Quantity(unit))
                 if own.dimension == unit.dimension =>
@@ -83,6 +93,13 @@ impl Compiler<'_> {
                 let earlier = known.and_then(|var| self.method.vars[var].measure.as_ref());
                 let clash = earlier.and_then(|earlier| own.against(earlier).err());
                 let problem = clash.map(|mixed| mixed.between("this formula", &format!("the first for `{name}`")));
+                let kinds = earlier.map(|earlier| [earlier.thermal, own.thermal]);
+                let is_mixed = kinds
+                    .is_some_and(|both| both.contains(&Thermal::Difference) && both.contains(&Thermal::Count(1.0)));
+                let problem = problem.or(is_mixed.then(|| {
+                    let message = format!("`{name}` is a temperature in one of its steps, and a difference in another");
+                    Problem::new(message, "declare a difference in `delta_degC`, and write one as `5[delta_degC]`")
+                }));
                 if own.fits(place.text(), unit, "").is_ok() {
                     self.diagnostics.0.extend(problem.map(|problem| problem.at(place)));
                 }
@@ -156,16 +173,16 @@ pub(super) fn fit(name: &str, typed: Typed, kind: &Kind, place: &Span) -> Result
             let message = format!("`{name}` is {shown}, but its formula gives {}", typed.ty.describe());
             Err(error(message).help(missing_factor(place.text(), found, unit.dimension)))
         }
-        (Type::Number(own), _, Some(unit), _)
-            if unit.is("deg") && !own.is_angle() && matches!(typed.expr, Expr::Number(_)) =>
-        {
-            let text = place.text();
-            Err(error(format!("`{name}` is an angle, but this number has no unit"))
-                .help(format!("write `{text}[deg]` or `{text}[rad]`")))
-        }
         (Type::Number(own), _, Some(unit), _) => {
             let wanted = format!("`{name}` in {}", unit.code());
             own.fits(place.text(), unit, &wanted).map_err(|problem| problem.at(place))?;
+            // A solver's result has no formula: its place is its name.
+            if place.text() != name {
+                typed
+                    .expr
+                    .has_unit_of(place.text(), unit, &format!("`{name}`"))
+                    .map_err(|problem| problem.at(place))?;
+            }
             Ok(typed.expr)
         }
         (Type::Word(own), _, _, Some(words)) => {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::bare::has_plain_exponent;
 use super::syntax::{Ast, Fault, Form};
 use super::{Expr, Function, ListId, Local, Lowering, Measure, Ref, Units, Value, Words};
 use crate::diagnostic::{Problem, suggest};
@@ -24,9 +25,11 @@ pub enum Type {
 impl Type {
     pub fn measure(&self) -> Option<&Measure> {
         const ZERO: &Measure = &Measure::PURE;
+        const OPEN: &Measure = &Measure::OPEN;
         match self {
             Self::Number(measure) => Some(measure),
-            Self::Zero | Self::Open => Some(ZERO),
+            Self::Zero => Some(ZERO),
+            Self::Open => Some(OPEN),
             _ => None,
         }
     }
@@ -132,8 +135,6 @@ pub struct Checker<'a> {
     pub(super) beside_open: Vec<(Arc<Local>, Measure)>,
     /// The operations in the bodies of the functions that were called.
     pub(super) written_out: usize,
-    /// Whether it has compared a temperature where a difference was likely meant.
-    pub has_doubtful_temperature: bool,
 }
 
 pub(super) fn fault(ast: &Ast, message: impl Into<String>, help: impl Into<String>) -> Fault {
@@ -142,16 +143,7 @@ pub(super) fn fault(ast: &Ast, message: impl Into<String>, help: impl Into<Strin
 
 impl<'a> Checker<'a> {
     pub fn new(text: &'a str, scope: &'a dyn Scope) -> Self {
-        Self {
-            text,
-            scope,
-            over: None,
-            locals: Vec::new(),
-            operators: 0,
-            beside_open: Vec::new(),
-            written_out: 0,
-            has_doubtful_temperature: false,
-        }
+        Self { text, scope, over: None, locals: Vec::new(), operators: 0, beside_open: Vec::new(), written_out: 0 }
     }
 
     pub fn scope(&self) -> &'a dyn Scope {
@@ -167,6 +159,11 @@ impl<'a> Checker<'a> {
         &self.text[ast.range.clone()]
     }
 
+    /// Puts a problem at a part of the formula.
+    pub(super) fn placed(&self, ast: &Ast, result: Result<(), Problem>) -> Result<(), Fault> {
+        result.map_err(|problem| (ast.range.clone(), problem))
+    }
+
     pub fn check(&mut self, ast: &Ast) -> Result<Typed, Fault> {
         super::stack::deeper(|| self.form(ast))
     }
@@ -177,6 +174,7 @@ impl<'a> Checker<'a> {
         }
         let (expr, ty) = match &ast.form {
             Form::Number(number, unit) => {
+                self.placed(ast, unit.is_no_slip(*number))?;
                 let value = Value { si: unit.to_si(*number), unit: unit.clone(), digits: 15 };
                 let is_zero = *number == 0.0 && unit.is_none();
                 let ty = if is_zero { Type::Zero } else { Type::Number(Measure::of_literal(&value)) };
@@ -290,10 +288,11 @@ impl<'a> Checker<'a> {
     pub(super) fn pure(&mut self, ast: &Ast, user: &str, way_out: fn(&str) -> String) -> Result<Typed, Fault> {
         let typed = self.number(ast)?;
         let dimension = typed.measure().dimension;
+        let text = self.spelling(ast);
         if dimension == Dimension::NONE {
+            self.placed(ast, typed.measure().has_sound_temperatures(text))?;
             return Ok(typed);
         }
-        let text = self.spelling(ast);
         let help = match dimension.has_turns() {
             true => "write `angular(n)` for the angular speed of `n`, or divide by `1[rev]` to count turns".into(),
             false => way_out(text),
@@ -303,7 +302,7 @@ impl<'a> Checker<'a> {
 
     /// Proves that a value is not 2π off where one in `unit` is wanted. `wanted` names that place.
     pub(super) fn fits(&self, ast: &Ast, typed: &Typed, unit: &Unit, wanted: &str) -> Result<(), Fault> {
-        typed.measure().fits(self.spelling(ast), unit, wanted).map_err(|problem| (ast.range.clone(), problem))
+        self.placed(ast, typed.measure().fits(self.spelling(ast), unit, wanted))
     }
 
     /// Checks numbers that must share one dimension, and returns them with the type of their sum.
@@ -313,6 +312,7 @@ impl<'a> Checker<'a> {
             all.push(self.number(ast)?);
         }
         let all = self.comparable(asts, all)?;
+        self.have_units(asts, &all, false)?;
         self.joined(asts, all)
     }
 
@@ -351,11 +351,7 @@ impl<'a> Checker<'a> {
             };
             return Err(fault(ast, message, help));
         }
-        if is_bare && wanted.is_angle() {
-            let message = format!("`{other}` is an angle, but `{text}` has no unit");
-            return Err(fault(ast, message, format!("write `{text}[deg]` or `{text}[rad]`")));
-        }
-        own.rates.converts_twice(text).map_err(|problem| (ast.range.clone(), problem))?;
+        self.placed(ast, own.rates.converts_twice(text))?;
         own.against(wanted).map_err(|mixed| {
             let problem = match (own.against(&Measure::PURE), wanted.against(&Measure::PURE)) {
                 (Err(_), _) => mixed.within(text),
@@ -376,31 +372,47 @@ impl<'a> Checker<'a> {
             Binary::And | Binary::Or => {
                 (Expr::binary(op, self.condition(left)?, self.condition(right)?), Type::Condition)
             }
-            Binary::Mul | Binary::Div => {
-                let (a, b) = (self.factor(left)?, self.factor(right)?);
-                let measure = Measure::product(op, [(&a.expr, &a.measure()), (&b.expr, &b.measure())]);
-                let is_open = matches!(a.ty, Type::Open) || matches!(b.ty, Type::Open);
-                (Expr::binary(op, a.expr, b.expr), if is_open { Type::Open } else { Type::Number(measure) })
-            }
-            Binary::Add | Binary::Sub => {
-                let (a, b) = (self.number(left)?, self.number(right)?);
-                let thermal = a.measure().thermal.sum(op, b.measure().thermal);
-                let (both, ty) = self.joined(&[left, right], vec![a, b])?;
-                return Ok(Typed { expr: Expr::Binary(op, pair(both)), ty }.with_thermal(thermal));
-            }
+            Binary::Mul | Binary::Div => return self.product(op, [left, right]),
+            Binary::Add | Binary::Sub => return self.sum(op, [left, right]),
             Binary::Pow => return self.power(left, right),
             Binary::Equal | Binary::Unequal if self.is_word(left) || self.is_word(right) => {
                 (self.same_word(op, left, right)?, Type::Condition)
             }
             _ => {
                 let (both, ty) = self.alike_pair(left, right)?;
+                if !matches!(op, Binary::Equal | Binary::Unequal) {
+                    self.is_not_factored(left, &both[0])?;
+                    self.is_not_factored(right, &both[1])?;
+                }
                 (Expr::Binary(op, both), if op.is_comparison() { Type::Condition } else { ty })
             }
         };
         Ok(Typed { expr, ty })
     }
 
+    fn sum(&mut self, op: Binary, asts: [&Ast; 2]) -> Result<Typed, Fault> {
+        let terms = [self.number(asts[0])?, self.number(asts[1])?];
+        let of_terms = terms.each_ref().map(|term| term.measure().thermal);
+        let thermal = self.sum_of_degrees(op, asts, terms.each_ref())?;
+        self.have_units(&asts, &terms, true)?;
+        let (both, ty) = self.joined(&asts, terms.into())?;
+        Ok(self.with_weight(Typed { expr: Expr::Binary(op, pair(both)), ty }.with_thermal(thermal), of_terms))
+    }
+
+    fn product(&mut self, op: Binary, asts: [&Ast; 2]) -> Result<Typed, Fault> {
+        let (a, b) = (self.number(asts[0])?, self.number(asts[1])?);
+        self.has_plain_factors(asts, [&a, &b])?;
+        let (first, second) = (a.measure(), b.measure());
+        let measure = Measure::product(op, [(&a.expr, &first), (&b.expr, &second)]);
+        let is_open = matches!(a.ty, Type::Open) || matches!(b.ty, Type::Open);
+        let expr = Expr::binary(op, a.expr, b.expr);
+        self.is_plain_product(asts, &expr)?;
+        let typed = Typed { expr, ty: if is_open { Type::Open } else { Type::Number(measure) } };
+        Ok(if op == Binary::Div { self.with_weight(typed, [first.thermal, second.thermal]) } else { typed })
+    }
+
     fn power(&mut self, base: &Ast, exponent: &Ast) -> Result<Typed, Fault> {
+        has_plain_exponent(&self.text[..base.range.start], base, exponent)?;
         let (typed, power) = (self.number(base)?, self.pure(exponent, "an exponent", as_fitted)?.expr);
         let own = typed.measure();
         let waits_for_argument = |part: &&Expr| {

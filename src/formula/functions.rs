@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::check::{as_fitted, fault, pair, recode};
 use super::operators::OPERATORS;
 use super::syntax::{Ast, Fault, Form};
-use super::{Checker, Expr, Measure, Type, Typed, Value, Words};
+use super::{Checker, Expr, Measure, Thermal, Type, Typed, Value, Words};
 use crate::diagnostic::suggest;
 use crate::eval::{Binary, Unary};
 use crate::units::{Dimension, Unit};
@@ -52,6 +52,9 @@ impl Checker<'_> {
             (_, [x], Some(op)) => self.pure_function(name, op, x)?,
             ("sqrt" | "cbrt" | "abs" | "sign", [x], _) => {
                 let x = self.number(x)?;
+                if matches!(name, "abs" | "sign") {
+                    self.has_no_scale(ast, name, &x.measure())?;
+                }
                 let is_open = matches!(x.ty, Type::Open);
                 let (op, ty) = match name {
                     "sqrt" => (Unary::Sqrt, Type::Number(x.measure().pow(0.5))),
@@ -64,10 +67,12 @@ impl Checker<'_> {
             ("sum" | "product" | "min" | "max", [term], _) => self.over_rows(ast, name, term)?,
             ("mod", [a, b], _) => {
                 let (both, ty) = self.alike_pair(a, b)?;
+                ty.measure().map_or(Ok(()), |measure| self.has_no_scale(ast, name, measure))?;
                 (Expr::Binary(Binary::Mod, both), ty)
             }
             ("hypot", [_, _, ..], _) => {
                 let (sides, ty) = self.alike(&arguments.iter().collect::<Vec<_>>())?;
+                ty.measure().map_or(Ok(()), |measure| self.has_no_scale(ast, name, measure))?;
                 let squares = sides.into_iter().map(|side| Expr::binary(Binary::Pow, side, Expr::plain(2.0)));
                 let sum =
                     squares.reduce(|sum, square| Expr::binary(Binary::Add, sum, square)).unwrap_or(Expr::plain(0.0));
@@ -100,6 +105,7 @@ impl Checker<'_> {
                     return Err(fault(ast, message, as_fitted(self.spelling(x))));
                 }
                 self.fits(x, &typed, &unit, &format!("`{}`", unit.code()))?;
+                self.placed(x, typed.reads_on(self.spelling(x), &unit))?;
                 (Expr::Bare(Box::new(typed.expr), unit), Type::Number(Measure::of_name("", &Unit::default())))
             }
             ("previous", [name, first], _) => self.previous(name, first)?,
@@ -161,9 +167,15 @@ impl Checker<'_> {
             Expr::Number(own) => Some(own.unit.absolute()),
             _ => None,
         };
-        let is_temperature = thermal.is_temperature() && value.measure().dimension == Dimension::TEMPERATURE;
-        let (both, ty) = self.joined(&[x, step], vec![value, size])?;
+        let is_on_scale = thermal == Thermal::Absolute && unit.as_ref().is_some_and(Unit::is_scale);
+        let is_temperature =
+            (thermal.is_temperature() || is_on_scale) && value.measure().dimension == Dimension::TEMPERATURE;
+        let both = vec![value, size];
+        self.have_units(&[x, step], &both, false)?;
+        let (both, ty) = self.joined(&[x, step], both)?;
         let [value, size] = *pair(both);
+        // Whatever its step is, a rounded value stays what it was.
+        let Typed { expr: value, ty } = Typed { expr: value, ty }.with_thermal(thermal);
         match unit {
             None if is_temperature => {
                 Err(fault(step, "this step doesn't tell which scale to round on", "write it out, as in `5[degC]`"))
@@ -196,16 +208,6 @@ impl Checker<'_> {
     }
 
     fn pure_function(&mut self, name: &str, op: Unary, x: &Ast) -> Result<(Expr, Type), Fault> {
-        if op.takes_angle()
-            && matches!(&x.form, Form::Number(value, unit) if unit.is_none() && value.abs() > std::f64::consts::TAU)
-        {
-            let text = self.spelling(x);
-            return Err(fault(
-                x,
-                format!("`{text}` would be taken in radians"),
-                format!("write `{text}[deg]` or `{text}[rad]`"),
-            ));
-        }
         let way_out: fn(&str) -> String = match op {
             Unary::Floor | Unary::Ceil | Unary::Round => |text| {
                 format!(
@@ -215,6 +217,15 @@ impl Checker<'_> {
             _ => as_fitted,
         };
         let inner = self.pure(x, &format!("`{name}`"), way_out)?;
+        if matches!(op, Unary::Floor | Unary::Ceil | Unary::Round) {
+            self.is_plain_count(x, name, &inner.measure())?;
+        }
+        if op.takes_angle()
+            && let Some(number) = inner.expr.bare_number().filter(|number| number.abs() > std::f64::consts::TAU)
+        {
+            let message = format!("`{}` would be taken in radians", self.spelling(x));
+            return Err(fault(x, message, format!("write `{number}[deg]` or `{number}[rad]`")));
+        }
         // `exp(-zeta * omega / f)` is the decay over one cycle.
         if op.takes_angle() || op == Unary::Exp && inner.measure().against(&Measure::PURE).is_err() {
             self.fits(x, &inner, &Unit::named("rad"), &format!("`{name}`"))?;
@@ -267,8 +278,8 @@ impl Checker<'_> {
             "min" => Binary::Min,
             _ => Binary::Max,
         };
-        let thermal = term.measure().thermal;
-        let term = term.with_thermal(if op == Binary::Add { thermal.total() } else { thermal });
+        let measure = term.measure();
+        let term = term.with_thermal(if op == Binary::Add { measure.total() } else { measure }.thermal);
         Ok((Expr::Over(op, list, Arc::new([term.expr, filter])), term.ty))
     }
 }

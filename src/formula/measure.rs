@@ -13,6 +13,10 @@ enum Pure {
     Angle,
     /// A sine, a tangent or a multiple of one. With an angle it makes a number: `tan(alpha) - alpha`.
     Trigonometric,
+    /// In %, ‰ or ppm.
+    Share,
+    /// A share times a pure number, which may be another share or a count of things.
+    ScaledShare,
     Other,
 }
 
@@ -28,13 +32,21 @@ impl Measure {
     pub const PURE: Self =
         Self { dimension: Dimension::NONE, rates: Rates::PLAIN, thermal: Thermal::Untold, pure: Pure::Other };
 
-    fn in_unit(unit: &Unit, rates: Rates) -> Self {
-        let pure = if unit.is_angle() { Pure::Angle } else { Pure::Other };
-        Self { dimension: unit.dimension, rates, thermal: Thermal::of_unit(unit), pure }
+    /// Of a function's parameter, before a call tells more.
+    pub const OPEN: Self =
+        Self { dimension: Dimension::NONE, rates: Rates::PLAIN, thermal: Thermal::Open, pure: Pure::Other };
+
+    fn in_unit(name: &str, unit: &Unit, rates: Rates) -> Self {
+        let pure = match unit {
+            _ if unit.is_angle() => Pure::Angle,
+            _ if unit.is_share() => Pure::Share,
+            _ => Pure::Other,
+        };
+        Self { dimension: unit.dimension, rates, thermal: Thermal::of_name(name, unit), pure }
     }
 
     pub fn of_name(name: &str, unit: &Unit) -> Self {
-        Self::in_unit(unit, Rates::of_name(name, unit))
+        Self::in_unit(name, unit, Rates::of_name(name, unit))
     }
 
     pub fn of_literal(value: &Value) -> Self {
@@ -42,12 +54,14 @@ impl Measure {
             true => Rates::of_number(value.si),
             false => Rates::of_literal(&value.si.to_string(), &value.unit),
         };
-        Self::in_unit(&value.unit, rates)
+        Self::in_unit("", &value.unit, rates)
     }
 
     /// What the value called `name` measures, when this is its formula's measure.
     pub fn kept_as(&self, name: &str, unit: &Unit) -> Self {
-        Self { thermal: self.thermal.kept_in(unit), ..Self::in_unit(unit, self.rates.kept_as(name, unit)) }
+        let declared = Self::in_unit(name, unit, self.rates.kept_as(name, unit));
+        let pure = if self.is_share() && unit.is_none() { Pure::Share } else { declared.pure };
+        Self { thermal: self.thermal.kept_as(name, unit), pure, ..declared }
     }
 
     pub fn angle() -> Self {
@@ -56,6 +70,15 @@ impl Measure {
 
     pub fn is_angle(&self) -> bool {
         self.pure == Pure::Angle
+    }
+
+    pub fn is_share(&self) -> bool {
+        self.pure == Pure::Share
+    }
+
+    /// Whether it is a share, or one times a pure number.
+    pub fn has_share(&self) -> bool {
+        matches!(self.pure, Pure::Share | Pure::ScaledShare)
     }
 
     pub fn describe(&self) -> String {
@@ -77,6 +100,10 @@ impl Measure {
             (Pure::Angle, _) => Pure::Angle,
             (_, Pure::Angle) if op == Binary::Mul => Pure::Angle,
             (Pure::Trigonometric, _) | (_, Pure::Trigonometric) => Pure::Trigonometric,
+            // `100 * e` is the number of per cent.
+            _ if sides.iter().any(|side| matches!(side.0, Expr::Number(own) if own.si == 100.0)) => Pure::Other,
+            (Pure::Share | Pure::ScaledShare, Pure::Other) => Pure::ScaledShare,
+            (_, Pure::Share | Pure::ScaledShare) if op == Binary::Mul => Pure::ScaledShare,
             _ => Pure::Other,
         };
         Self { dimension, rates, thermal: Thermal::product(op, sides, dimension), pure }
@@ -91,20 +118,25 @@ impl Measure {
 
     /// Of a sum of many such values.
     pub fn total(&self) -> Self {
-        Self { thermal: self.thermal.total(), ..self.clone() }
+        Self { thermal: self.thermal.total(self.dimension), ..self.clone() }
     }
 
     pub fn pow(&self, power: f64) -> Self {
         let dimension = self.dimension.pow(power);
         let pure = if self.pure == Pure::Trigonometric { self.pure } else { Pure::Other };
-        Self { dimension, rates: self.rates.pow(power, dimension), thermal: self.thermal.raised(), pure }
+        Self { dimension, rates: self.rates.pow(power, dimension), thermal: self.thermal.raised(self.dimension), pure }
     }
 
     /// Of a sum, an extreme or an `if` of these, which share a dimension.
     pub fn among(terms: &[&Self]) -> Self {
         let dimension = terms.first().map(|term| term.dimension).unwrap_or_default();
         let has = |wanted: Pure| terms.iter().any(|term| term.pure == wanted);
-        let pure = [Pure::Trigonometric, Pure::Angle].into_iter().find(|pure| has(*pure)).unwrap_or(Pure::Other);
+        let pure = [Pure::Trigonometric, Pure::Angle].into_iter().find(|pure| has(*pure));
+        let pure = pure.unwrap_or(match terms {
+            _ if !terms.iter().all(|term| term.has_share()) => Pure::Other,
+            _ if has(Pure::ScaledShare) => Pure::ScaledShare,
+            _ => Pure::Share,
+        });
         let rates: Vec<&Rates> = terms.iter().map(|term| &term.rates).collect();
         let thermal = terms.iter().map(|term| term.thermal).fold(Thermal::Untold, Thermal::or);
         Self { dimension, rates: Rates::among(&rates, dimension), thermal, pure }
@@ -135,6 +167,10 @@ impl Measure {
     /// Proves that the formula `spelling` can stand where a value in `unit` is wanted. `wanted` names that place.
     pub fn fits(&self, spelling: &str, unit: &Unit, wanted: &str) -> Result<(), Problem> {
         self.rates.converts_twice(spelling)?;
+        if unit.is_angle() {
+            self.rates.is_in_radians(spelling)?;
+        }
+        self.fits_degrees(spelling, unit, wanted)?;
         let target = Self::of_name("", unit);
         self.against(&target).map_err(|mixed| match self.against(&Self::PURE) {
             Err(_) => mixed.within(spelling),
@@ -152,7 +188,8 @@ impl Measure {
                 Self::product(*op, [(&parts[0], &inner[0]), (&parts[1], &inner[1])])
             }
             Expr::Binary(op @ (Binary::Add | Binary::Sub), _) => {
-                Self { thermal: inner[0].thermal.sum(*op, inner[1].thermal), ..Self::of_terms(&inner) }
+                let sum = Self::of_terms(&inner);
+                Self { thermal: inner[0].thermal.sum(*op, inner[1].thermal, sum.dimension), ..sum }
             }
             Expr::Binary(Binary::Pow, parts) => inner[0].pow(Lowering::constant(&parts[1]).unwrap_or(1.0)),
             Expr::Binary(Binary::Atan2, _) => Self::angle(),

@@ -3,6 +3,7 @@
 //! `syntax` parses it, `check` resolves its names and proves its dimensions, and `lower` turns the checked `Expr` into
 //! the nodes of a graph.
 
+mod bare;
 mod chain;
 mod check;
 mod display_unit;
@@ -18,9 +19,11 @@ mod rates;
 mod stack;
 mod symbol;
 mod syntax;
+mod temperatures;
 mod thermal;
 mod totals;
 mod typed_units;
+mod weight;
 mod words;
 
 pub use check::{Binding, Checker, RowsOf, Scope, Type, Typed, missing_factor, recode};

@@ -9,7 +9,8 @@ use std::sync::Arc;
 
 use super::check::fault;
 use super::syntax::{Ast, Fault};
-use super::{Binding, Call, Checker, Expr, Local, Lowering, Measure, Ref, Scope, Type, Typed, Units};
+use super::temperatures::bare_zero;
+use super::{Binding, Call, Checker, Expr, Local, Lowering, Measure, Ref, Scope, Thermal, Type, Typed, Units};
 use super::{automatic_units, missing_factor};
 use crate::diagnostic::{Problem, Span};
 use crate::lang::Text;
@@ -111,13 +112,15 @@ impl Heading {
         let mut checker = Checker { locals, operators, ..Checker::new(&self.text, scope) };
         let typed = checker.check(&self.body)?;
         let Some(unit) = &self.unit else { return Ok((typed, checker)) };
-        let typed = typed.towards(unit.dimension);
+        let typed = if unit.has_differences() { typed.into_difference() } else { typed.towards(unit.dimension) };
         let unit = &typed.measure().thermal.declared_in(unit);
-        checker.has_doubtful_temperature |= typed.measure().thermal.is_doubtful();
         match &typed.ty {
             Type::Open | Type::Zero => {}
             Type::Number(own) if own.dimension == unit.dimension => {
+                let text = checker.spelling(&self.body);
                 checker.fits(&self.body, &typed, unit, &format!("`{}` in {}", self.name, unit.code()))?;
+                checker.placed(&self.body, typed.reads_on(text, unit))?;
+                checker.placed(&self.body, typed.expr.has_unit_of(text, unit, &format!("`{}`", self.name)))?;
             }
             other => {
                 let message = format!(
@@ -196,7 +199,8 @@ impl Checker<'_> {
             let help = format!("write `{name}({})`; decimals take a point", parameters.join(", "));
             return Err(defined_at(Problem::new(message, help), 0..text.len()));
         }
-        let arguments = arguments.iter().map(|argument| self.check(argument)).collect::<Result<Vec<Typed>, Fault>>()?;
+        let written = arguments;
+        let arguments = written.iter().map(|argument| self.check(argument)).collect::<Result<Vec<Typed>, Fault>>()?;
         let mut locals: Vec<(Arc<Local>, Type)> = parameters
             .iter()
             .zip(&arguments)
@@ -214,8 +218,15 @@ impl Checker<'_> {
         let (mut typed, inner) = check(&locals)?;
         // A bare zero takes the dimension of what the body adds it to or compares it with.
         let mut has_learnt = false;
-        for (own, _) in locals.iter_mut().zip(&arguments).filter(|(_, argument)| matches!(argument.ty, Type::Zero)) {
+        for ((own, ast), argument) in locals.iter_mut().zip(written).zip(&arguments) {
+            self.placed(ast, argument.measure().has_sound_temperatures(self.spelling(ast)))?;
+            if !matches!(argument.ty, Type::Zero) {
+                continue;
+            }
             if let Some((_, measure)) = inner.beside_open.iter().find(|beside| Arc::ptr_eq(&beside.0, &own.0)) {
+                if measure.thermal == Thermal::Count(1.0) {
+                    return Err(bare_zero(ast));
+                }
                 let unit = Unit::usual(measure.dimension);
                 let ty = Type::Number(Measure::of_name(&own.0.name, &unit));
                 (*own, has_learnt) =
@@ -225,7 +236,6 @@ impl Checker<'_> {
         if has_learnt {
             typed = check(&locals)?.0;
         }
-        self.has_doubtful_temperature |= inner.has_doubtful_temperature;
         self.written_out += typed.expr.parts().len();
         if self.written_out > LARGEST {
             let message =

@@ -2,7 +2,7 @@
 
 use super::check::fault;
 use super::syntax::{Ast, Fault, Form};
-use super::{Checker, Expr, Ref, Type};
+use super::{Checker, Expr, Ref, Thermal, Type, Typed};
 
 /// What holds a value of the row above.
 pub struct Above {
@@ -31,9 +31,22 @@ impl Checker<'_> {
         let above = self.scope.above(text).map_err(|problem| (name.range.clone(), problem))?;
         let (first, ty) = match above.ty {
             Some(Type::Number(own)) => {
-                let typed = self.number(first)?.towards(own.dimension);
+                let carried = Typed { expr: Expr::Name(above.value), ty: Type::Number(own.clone()) };
+                let both = vec![carried, self.number(first)?.towards(own.dimension)];
+                let mut both = self.comparable(&[name, first], both)?;
+                self.have_units(&[name, first], &both, false)?;
+                let typed = both.swap_remove(1);
                 if let Type::Number(found) = &typed.ty {
                     self.agrees(first, found, &own, text)?;
+                }
+                if own.thermal == Thermal::Count(1.0) && matches!(&typed.expr, Expr::Number(value) if value.si == 0.0) {
+                    let help =
+                        format!("declare a sum of differences in `delta_degC`; or start `{text}` at a temperature");
+                    return Err(fault(
+                        first,
+                        format!("`{text}` is a temperature, and would start at absolute zero"),
+                        help,
+                    ));
                 }
                 (typed.expr, Type::Number(own))
             }

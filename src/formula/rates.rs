@@ -302,6 +302,17 @@ impl Rates {
         Err(Mixed { first: if quotient.angular > 0.0 { Rate::Angular } else { Rate::Cyclic } })
     }
 
+    /// Refuses `180 / pi * alpha` where an angle is wanted, since that is a bare number of degrees.
+    pub fn is_in_radians(&self, spelling: &str) -> Result<(), Problem> {
+        if self.angular == 1.0 && self.may_be_angle && is_near(self.coefficient, 180.0 / PI, 1.5e-3) {
+            return Err(Problem::new(
+                format!("`{spelling}` converts radians to degrees, but an angle carries its unit"),
+                "leave out `180 / pi`: an angle is shown in the unit of its step",
+            ));
+        }
+        Ok(())
+    }
+
     /// Refuses a handbook's conversion of a bare number where the value has its unit, and is converted already.
     pub fn converts_twice(&self, spelling: &str) -> Result<(), Problem> {
         let is_among = |factors: &[f64], power: f64| {

@@ -1,22 +1,30 @@
 //! Whether a value is a temperature or a difference of temperatures, which have one dimension.
+//!
+//! This is what each operation makes of them. `temperatures.rs` refuses what can't be right, or can't be told.
 
-use super::check::fault;
-use super::syntax::{Ast, Fault};
-use super::{Checker, Expr, Lowering, Measure, Type, Typed, Value};
+use super::{Expr, Lowering, Measure};
 use crate::eval::Binary;
-use crate::units::{Dimension, Unit};
+use crate::units::{Dimension, Unit, names_a_difference};
 
 /// What a value has of temperatures.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Thermal {
-    /// Nothing that tells which it is.
+    /// Nothing that tells which it is, as in `Q / (m * c)`.
     Untold,
+    /// From a function's parameter, which each call settles.
+    Open,
     /// From a value in kelvins, which may be either.
     Either,
-    /// From differences alone.
+    /// A temperature less such a value: a lower temperature, or the difference of two.
+    Lowered,
+    /// From differences alone. So is a coefficient that wants one, such as a conductance.
     Difference,
+    /// In kelvins from absolute zero on purpose: `T - 0[K]`, a gas constant, and what its law gives.
+    Absolute,
     /// This many temperatures, less those taken away. One of them is a temperature, and so is a mean.
     Count(f64),
+    /// A sum of temperatures, which has yet to be divided.
+    Total,
     /// A temperature times something else.
     Multiple,
     /// A temperature times something that is per degree, and so wants a difference.
@@ -27,21 +35,62 @@ pub enum Thermal {
     Power,
 }
 
+/// Whether a coefficient is one of expansion, of heat flow, or the inverse of a gradient or a rate of heating.
+/// A specific heat is not told so, since a gas constant has its dimension and wants a temperature.
+fn wants_difference(coefficient: Dimension) -> bool {
+    let per_degree = coefficient * Dimension::TEMPERATURE;
+    coefficient.temperature_power() == -1.0
+        && ([Dimension::NONE, Dimension::LENGTH, Dimension::TIME].contains(&per_degree) || is_heat_flow(coefficient))
+}
+
+fn is_heat_flow(dimension: Dimension) -> bool {
+    dimension.time_power() == -3.0
+}
+
+/// A strain and what follows from it. Unlike heat, these are in no balance where the scale's zero would cancel.
+pub(super) fn is_of_expansion(dimension: Dimension) -> bool {
+    [Dimension::NONE, Dimension::LENGTH, Dimension::PRESSURE, Dimension::FORCE].contains(&dimension)
+}
+
+/// `R` or `R_air`, per kilogram or per mole.
+fn is_gas_constant(name: &str, dimension: Dimension) -> bool {
+    let per = Dimension::MOMENT / Dimension::TEMPERATURE / dimension;
+    name.starts_with('R') && [Dimension::MASS, Dimension::AMOUNT].contains(&per)
+}
+
+/// `r - 1` or `1 - r^k`, which make a rise or a drop of a temperature as likely as another temperature.
+fn is_change(factor: &Expr) -> bool {
+    let Expr::Binary(Binary::Sub, sides) = factor else { return false };
+    let is_one = |side: &Expr| matches!(side, Expr::Number(value) if value.si == 1.0);
+    is_one(&sides[1]) || is_one(&sides[0]) && matches!(sides[1], Expr::Binary(Binary::Pow, _))
+}
+
 impl Thermal {
-    pub fn of_unit(unit: &Unit) -> Self {
-        match unit.dimension == Dimension::TEMPERATURE {
-            _ if unit.is_temperature() => Self::Count(1.0),
-            _ if unit.has_differences() => Self::Difference,
-            true => Self::Either,
-            false => Self::Untold,
+    pub fn of_name(name: &str, unit: &Unit) -> Self {
+        let dimension = unit.dimension;
+        if unit.is_temperature() {
+            Self::Count(1.0)
+        } else if is_gas_constant(name, dimension) {
+            Self::Absolute
+        } else if unit.has_differences() {
+            Self::Difference
+        } else if dimension == Dimension::TEMPERATURE {
+            if names_a_difference(name) { Self::Difference } else { Self::Either }
+        } else if wants_difference(dimension) || wants_difference(dimension.pow(-1.0)) {
+            Self::Difference
+        } else {
+            Self::Untold
         }
     }
 
-    /// Of a value in `unit` whose formula gives this.
-    pub fn kept_in(self, unit: &Unit) -> Self {
-        match (Self::of_unit(unit), self) {
-            (Self::Either, Self::Difference | Self::Count(1.0)) => self,
-            (own, _) => own,
+    /// Of a value of this name and unit whose formula gives this.
+    pub fn kept_as(self, name: &str, unit: &Unit) -> Self {
+        match (Self::of_name(name, unit), self) {
+            (_, Self::Open) if unit.dimension == Dimension::TEMPERATURE => self,
+            (Self::Either, Self::Multiple | Self::Blend | Self::Power) => Self::Absolute,
+            (Self::Either, _) if !self.is_doubtful() => self,
+            (Self::Untold, Self::Difference) if unit.dimension.temperature_power() != 0.0 => self,
+            (declared, _) => declared,
         }
     }
 
@@ -54,16 +103,16 @@ impl Thermal {
         matches!(self, Self::Count(1.0) | Self::Blend | Self::Power)
     }
 
-    fn has_temperatures(self) -> bool {
-        !matches!(self, Self::Untold | Self::Either | Self::Difference)
+    pub(super) fn has_temperatures(self) -> bool {
+        matches!(self, Self::Count(_) | Self::Total | Self::Multiple | Self::Misused | Self::Blend | Self::Power)
     }
 
     /// Whether it is likely that a temperature stands where a difference was meant.
-    pub fn is_doubtful(self) -> bool {
-        self == Self::Misused || matches!(self, Self::Count(count) if count != 1.0)
+    pub(super) fn is_doubtful(self) -> bool {
+        matches!(self, Self::Misused | Self::Total) || matches!(self, Self::Count(count) if count != 1.0)
     }
 
-    fn count(count: f64) -> Self {
+    pub(super) fn count(count: f64) -> Self {
         match count {
             _ if count.abs() < 1e-9 => Self::Difference,
             _ if (count - 1.0).abs() < 1e-9 => Self::Count(1.0),
@@ -75,28 +124,46 @@ impl Thermal {
         if let Self::Count(count) = self { Self::Count(-count) } else { self }
     }
 
-    /// Of `self + other` or `self - other`.
-    pub fn sum(self, op: Binary, other: Self) -> Self {
+    /// Of `self + other` or `self - other`, which have this `dimension`.
+    pub fn sum(self, op: Binary, other: Self, dimension: Dimension) -> Self {
+        use Thermal::{Absolute, Count, Either, Lowered, Misused, Multiple, Total};
         let adds = op == Binary::Add;
         match (self, if adds { other } else { other.negated() }) {
-            (Self::Count(a), Self::Count(b)) => Self::count(a + b),
-            (Self::Count(_), Self::Either) | (Self::Either, Self::Count(_)) if !adds => Self::Either,
-            (Self::Either, Self::Either) if !adds => Self::Untold,
+            (Count(a), Count(b)) => Self::count(a + b),
+            (Either | Lowered | Absolute, Count(-1.0)) => Self::Difference,
+            (Count(-1.0), Either | Lowered | Absolute) if adds => Self::Difference,
+            (Count(1.0) | Lowered | Absolute, Either) | (Count(1.0), Lowered | Absolute) if !adds => Lowered,
+            (Count(_) | Either | Lowered | Absolute, Either | Lowered | Absolute) if !adds => Self::Untold,
             (Self::Power, Self::Power) if adds => Self::Power,
-            (Self::Count(_), Self::Misused) | (Self::Misused, Self::Count(_)) => Self::Misused,
+            (Count(_), Misused) | (Misused, Count(_)) => Misused,
+            (Misused, Misused) if is_of_expansion(dimension) => Misused,
+            (Count(1.0) | Total, Multiple | Total) | (Multiple | Total, Count(1.0) | Total) if adds => Total,
             (a, b) if a.has_temperatures() && b.has_temperatures() => [Self::Untold, Self::Blend][usize::from(adds)],
             (a, b) => a.or(b),
         }
     }
 
-    /// Of a sum of many such values.
-    pub fn total(self) -> Self {
-        if matches!(self, Self::Count(_) | Self::Multiple) { Self::Blend } else { self }
+    /// Of a sum of many such values, which have this `dimension`.
+    pub fn total(self, dimension: Dimension) -> Self {
+        match self {
+            Self::Count(1.0) => Self::Total,
+            Self::Count(_) | Self::Multiple => Self::Blend,
+            Self::Misused if !is_of_expansion(dimension) => Self::Blend,
+            _ => self,
+        }
     }
 
     /// Of one or the other: whichever tells more.
     pub fn or(self, other: Self) -> Self {
-        let rank = |own: Self| (own.is_doubtful(), own.has_temperatures(), own == Self::Either, own != Self::Untold);
+        let rank = |own: Self| match own {
+            Self::Untold => 0,
+            Self::Difference => 1,
+            Self::Absolute => 2,
+            Self::Either => 3,
+            Self::Lowered => 4,
+            Self::Open => 7,
+            _ => 5 + u8::from(own.is_doubtful()),
+        };
         if rank(other) > rank(self) { other } else { self }
     }
 
@@ -106,89 +173,51 @@ impl Thermal {
         let divides = op == Binary::Div;
         let is_free = dimension.temperature_power() == 0.0;
         let ((own, thermal), (factor, measure)) = match (left.has_temperatures(), right.has_temperatures()) {
+            _ if !is_free && (left == Self::Open || right == Self::Open) => return Self::Open,
             (false, false) if is_free => return Self::Untold,
             (false, false) => return left.or(right),
             (true, false) => ((sides[0].0, left), sides[1]),
             (false, true) if !divides => ((sides[1].0, right), sides[0]),
             _ if left == Self::Misused || right == Self::Misused => return Self::Misused,
-            _ => return if is_free { Self::Untold } else { Self::Power },
+            // A flow of heat over a conductance of radiation is a rise.
+            _ if is_free || wants_difference(sides[1].1.dimension) && is_heat_flow(sides[1].1.dimension) => {
+                return Self::Untold;
+            }
+            _ => return Self::Power,
         };
         let per = if divides { measure.dimension.pow(-1.0) } else { measure.dimension };
-        // A gas constant wants a temperature, and has the dimension of a specific heat. That is told by its °C alone.
-        let wants_difference = per.temperature_power() == -1.0
-            && (measure.thermal == Self::Difference
-                || per * Dimension::TEMPERATURE == Dimension::NONE
-                || per.time_power() == -3.0
-                || per == Dimension::LENGTH / Dimension::TEMPERATURE);
+        let is_per_degree = match measure.thermal {
+            _ if !is_free || per.temperature_power() != -1.0 => false,
+            // `T_c / (T_h - T_c)` is Carnot's, and `T / 300[K]` a ratio of temperatures.
+            other if measure.dimension == Dimension::TEMPERATURE => {
+                other == Self::Difference && !matches!(factor, Expr::Binary(Binary::Sub, _))
+            }
+            Self::Absolute => false,
+            other => other == Self::Difference || wants_difference(per),
+        };
         match thermal {
-            Self::Count(_) | Self::Multiple if wants_difference => Self::Misused,
+            Self::Count(_) | Self::Total | Self::Multiple | Self::Blend if is_per_degree => Self::Misused,
             Self::Count(_) if matches!(own, Expr::Number(value) if value.unit.is_scale()) => Self::Misused,
             Self::Count(count) => {
                 match Lowering::constant(factor).filter(|own| per == Dimension::NONE && own.is_finite()) {
                     Some(factor) => Self::count(if divides { count / factor } else { count * factor }),
+                    None if !divides && is_change(factor) => Self::Untold,
                     None => Self::Multiple,
                 }
             }
+            Self::Total => Self::Blend,
             Self::Power if is_free => Self::Untold,
             other => other,
         }
     }
 
-    pub fn raised(self) -> Self {
-        if self.has_temperatures() && self != Self::Misused { Self::Power } else { self }
-    }
-}
-
-impl Typed {
-    /// Reads a literal such as `30[degC]` as a difference.
-    pub fn into_difference(self) -> Self {
-        match &self.expr {
-            Expr::Number(value) if value.unit.is_scale() => {
-                let unit = value.unit.difference();
-                Self::literal(Value { si: unit.to_si(value.unit.express(value.si)), unit, digits: value.digits })
-            }
+    /// Of a power of a value of this `dimension`. The root of K⁴ is a temperature, by the law of radiation.
+    pub fn raised(self, dimension: Dimension) -> Self {
+        match self {
+            Self::Misused => self,
+            _ if self.has_temperatures() => Self::Power,
+            Self::Untold | Self::Either if dimension.temperature_power() == 4.0 => Self::Absolute,
             _ => self,
-        }
-    }
-
-    pub(super) fn with_thermal(mut self, thermal: Thermal) -> Self {
-        if let Type::Number(measure) = &mut self.ty {
-            measure.thermal = thermal;
-        }
-        self
-    }
-}
-
-impl Checker<'_> {
-    /// Beside a difference, `30[degC]` is one too. Beside a temperature, a bare zero could be that of any scale.
-    pub(super) fn comparable(&mut self, asts: &[&Ast], all: Vec<Typed>) -> Result<Vec<Typed>, Fault> {
-        let has = |all: &[Typed], wanted: fn(Thermal) -> bool| all.iter().any(|own| wanted(own.measure().thermal));
-        let is_difference = |thermal: Thermal| thermal == Thermal::Difference;
-        let all = if has(&all, is_difference) { all.into_iter().map(Typed::into_difference).collect() } else { all };
-        let has_temperature = has(&all, |thermal| thermal == Thermal::Count(1.0));
-        if let Some(zero) = all.iter().position(|own| has_temperature && matches!(own.ty, Type::Zero)) {
-            let help = "write `0[degC]`, `0[degF]` or `0[K]`";
-            return Err(fault(asts[zero], "this zero stands beside a temperature, and has no unit", help));
-        }
-        // In a balance of heat, the scale's zero cancels between the sides.
-        let is_balance = all.iter().all(|own| matches!(own.measure().thermal, Thermal::Misused | Thermal::Blend));
-        self.has_doubtful_temperature |=
-            has(&all, Thermal::is_doubtful) && !is_balance || has_temperature && has(&all, is_difference);
-        Ok(all)
-    }
-
-    /// `x * 1[degC]` looks like the temperature that reads `x`, and is 274.15 times `x`.
-    pub(super) fn factor(&mut self, ast: &Ast) -> Result<Typed, Fault> {
-        let typed = self.number(ast)?;
-        match &typed.expr {
-            Expr::Number(Value { si, unit, .. }) if unit.is_scale() && unit.express(*si) == 1.0 => {
-                let (scale, step) = (unit.code(), unit.difference().code());
-                let help = format!(
-                    "write `1[{step}]` for one degree; the temperature that reads `x` is `0[{scale}] + x * 1[{step}]`"
-                );
-                Err(fault(ast, format!("`1[{scale}]` is a temperature, and no unit to multiply by"), help))
-            }
-            _ => Ok(typed),
         }
     }
 }

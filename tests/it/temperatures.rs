@@ -41,26 +41,25 @@ fn a_typed_degree_is_what_its_input_is_declared_as() {
 }
 
 #[test]
-fn a_formula_gives_a_temperature_or_a_difference_and_warns_where_it_may_be_the_wrong_one() {
+fn a_formula_gives_a_temperature_or_a_difference() {
     #[rustfmt::skip]
     let rows = [
-        ("T_2 - T_1", "", 144.0, "delta_degF", false), ("T_2 - T_1", "degC", 80.0, "delta_degC", false), ("T_1 + dT", "", 50.0, "degC", false),
-        ("(T_1 + T_2) / 2", "", 60.0, "degC", false), ("w * T_1 + (1 - w) * T_2", "", 80.0, "degC", false), ("-20[degC]", "", -20.0, "degC", false),
-        ("T_1 - 5[degC]", "", 15.0, "delta_degC", false), ("T_1 + 5[K]", "", 25.0, "degC", false), ("30[degC]", "delta_degF", 54.0, "delta_degF", false),
-        ("(T_1^4)^(1/4)", "", 20.0, "degC", false), ("T_K", "degC", 26.85, "degC", false), ("max(dT, 40[degC])", "", 40.0, "delta_degC", false),
-        ("number(T_2, degC)", "", 100.0, "", false), ("number(T_2 - T_1, degC)", "", 80.0, "", false), ("alpha * (T_2 - T_1)", "", 96e-5, "", false),
-        ("round_up(T_1 + dT / 7, 5[degC])", "", 25.0, "degC", false), ("T_1 / T_2", "", 293.15 / 373.15, "", false),
-        ("T_1 + T_2", "", 666.3, "K", true), ("2 * T_1", "", 586.3, "K", true), ("alpha * T_1", "", 12e-6 * 293.15, "", true),
-        ("T_1 + 5[degC]", "", 571.3, "K", true), ("1e-3 / alpha", "degC", 1e3 / 12.0 - 273.15, "degC", true), ("T_1", "delta_K", 293.15, "K", true),
+        ("T_2 - T_1", "", 144.0, "delta_degF"), ("T_2 - T_1", "degC", 80.0, "delta_degC"), ("T_1 + dT", "", 50.0, "degC"),
+        ("(T_1 + T_2) / 2", "", 60.0, "degC"), ("w * T_1 + (1 - w) * T_2", "", 80.0, "degC"), ("-20[degC]", "", -20.0, "degC"),
+        ("T_1 - 5[degC]", "", 15.0, "delta_degC"), ("T_1 + 5[K]", "", 25.0, "degC"), ("30[degC]", "delta_degF", 54.0, "delta_degF"),
+        ("(T_1^4)^(1/4)", "", 20.0, "degC"), ("T_K", "degC", 26.85, "degC"), ("max(dT, 40[degC])", "", 40.0, "delta_degC"),
+        ("number(T_2, degC)", "", 100.0, ""), ("number(T_2 - T_1, degC)", "", 80.0, ""), ("alpha * (T_2 - T_1)", "", 96e-5, ""),
+        ("round_up(T_1 + dT / 7, 5[degC])", "", 25.0, "degC"), ("T_1 / T_2", "", 293.15 / 373.15, ""),
+        ("1e-3 / alpha", "degC", 1e3 / 12.0, "delta_degC"),
     ];
-    for (formula, unit, expected, stored, warns) in rows {
+    for (formula, unit, expected, stored) in rows {
         let unit = if unit.is_empty() { String::new() } else { format!("\n  unit: {unit}") };
         let sandbox = with_steps(&format!("- let: y = {formula}{unit}"), "");
         sandbox.compute().exits(0);
         let results = sandbox.results("a");
         assert_eq!(results["values"]["y"]["unit"], stored, "{formula}");
         assert_close(number(&results["values"]["y"]["value"]), expected, 1e-11);
-        assert_eq!(results["warnings"].as_array().unwrap().len(), usize::from(warns), "{formula}");
+        assert_eq!(results["warnings"], serde_json::json!([]), "{formula}");
     }
 }
 
@@ -71,9 +70,7 @@ fn a_condition_reads_a_literal_like_its_other_side() {
     with_steps("- {check: 'T_1 >= -5[degC]', id: c}", "inputs: {T_1: -6 °C}").compute().exits(1);
     with_steps("- {check: T_1 >= 0, id: c}", "").compute().exits(2).says("`0[degC]`");
     with_steps("- let: y = w * 1[degC]", "").compute().exits(2).says("`0[degC] + x * 1[delta_degC]`");
-    let sandbox = with_steps("- {check: T_2 - T_1 <= T_2, id: c}", "");
-    sandbox.compute().exits(0);
-    assert!(sandbox.results("a")["warnings"][0].as_str().unwrap().contains("absolute zero"));
+    with_steps("- {check: T_2 - T_1 <= T_2, id: c}", "").compute().exits(2).says("is a difference");
 }
 
 #[test]
