@@ -185,6 +185,7 @@ impl Builder<'_> {
 /// A map's own entries, with those of its `<<` in that key's place. Its own keys win, then earlier merges.
 fn entries<'a>(pairs: impl Iterator<Item = &'a [Node]>, faults: &mut Vec<Diagnostic>) -> Vec<Entry> {
     let mut all: indexmap::IndexMap<String, (Entry, bool)> = indexmap::IndexMap::new();
+    let mut merge: Option<Span> = None;
     for pair in pairs {
         let (key_span, value) = (pair[0].span.clone(), pair[1].clone());
         let Kind::Text(key) = &pair[0].kind else {
@@ -196,6 +197,11 @@ fn entries<'a>(pairs: impl Iterator<Item = &'a [Node]>, faults: &mut Vec<Diagnos
             continue;
         };
         if &**key == "<<" {
+            // Other readers of YAML differ on which of two wins.
+            if let Some(first) = merge.replace(key_span.clone()) {
+                let fault = Diagnostic::error("`<<` is given twice").at(&key_span).also(&first, "first given here");
+                faults.push(fault.help("write one, as `<<: [*a, *b]`; a key that both have is then taken from `*a`"));
+            }
             for base in value.items() {
                 match &base.kind {
                     Kind::Map(inherited) => inherited.iter().for_each(|entry| {

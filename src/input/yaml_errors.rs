@@ -11,6 +11,8 @@ enum Objection {
     UnendedItem,
     MisplacedColon,
     UnknownAnchor,
+    /// The name after `&` or `*` is missing, or has a sign that libyaml doesn't take.
+    AnchorName,
     ReservedSign,
     Other,
 }
@@ -21,6 +23,7 @@ impl Objection {
             ("expected ',' or", Self::UnendedItem),
             ("mapping values are not allowed", Self::MisplacedColon),
             ("unknown anchor", Self::UnknownAnchor),
+            ("expected alphabetic or numeric character", Self::AnchorName),
             ("cannot start any token", Self::ReservedSign),
         ];
         known.into_iter().find(|known| words.contains(known.0)).map_or(Self::Other, |known| known.1)
@@ -64,6 +67,17 @@ pub fn odd_space(source: &Arc<Source>, within: std::ops::Range<usize>) -> Option
     Some(error.help("retype the space; it may have come with pasted text"))
 }
 
+/// `at` is where the `&` or the `*` stands.
+fn anchor_name(source: &Arc<Source>, at: usize) -> Diagnostic {
+    let is_end = |letter: char| letter.is_whitespace() || ",[]{}".contains(letter);
+    let name = source.text[at..].split(is_end).next().unwrap_or_default();
+    let message = format!("`{name}` can't name an anchor: only Latin letters, digits, `_` and `-` are read there");
+    let error = Diagnostic::error(message).of_kind(FaultKind::YamlSyntax).at(&Span::new(source, at..at + name.len()));
+    error.help(
+        "rename it wherever it stands, as in `&uls_1` and `*uls_1`; put text that starts with `&` or `*` in quotes",
+    )
+}
+
 pub fn syntax_error(source: &Arc<Source>, error: &serde_yaml::Error) -> Diagnostic {
     let text = &source.text;
     if let Some((at, letter)) = text.char_indices().find(|letter| is_forbidden(letter.1)) {
@@ -85,6 +99,10 @@ pub fn syntax_error(source: &Arc<Source>, error: &serde_yaml::Error) -> Diagnost
     }
     let full = error.to_string();
     let problem = full.split(" at line ").next().unwrap_or_default();
+    let sign = text[start..at].rfind(['&', '*']).filter(|_| Objection::of(problem) == Objection::AnchorName);
+    if let Some(sign) = sign {
+        return anchor_name(source, start + sign);
+    }
     let help = match (Objection::of(problem), full.split_once(", while ")) {
         (Objection::UnendedItem, _) if text[at..].starts_with('[') => {
             "inside `{...}` and `[...]`, YAML splits a formula at `,` and `[`: put the formula in quotes".into()
@@ -114,6 +132,7 @@ mod tests {
             ("{a: 5[mm]}", Objection::UnendedItem),
             ("a: b: c", Objection::MisplacedColon),
             ("a: *b", Objection::UnknownAnchor),
+            ("a: &b.1 c", Objection::AnchorName),
             ("a: @b", Objection::ReservedSign),
             ("a: 'b", Objection::Other),
         ] {
