@@ -1,33 +1,33 @@
 //! Hints for a name that isn't known.
 
-/// The index of the valid name that is nearest to `typed`, and whether it is near enough for a slip.
-fn nearest(typed: &str, valid: &[impl AsRef<str>]) -> Option<(usize, bool)> {
-    let typed = &typed[..typed.floor_char_boundary(200)];
-    let distance = |name: &str| {
-        let folded = strsim::damerau_levenshtein(&typed.to_lowercase(), &name.to_lowercase());
-        (folded, strsim::levenshtein(typed, name))
-    };
-    let (index, name) = valid.iter().map(AsRef::as_ref).enumerate().min_by_key(|name| distance(name.1))?;
-    let (gap, length) = (distance(name).0, typed.chars().count().max(name.chars().count()));
-    Some((index, gap < length && gap <= length.div_ceil(3)))
-}
-
 /// The index of the valid name of which `typed` seems a misspelling.
+///
+/// Other digits are no slip: they name another thing, as the bearings 7212 and 212 are.
 pub fn meant(typed: &str, valid: &[impl AsRef<str>]) -> Option<usize> {
-    nearest(typed, valid).and_then(|(index, is_near)| is_near.then_some(index))
+    let typed = &typed[..typed.floor_char_boundary(200)];
+    let digits = |name: &str| name.chars().filter(char::is_ascii_digit).collect::<String>();
+    let (folded, typed_digits) = (typed.to_lowercase(), digits(typed));
+    let distance = |name: &str| {
+        let gap = strsim::damerau_levenshtein(&folded, &name.to_lowercase());
+        let (length, own_digits) = (typed.chars().count().max(name.chars().count()), digits(name));
+        let is_other = !typed_digits.is_empty() && !own_digits.is_empty() && typed_digits != own_digits;
+        (gap < length && gap <= (length / 3).max(1) && !is_other).then(|| (gap, strsim::levenshtein(typed, name)))
+    };
+    let near = valid.iter().enumerate().filter_map(|(index, name)| Some((distance(name.as_ref())?, index)));
+    near.min().map(|nearest| nearest.1)
 }
 
-/// A hint for a name that isn't known: the nearest valid one, or else the valid ones.
+/// A hint for a name that isn't known: the valid one that it misspells, or else the valid ones.
 pub fn suggest<S: AsRef<str>>(typed: &str, valid: impl IntoIterator<Item = S>) -> String {
-    const MOST_LISTED: usize = 24;
+    const MOST_LISTED: usize = 40;
     let valid: Vec<String> = valid.into_iter().map(|name| name.as_ref().to_owned()).collect();
-    match nearest(typed, &valid) {
-        None => "there are none to choose from".into(),
-        Some((index, true)) => format!("did you mean `{}`?", valid[index]),
-        Some((index, false)) if valid.len() > MOST_LISTED => {
-            format!("the nearest is `{}`; others are {}, …", valid[index], quoted(&valid[..MOST_LISTED]))
+    match meant(typed, &valid) {
+        Some(index) => format!("did you mean `{}`?", valid[index]),
+        None if valid.is_empty() => "there are none to choose from".into(),
+        None if valid.len() > MOST_LISTED => {
+            format!("use one of {}, and {} more", quoted(&valid[..MOST_LISTED]), valid.len() - MOST_LISTED)
         }
-        Some(_) => format!("use one of {}", quoted(&valid)),
+        None => format!("use one of {}", quoted(&valid)),
     }
 }
 
