@@ -61,7 +61,7 @@ fn the_bracket_gets_the_preload_and_thread_that_its_formulas_give_over_all_rows(
 #[test]
 fn a_size_without_a_check_is_the_largest_with_the_earlier_sizes_in_place() {
     // With its own `a`, the first row would ask for the largest `b`, 45. With the common a = 9, the third asks for 63.
-    let method = "inputs: {x: {}, y: {}}\nsteps: [{design: a = x}, {design: b = a * y}, {design: s = floor(100 / x)}]";
+    let method = "inputs: {x: {}, y: {}}\nsteps: [{design: a = ceil(x)}, {design: b = ceil(a * y)}, {design: s = floor(100 / x)}]";
     let sandbox = with_table(method, "title: t", "x,y\n9,5\n1,1\n2,7\n");
     sandbox.compute().exits(0);
     assert_eq!(["a", "b", "s"].map(|name| si(&sandbox.results("a"), name)), [9.0, 63.0, 11.0]);
@@ -242,7 +242,7 @@ fn studies_start_from_the_governing_row_in_shards_too() {
 
 #[test]
 fn a_frozen_study_keeps_the_common_design_and_a_resized_one_does_not() {
-    let method = "inputs: {x: {}, y: {}}\nsteps: [{design: a = x}, {check: y <= 10, id: other}]";
+    let method = "inputs: {x: {}, y: {}}\nsteps: [{design: a = ceil(x)}, {check: y <= 10, id: other}]";
     for (design, size) in [("frozen", 9.0), ("resized", 1.0)] {
         let sandbox = with_table(method, &format!("sweep: {{y: [1, 2]}}, design: {design}"), "x,y\n9,1\n1,9\n");
         sandbox.compute().exits(0);
