@@ -6,14 +6,14 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::decode::decode;
+use super::delimited::{Records, layout, reader};
 use super::head::{Head, meaning_of};
-use super::sheet::{layout, reader};
 use super::{Cell, Know, Listing, Sheet};
-use crate::diagnostic::{Diagnostic, Source, Span};
+use crate::diagnostic::{Diagnostic, Diagnostics, Source, Span};
 use crate::units::Commas;
 
-/// So many records of a text are read as a sheet, and show its head and its decimal mark.
-const FIRST_RECORDS: usize = 2000;
+/// So many rows of a long table are read with its head.
+pub const FIRST_ROWS: usize = 2000;
 /// The head is among so many rows.
 const HEAD_ROWS: usize = 30;
 
@@ -34,33 +34,37 @@ struct Rest {
 
 impl Export {
     /// `None` if `know` knows no header.
-    pub fn of_sheet(Sheet { mut rows, commas }: Sheet, know: Know) -> Option<Self> {
+    pub fn of_sheet(sheet: &Sheet, know: Know, diagnostics: &mut Diagnostics) -> Option<Self> {
+        let rows = &sheet.rows;
         let known = |row: &[Cell]| row.iter().filter(|cell| meaning_of(cell, know).is_value()).count();
         let main = (0..rows.len().min(HEAD_ROWS)).rev().max_by_key(|&row| known(&rows[row]))?;
         if known(&rows[main]) == 0 {
             return None;
         }
-        let found = Head::around(&rows, main, know);
-        let head = (0..rows[main].len()).map(|column| found.heading(column)).collect();
-        let extent = found.extent;
-        let listing = Listing { head, rows: rows.split_off(extent.end), commas };
-        Some(Self { listing, head: rows.split_off(extent.start), rest: None })
+        let head = Head::around(rows, main, know);
+        let listing = Listing::under(&head, rows, sheet, diagnostics);
+        Some(Self { listing, head: rows[head.extent].to_vec(), rest: None })
     }
 
     /// Of delimited text of any length.
-    pub fn of_text(path: &Path, bytes: Vec<u8>, know: Know) -> Result<Option<Self>, Diagnostic> {
+    pub fn of_text(
+        path: &Path,
+        bytes: Vec<u8>,
+        know: Know,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Option<Self>, Diagnostic> {
         let source = decode(path, &bytes)?;
         drop(bytes);
         let (skipped, delimiter) = layout(&source.text);
         let mut records = reader(&source.text[skipped..], delimiter);
-        records.byte_records().take(FIRST_RECORDS).for_each(drop);
+        records.byte_records().take(FIRST_ROWS).for_each(drop);
         let start = skipped + records.position().byte() as usize;
         let sheet = Sheet::parse(&Source::new(&source.name, &source.text[..start]))?;
         let rest = Some(Rest { source: source.clone(), start, delimiter });
-        Ok(Self::of_sheet(sheet, know).map(|export| Self { rest, ..export }))
+        Ok(Self::of_sheet(&sheet, know, diagnostics).map(|export| Self { rest, ..export }))
     }
 
-    /// The head of a file that names its columns apart from its rows. One row of dots stands for those.
+    /// The head of a file that names its columns apart from its rows.
     pub fn head_of(path: &Path, titles: &[&str], know: Know) -> Listing {
         let source = Source::new(path.display().to_string(), titles.join(" | "));
         let mut at = 0;
@@ -73,8 +77,9 @@ impl Export {
         let head = Head::around(&lines, 0, know);
         Listing {
             head: (0..titles.len()).map(|column| head.heading(column)).collect(),
-            rows: vec![lines[0].iter().map(|cell| Cell { text: "…".into(), ..cell.clone() }).collect()],
+            rows: Vec::new(),
             commas: Commas::Unknown,
+            has_semicolons: false,
         }
     }
 
@@ -96,29 +101,20 @@ impl Export {
 
         let blank = |column: usize| Cell::new("", Span::new(source, 0..0), column);
         let mut row: Vec<Cell> = self.head[0].iter().map(|cell| blank(cell.column)).collect();
-        let (text, mut record) = (&source.text, csv::StringRecord::new());
-        let mut records = reader(&text[*start..], *delimiter);
-        let unreadable = |error| Diagnostic::error(format!("can't read `{}`: {error}", source.name));
-        while records.read_record(&mut record).map_err(unreadable)? {
-            let mut at = start + record.position().map_or(0, |position| position.byte() as usize);
-            at += text[at..].len() - text[at..].trim_start_matches('\n').len();
-            let end = text[at..].find('\n').map_or(text.len(), |newline| at + newline);
+        let mut records = Records::new(source, *start, *delimiter);
+        while records.advance()?.is_some() {
             for cell in &mut row {
                 cell.text.clear();
-                cell.span.range = end..end;
+                cell.span.range = records.extent.end..records.extent.end;
             }
-            for (column, field) in record.iter().map(str::trim).enumerate().filter(|own| !own.1.is_empty()) {
-                let range = text[at..end].find(field).map_or(at..at, |offset| at + offset..at + offset + field.len());
-                at = range.end;
+            for (column, (text, place)) in records.cells().enumerate().filter(|own| !own.1.0.is_empty()) {
                 let Ok(index) = row.binary_search_by_key(&column, |cell| cell.column) else {
-                    return Err(stray(&Cell::new(field, Span::new(source, range), column)));
+                    return Err(stray(&Cell::new(&text, Span::new(source, place), column)));
                 };
-                row[index].text.push_str(field);
-                row[index].span.range = range;
+                row[index].text.push_str(&text);
+                row[index].span.range = place;
             }
-            if row.iter().any(|cell| !cell.text.is_empty()) {
-                take(&row)?;
-            }
+            take(&row)?;
         }
         Ok(())
     }

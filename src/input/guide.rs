@@ -46,7 +46,7 @@ fn part(sheet: &Sheet, axis: usize, lines: std::ops::Range<usize>) -> Sheet {
         0 => sheet.rows[lines].to_vec(),
         _ => sheet.rows.iter().map(|row| row[lines.clone()].to_vec()).collect(),
     };
-    Sheet { commas: sheet.commas, ..Sheet::tidy(rows, false) }
+    Sheet { commas: sheet.commas, ..Sheet::tidy(rows, sheet.has_semicolons) }
 }
 
 impl Listing {

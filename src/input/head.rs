@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::marks::Marks;
 use super::{Cell, Detail, Digit, split_header};
-use crate::diagnostic::Span;
-use crate::units::{Unit, is_unit_in_any_case};
+use crate::diagnostic::{Diagnostic, Span};
+use crate::units::{Commas, Unit, is_unit_in_any_case, read_number, read_size};
 
 /// What the reader of a table knows of a header.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,6 +27,21 @@ impl Meaning {
 /// Gives the meaning of a header's name and unit.
 pub type Know<'a> = &'a dyn Fn(&str, &str) -> Meaning;
 
+/// What the cells of a column have shown.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Seen {
+    pub numbers: bool,
+    pub(super) marks: Marks,
+}
+
+impl Seen {
+    /// Returns the mark of a number such as `1,500`, which may be decimal or group thousands.
+    pub fn note(&mut self, cell: &Cell) -> Option<char> {
+        self.numbers = self.numbers || cell.holds_number();
+        self.marks.note(cell)
+    }
+}
+
 /// What stands over one column.
 #[derive(Clone, Debug)]
 pub struct Heading {
@@ -41,6 +57,7 @@ pub struct Heading {
     pub meaning: Meaning,
     /// The digit that the head names for this column.
     pub digit: Option<Digit>,
+    pub seen: Seen,
 }
 
 impl Heading {
@@ -55,6 +72,29 @@ impl Heading {
 
     pub fn detail(&self) -> Option<Detail> {
         if let Meaning::Detail(detail) = self.meaning { Some(detail) } else { None }
+    }
+
+    /// A cell of a column of numbers as a catalogue would have it: `12.5 kN`. One without a unit takes its column's.
+    pub fn quantity(&self, cell: &Cell, commas: Commas) -> Result<String, Diagnostic> {
+        cell.admit()?;
+        let shared = &self.unit;
+        if let (Some(share), Meaning::Number(declared)) = (cell.share, &self.meaning)
+            && declared.is_none()
+            && shared.is_empty()
+        {
+            return Ok(share.to_string());
+        }
+        let commas = if cell.is_stored_number { Commas::Decimal } else { commas };
+        Ok(match read_size(&cell.text, commas) {
+            Ok((number, unit)) if !unit.contains(['\'', '′']) && !unit.starts_with(['f', '’']) => {
+                format!("{number} {}", if unit.is_empty() { shared } else { &unit })
+            }
+            Err(problem) if commas == Commas::Throughout && read_number(&cell.text, Commas::Decimal).is_ok() => {
+                return Err(problem.at(&cell.span));
+            }
+            Err(_) if cell.is_number() => format!("{} {shared}", cell.text),
+            _ => cell.text.clone(),
+        })
     }
 }
 
@@ -241,6 +281,7 @@ impl<'a> Head<'a> {
         });
         let (unit, place) = stated.or(inherited).unwrap_or(("", cell));
         let group = inherited.map(|unit| split_header(&unit.1.text).0.into());
-        Heading { name, unit: unit.into(), unit_span: place.span.clone(), cell: cell.clone(), group, meaning, digit }
+        let (unit, unit_span, seen) = (unit.into(), place.span.clone(), Seen::default());
+        Heading { name, unit, unit_span, cell: cell.clone(), group, meaning, digit, seen }
     }
 }

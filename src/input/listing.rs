@@ -1,10 +1,13 @@
 //! The one reader of tables: from a sheet's cells to headings, and a row for each variant, part, student or answer.
 
+use std::collections::BTreeSet;
+
 use super::head::{Head, distinct, is_unit, meaning_of};
+use super::preamble::unread_numbers;
 use super::{Cell, Detail, Heading, Know, Meaning, Sheet, digits_of, split_header};
-use crate::concern::Concern;
+use crate::concern::{Concern, Remark};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::units::{Commas, Unit, is_unit_in_any_case, read_number, read_size, unclear_in_russian};
+use crate::units::{Commas, Unit, is_unit_in_any_case, unclear_in_russian};
 
 /// A table with its items down the rows, whichever way it was typed.
 #[derive(Clone)]
@@ -13,10 +16,11 @@ pub struct Listing {
     /// Each as long as `head`.
     pub rows: Vec<Vec<Cell>>,
     pub commas: Commas,
+    pub has_semicolons: bool,
 }
 
 /// Whether the cells hold 1, 2, 3 and so on.
-fn counts<'a>(cells: impl IntoIterator<Item = &'a Cell>, from: usize) -> bool {
+pub(super) fn counts<'a>(cells: impl IntoIterator<Item = &'a Cell>, from: usize) -> bool {
     cells.into_iter().zip(from..).all(|(cell, number)| cell.text.trim_end_matches('.').parse() == Ok(number))
 }
 
@@ -57,16 +61,7 @@ impl Listing {
             lines.iter().map(|line| kept.iter().map(|&at| line[at].clone()).collect()).collect();
 
         let head = Head::around(&lines, main, know);
-        for line in &lines[..head.extent.start] {
-            let numbers: Vec<&Cell> = distinct(line).into_iter().filter(|cell| cell.is_number()).collect();
-            if numbers.len() > 1 && !counts(numbers, 1) {
-                let warning =
-                    Diagnostic::concern(Concern::TablePassedOver, "this stands before the header, and is not read");
-                diagnostics
-                    .push(warning.at(&line[0].span).help("move it after the header, if it belongs to the table"));
-            }
-        }
-        let mut listing = Self::under(&head, &lines, sheet.commas);
+        let mut listing = Self::under(&head, &lines, sheet, diagnostics);
         listing.drop_numbering(true, diagnostics);
         listing.drop_notes(diagnostics);
         listing.find_names();
@@ -76,18 +71,25 @@ impl Listing {
     /// The table under the first full row, whatever its headers mean.
     pub fn plain(sheet: &Sheet, diagnostics: &mut Diagnostics) -> Option<Self> {
         let head = Head::around(&sheet.rows, sheet.header()?, &|_, _| Meaning::Unknown);
-        let mut listing = Self::under(&head, &sheet.rows, sheet.commas);
+        let mut listing = Self::under(&head, &sheet.rows, sheet, diagnostics);
         listing.drop_numbering(false, diagnostics);
         Some(listing)
     }
 
-    fn under(head: &Head, lines: &[Vec<Cell>], commas: Commas) -> Self {
+    /// The lines after a head, which are those of `sheet` either way round.
+    pub(super) fn under(head: &Head, lines: &[Vec<Cell>], sheet: &Sheet, diagnostics: &mut Diagnostics) -> Self {
         // A long table repeats its head on each page.
         let is_head = |line: &[Cell]| {
             lines[head.extent.clone()].iter().any(|own| texts(own).eq(texts(line)) && !own.iter().all(Cell::is_number))
         };
-        let rows = lines[head.extent.end..].iter().filter(|line| !is_head(line)).cloned().collect();
-        Self { head: (0..lines[0].len()).map(|column| head.heading(column)).collect(), rows, commas }
+        let rows: Vec<Vec<Cell>> = lines[head.extent.end..].iter().filter(|line| !is_head(line)).cloned().collect();
+        let mut headings: Vec<Heading> = (0..lines[0].len()).map(|column| head.heading(column)).collect();
+        for (column, cell) in rows.iter().flat_map(|row| row.iter().enumerate()) {
+            headings[column].seen.note(cell);
+        }
+        let values = headings.iter().filter(|own| own.meaning.is_value() || !own.unit.is_empty()).count();
+        diagnostics.0.extend(unread_numbers(&lines[..head.extent.start], values));
+        Self { head: headings, rows, commas: sheet.commas, has_semicolons: sheet.has_semicolons }
     }
 
     /// Passes over a row `1 2 3 4 5` that numbers the columns. `is_likely` decides where the table itself doesn't show it.
@@ -97,7 +99,7 @@ impl Listing {
         if rest.is_empty() || width < 2 || !counts(first, 1) {
             return;
         }
-        let is_named = self.head[0].detail().is_some_and(Detail::names_variant);
+        let is_named = self.head[0].detail().is_some_and(|own| own.names_variant() || own == Detail::RecordBook);
         let has_words = (0..width)
             .filter(|&at| !matches!(self.head[at].meaning, Meaning::Number(_)))
             .any(|at| rest.iter().all(|row| !row[at].is_blank() && !row[at].starts_with_number()));
@@ -105,17 +107,20 @@ impl Listing {
         if !is_plain && (width < 3 || rest[0][0].text == "2" && (is_named || width < 4) || !is_likely && width < 4) {
             return;
         }
-        if !is_plain && (width < 4 || !is_likely) {
-            let is_likely = is_likely && is_named;
-            let verdict = if is_likely { "is not read" } else { "is read as a row of values" };
-            let warning = Diagnostic::concern(
-                Concern::TablePassedOver,
-                format!("this row seems to number the columns, and {verdict}"),
+        if !is_plain && !(is_likely && (is_named || width > 3)) {
+            let cell = &first[0];
+            let remark = Remark::new(
+                Concern::GuessedTable,
+                "table.numbering-read",
+                [cell.span.line().to_string(), cell.file_name()],
             );
-            diagnostics.push(warning.at(&first[0].span).help("remove it if it does, and move it down if it doesn't"));
-            if !is_likely {
-                return;
-            }
+            let help = "remove it if it does, and move it down if it doesn't";
+            return diagnostics.push(Diagnostic::remark(remark).at(&cell.span).help(help));
+        }
+        if !is_plain && !(is_named && width > 3) {
+            let warning =
+                Diagnostic::concern(Concern::TablePassedOver, "this row numbers the columns, and is not read");
+            diagnostics.push(warning.at(&first[0].span).help("if it is a row of values, move it down"));
         }
         let mut is_first = true;
         self.rows.retain(|row| !(counts(row, 1) && (std::mem::take(&mut is_first) || width > 3)));
@@ -132,7 +137,7 @@ impl Listing {
                 .iter()
                 .any(|stem| note.text.to_lowercase().starts_with(stem));
             let is_long =
-                note.text.split(' ').count() > 2 && !note.is_number() && !row.iter().zip(head).any(is_student);
+                note.text.split(' ').count() > 2 && !note.holds_number() && !row.iter().zip(head).any(is_student);
             if is_long && !is_caption && head.len() > 1 {
                 let warning = Diagnostic::concern(
                     Concern::TablePassedOver,
@@ -206,7 +211,7 @@ impl Listing {
     pub fn with_columns(&self, is_kept: impl Fn(usize) -> bool) -> Self {
         let kept: Vec<usize> = (0..self.head.len()).filter(|&at| is_kept(at)).collect();
         let rows = self.rows.iter().map(|row| kept.iter().map(|&at| row[at].clone()).collect()).collect();
-        Self { head: kept.iter().map(|&at| self.head[at].clone()).collect(), rows, commas: self.commas }
+        Self { head: kept.iter().map(|&at| self.head[at].clone()).collect(), rows, ..*self }
     }
 
     pub fn column(&self, at: usize) -> Vec<&Cell> {
@@ -216,6 +221,19 @@ impl Listing {
     /// Whether a column only counts the rows.
     pub fn is_counter(&self, at: usize) -> bool {
         counts(self.column(at), 1) || counts(self.column(at), 0)
+    }
+
+    /// Whether a column numbers the rows, in whatever order they have been sorted since.
+    pub fn numbers_rows(&self, at: usize) -> bool {
+        /// Of a long table, only the first rows are at hand. So many different ones under `n` are no factors.
+        const MANY: usize = 1000;
+        let numbers: Option<BTreeSet<usize>> = self.column(at).iter().map(|cell| cell.as_name().parse().ok()).collect();
+        let numbers = numbers.filter(|numbers| numbers.len() == self.rows.len()).unwrap_or_default();
+        let (Some(&least), Some(&most), count) = (numbers.first(), numbers.last(), numbers.len()) else { return false };
+        // Under a header like these, rows that were taken out may have left gaps.
+        let is_headed_so = ["n", "i"].contains(&self.head[at].name.as_str()) || at == 0 && self.head[at].name == "N";
+        let is_whole_run = most - least == count - 1 && (least == 1 && count > 1 || least == 0 && count > 2);
+        is_whole_run || is_headed_so && (at == 0 && least <= 1 || count >= MANY)
     }
 
     /// The columns that name variants.
@@ -231,29 +249,6 @@ impl Listing {
             .filter(|_| in_russian)
             .or_else(unknown)
             .map_or(Ok(()), |problem| Err(problem.at(unit_span)))
-    }
-
-    /// A cell of a column of numbers as a catalogue would have it: `12.5 kN`. One without a unit takes its column's,
-    /// and what the table shows of its commas settles `1,500`.
-    pub fn quantity(&self, column: usize, cell: &Cell) -> Result<String, Diagnostic> {
-        cell.admit()?;
-        let Heading { unit: shared, meaning, .. } = &self.head[column];
-        if let (Some(share), Meaning::Number(declared)) = (cell.share, meaning)
-            && declared.is_none()
-            && shared.is_empty()
-        {
-            return Ok(share.to_string());
-        }
-        Ok(match read_size(&cell.text, self.commas) {
-            Ok((number, unit)) if !unit.contains(['\'', '′']) && !unit.starts_with(['f', '’']) => {
-                format!("{number} {}", if unit.is_empty() { shared } else { &unit })
-            }
-            Err(problem) if self.commas == Commas::Throughout && read_number(&cell.text, Commas::Decimal).is_ok() => {
-                return Err(problem.at(&cell.span));
-            }
-            Err(_) if cell.is_number() => format!("{} {shared}", cell.text),
-            _ => cell.text.clone(),
-        })
     }
 }
 

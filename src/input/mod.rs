@@ -2,6 +2,7 @@
 
 mod commas;
 mod decode;
+mod delimited;
 mod detail;
 mod export;
 mod fields;
@@ -10,7 +11,9 @@ mod guide;
 mod head;
 mod listing;
 mod looks;
+mod marks;
 mod parquet_table;
+mod preamble;
 mod record;
 pub mod schema;
 mod second_reading;
@@ -21,7 +24,7 @@ mod yaml;
 mod yaml_errors;
 
 pub use detail::{Detail, Digit, digits_of, folded};
-pub use export::Export;
+pub use export::{Export, FIRST_ROWS};
 pub use fields::{FORMAT, Fields};
 pub use files::{Folder, Loader, Size};
 pub use head::{Heading, Know, Meaning};

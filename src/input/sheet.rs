@@ -1,9 +1,11 @@
-//! Delimited text as spreadsheets save it, as rows of located cells.
+//! A table's text or a workbook's sheet, as rows of located cells.
 
 use std::sync::Arc;
 
+use super::delimited::{Records, layout};
+use super::marks::Marks;
 use crate::diagnostic::{Diagnostic, Source, Span};
-use crate::units::{Commas, Unit, read_number};
+use crate::units::{Commas, Unit, read_number, read_size};
 
 const MOST_LINES: usize = 20_000;
 const MOST_CELLS: usize = 1_000_000;
@@ -29,6 +31,8 @@ pub struct Cell {
     pub merged: Option<(usize, usize)>,
     /// What a cell that shows a percentage holds: 0.5 for `50 %`.
     pub share: Option<f64>,
+    /// Whether the file holds it as a number, so that its point is surely decimal.
+    pub is_stored_number: bool,
     pub flaw: Option<Flaw>,
 }
 
@@ -36,13 +40,20 @@ pub struct Cell {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Flaw {
     Uncomputed,
+    /// A formula in a workbook that says that its stored values are yet to be computed.
+    Stale,
     Date,
     Error,
 }
 
 impl Cell {
     pub(super) fn new(text: &str, span: Span, column: usize) -> Self {
-        Self { text: text.into(), span, column, merged: None, share: None, flaw: None }
+        Self { text: text.into(), span, column, merged: None, share: None, is_stored_number: false, flaw: None }
+    }
+
+    /// The same cell, as if this had been typed in it.
+    pub fn with_text(&self, text: &str) -> Self {
+        Self { text: text.into(), share: None, is_stored_number: false, ..self.clone() }
     }
 
     /// Whether it is empty, or a dash.
@@ -52,6 +63,24 @@ impl Cell {
 
     pub fn is_number(&self) -> bool {
         read_number(&self.text, Commas::Decimal).is_ok_and(|read| read.1.is_empty())
+    }
+
+    /// Whether it is a number, with a unit or without, or a formula that would give one.
+    pub fn holds_number(&self) -> bool {
+        let is_quantity = |(_, unit): (f64, String)| unit.is_empty() || Unit::parse(&unit).is_ok();
+        matches!(self.flaw, Some(Flaw::Uncomputed | Flaw::Stale))
+            || self.starts_with_number() && read_size(&self.text, Commas::Decimal).is_ok_and(is_quantity)
+    }
+
+    /// Whether it names a row of sums.
+    pub fn says_total(&self) -> bool {
+        const WORDS: &str =
+            "total|totals|grand total|sum|σ|∑|итого|итог|общий итог|всего|сумма|разом|усього|всього|сума";
+        let word = self.text.trim_end_matches([':', ' ']);
+        !word.contains(|letter: char| letter.is_ascii_digit()) && {
+            let word = word.to_lowercase();
+            WORDS.split('|').any(|own| own == word)
+        }
     }
 
     pub(super) fn starts_with_number(&self) -> bool {
@@ -75,6 +104,10 @@ impl Cell {
                 "this formula has no stored value".into(),
                 "open the workbook in a spreadsheet, recalculate it and save it; or type the value in",
             ),
+            Some(Flaw::Stale) => (
+                "this formula's stored value may be out of date: the workbook asks to be recalculated".into(),
+                "open it in a spreadsheet, recalculate all of it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it",
+            ),
             Some(Flaw::Date) => (
                 "this cell holds a date".into(),
                 "a spreadsheet makes a date of `8.8` or `1-2`: format the cell as text, and type it again",
@@ -93,47 +126,55 @@ impl Cell {
         whole.map_or(name.into(), |read| read.0.to_string())
     }
 
+    /// The letters of its column, as a spreadsheet shows them.
+    pub fn letters(&self) -> String {
+        let letter = |index: usize| char::from(b'A' + (index % 26) as u8).to_string();
+        (self.column / 26).checked_sub(1).map(letter).unwrap_or_default() + &letter(self.column)
+    }
+
     /// "row 5, column C".
     pub fn address(&self) -> String {
-        let letter = |index: usize| char::from(b'A' + (index % 26) as u8).to_string();
-        let first = (self.column / 26).checked_sub(1).map(letter).unwrap_or_default();
-        format!("row {}, column {first}{}", self.span.line(), letter(self.column))
+        format!("row {}, column {}", self.span.line(), self.letters())
+    }
+
+    /// "C5", which needs no translation.
+    pub fn reference(&self) -> String {
+        format!("{}{}", self.letters(), self.span.line())
+    }
+
+    /// The name of its file, without the folders.
+    pub fn file_name(&self) -> String {
+        self.span.source.name.rsplit(['/', '\\']).next().unwrap_or_default().into()
     }
 }
 
 /// The rows that hold anything, all of one length, without the columns that hold nothing.
 pub struct Sheet {
     pub rows: Vec<Vec<Cell>>,
+    /// What its cells show of their commas, taken all together.
     pub commas: Commas,
+    /// Whether those part its cells.
+    pub has_semicolons: bool,
 }
 
 impl Sheet {
     pub fn parse(source: &Arc<Source>) -> Result<Self, Diagnostic> {
-        let text = &source.text;
-        let (start, delimiter) = layout(text);
+        let (start, delimiter) = layout(&source.text);
         let (mut rows, mut width): (Vec<Vec<Cell>>, usize) = (Vec::new(), 0);
-        for record in reader(&text[start..], delimiter).records() {
-            let record = record.map_err(|error| Diagnostic::error(format!("can't read `{}`: {error}", source.name)))?;
-            // A spreadsheet may save a million empty rows and columns.
-            let Some(last) = (0..record.len()).rfind(|&column| !record[column].trim().is_empty()) else { continue };
-            width = width.max(last + 1);
+        let mut records = Records::new(source, start, delimiter);
+        while let Some(filled) = records.advance()? {
+            width = width.max(filled);
             admit(&source.name, rows.len() + 1, width)?;
-            let mut at = start + record.position().map_or(0, |position| position.byte() as usize);
-            at += text[at..].len() - text[at..].trim_start_matches('\n').len();
-            let locate = |(column, field): (usize, &str)| {
-                let field = field.trim();
-                let line = text[at..].lines().next().unwrap_or_default();
-                let found = line.find(field).map_or(at..at, |offset| at + offset..at + offset + field.len());
-                at = found.end;
-                Cell::new(field, Span::new(source, found), column)
-            };
-            rows.push(record.iter().take(width).enumerate().map(locate).collect());
+            let cells = records.cells().take(width).enumerate();
+            rows.push(
+                cells.map(|(column, (text, place))| Cell::new(&text, Span::new(source, place), column)).collect(),
+            );
         }
         Ok(Self::tidy(rows, delimiter == b';'))
     }
 
     /// Drops empty rows and columns, pads short rows, and looks for signs of decimal commas.
-    pub fn tidy(mut rows: Vec<Vec<Cell>>, semicolons: bool) -> Self {
+    pub fn tidy(mut rows: Vec<Vec<Cell>>, has_semicolons: bool) -> Self {
         rows.retain(|row| row.iter().any(Cell::is_filled));
         let width = rows.iter().map(Vec::len).max().unwrap_or_default();
         let used: Vec<bool> =
@@ -144,19 +185,14 @@ impl Sheet {
             let mut keep = used.iter();
             row.retain(|_| keep.next() == Some(&true));
         }
-        let shows = |mark: char| {
-            let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-            let mut parts = rows.iter().flatten().filter_map(|cell| cell.text.trim_start_matches('-').split_once(mark));
-            parts.any(|(whole, fraction)| {
-                is_digits(whole) && is_digits(fraction) && (fraction.len() != 3 || whole == "0")
-            })
-        };
-        let commas = if shows(',') && !shows('.') {
+        let mut shown = Marks::default();
+        rows.iter().flatten().for_each(|cell| _ = shown.note(cell));
+        let commas = if shown.comma && !shown.point {
             Commas::Throughout
         } else {
-            Commas::decimal_if(shows(',') || semicolons && !shows('.'))
+            Commas::decimal_if(shown.comma || has_semicolons && !shown.point)
         };
-        Self { rows, commas }
+        Self { rows, commas, has_semicolons }
     }
 
     pub(super) fn columns(&self) -> Vec<Vec<Cell>> {
@@ -172,32 +208,6 @@ impl Sheet {
             !row[0].text.starts_with("# ") && (filled(row) == most || filled(row) > 1 && 3 * filled(row) >= 2 * most)
         })
     }
-}
-
-/// Where the records of a text start, and their delimiter.
-pub(super) fn layout(text: &str) -> (usize, u8) {
-    match text.strip_prefix("sep=").map(str::as_bytes) {
-        Some([delimiter, b'\n', ..]) => (6, *delimiter),
-        _ => (0, sniff_delimiter(text)),
-    }
-}
-
-pub(super) fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
-    csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes())
-}
-
-/// The delimiter that cuts most lines alike. A comma loses ties, since it may be a decimal mark.
-fn sniff_delimiter(text: &str) -> u8 {
-    let score = |delimiter: &u8| {
-        let widths: Vec<usize> =
-            reader(text, *delimiter).records().take(200).flatten().map(|record| record.len()).collect();
-        let alike = |width: &usize| widths.iter().filter(|other| *other == width).count();
-        let most = widths.iter().filter(|&&width| width > 1).map(alike).max().unwrap_or_default();
-        if *delimiter != b',' && 2 * most > widths.len() { most + widths.len() } else { most }
-    };
-    let present = [b'|', b',', b';', b'\t'].into_iter().filter(|delimiter| text.as_bytes().contains(delimiter));
-    let scored = present.map(|delimiter| (delimiter, score(&delimiter))).filter(|(_, score)| *score > 0);
-    scored.max_by_key(|(_, score)| *score).map_or(b';', |(delimiter, _)| delimiter)
 }
 
 /// Splits `F [kN]`, `F (kN)` or `F, кН` into the name and the text of its unit.

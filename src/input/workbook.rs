@@ -6,10 +6,10 @@ use std::path::Path;
 use calamine::{Data, Ods, OdsError, Reader, SheetVisible, Sheets, Xls, XlsError};
 
 use super::decode::decode;
-use super::looks::{Book, Looks};
+use super::looks::{Book, Looks, Percent};
 use super::sheet::Flaw;
 use super::{Cell, Loader, Sheet, Size};
-use crate::concern::Concern;
+use crate::concern::{Concern, Remark};
 use crate::diagnostic::{Diagnostic, Diagnostics, Source, Span, quoted, suggest};
 use crate::units::clean;
 
@@ -75,6 +75,9 @@ impl<'a> Workbook<'a> {
                     .help("open it in a spreadsheet, and save a copy without one"),
                 false => unreadable(path, error),
             })?;
+        if matches!(book, Sheets::Xlsb(_)) {
+            return Err(unreadable(path, "it is XLSB, in which percentages can't be told from plain numbers"));
+        }
         Ok(Self { path, bytes, book: Some(book) })
     }
 
@@ -96,14 +99,37 @@ impl<'a> Workbook<'a> {
         Some(filled).filter(|filled| !filled.is_empty()).ok_or_else(empty)
     }
 
-    /// The warning that other sheets are left unread.
-    pub fn only(&self, titles: &[&String]) -> Diagnostic {
-        let (name, verb) = (self.path.display(), if titles.len() > 1 { "are" } else { "is" });
-        Diagnostic::concern(
-            Concern::TablePassedOver,
-            format!("`{name}` has several sheets, and only {} {verb} read", quoted(titles)),
-        )
-        .help("name the sheet: `{file: …, sheet: …}`")
+    fn file_name(&self) -> String {
+        self.path.file_name().unwrap_or_default().display().to_string()
+    }
+
+    /// What to say where only some of `titles` are `read`. Numbers on the others are a doubt.
+    pub fn left_out(&mut self, titles: &[String], read: &[&String]) -> Option<Diagnostic> {
+        const HELP: &str = "name the sheet that is meant: `{file: …, sheet: …}`";
+        let others: Vec<&String> = titles.iter().filter(|title| !read.contains(title)).collect();
+        // A sheet that can't be read may hold anything.
+        let has_values = |title: &&&String| self.sheet(title).map_or(true, |sheet| sheet.has_values());
+        let with_values: Vec<&&String> = others.iter().filter(has_values).collect();
+        if !with_values.is_empty() {
+            let remark =
+                Remark::new(Concern::UnreadSheet, "table.unread-sheets", [self.file_name(), quoted(with_values)]);
+            return Some(
+                Diagnostic::remark(remark).help(format!("{HELP}; to read them all, put their rows on one sheet")),
+            );
+        }
+        let (name, verb) = (self.file_name(), if read.len() > 1 { "are" } else { "is" });
+        let message = format!("`{name}` has several sheets, and only {} {verb} read", quoted(read));
+        (!others.is_empty()).then(|| Diagnostic::concern(Concern::TablePassedOver, message).help(HELP))
+    }
+
+    /// The doubt that hidden sheets hold combinations, as `is_table` tells.
+    pub fn hidden_tables(&mut self, is_table: impl Fn(&Sheet) -> bool) -> Option<Diagnostic> {
+        let all = self.book.as_ref()?.sheets_metadata().to_vec();
+        let hidden = all.into_iter().filter(|sheet| sheet.visible != SheetVisible::Visible).map(|sheet| sheet.name);
+        let tables: Vec<String> = hidden.filter(|title| self.sheet(title).map_or(true, |own| is_table(&own))).collect();
+        let remark = Remark::new(Concern::UnreadSheet, "table.hidden-sheets", [self.file_name(), quoted(&tables)]);
+        let help = "if they are out of use, name the sheet that is meant: `{file: …, sheet: …}`";
+        (!tables.is_empty()).then(|| Diagnostic::remark(remark).help(help))
     }
 
     pub fn sheet(&mut self, title: &str) -> Result<Sheet, Diagnostic> {
@@ -111,7 +137,7 @@ impl<'a> Workbook<'a> {
         let (mut name, titles) = (self.path.display().to_string(), book.sheet_names());
         let index = titles.iter().position(|own| own == title).unwrap_or_default();
         let looks = Looks::of(book, self.bytes, title, index).ok_or_else(|| unreadable(self.path, "it is damaged"))?;
-        let places = extent(book, title).into_iter().chain(looks.uncomputed.iter().copied());
+        let places = extent(book, title).into_iter().chain(looks.uncomputed.keys().copied());
         let (last_row, last_column) = places.fold((0, 0), |most, own| (most.0.max(own.0), most.1.max(own.1)));
         super::sheet::admit(&name, last_row as usize + 1, last_column as usize + 1)?;
         let range = book.worksheet_range(title).map_err(|error| unreadable(self.path, error))?;
@@ -128,13 +154,15 @@ impl<'a> Workbook<'a> {
             }
         }
         let value = |place: (u32, u32)| {
-            let share = |number: f64| looks.percentages.contains(&place).then_some(clean(number));
-            let number = |number: f64| match share(number) {
-                Some(share) => (format!("{} %", clean(100.0 * number)), Some(share), None),
+            let number = |number: f64| match looks.percentages.get(&place) {
+                Some(Percent::Scaled) => (format!("{} %", clean(100.0 * number)), Some(clean(number)), None),
+                Some(Percent::Printed) => (format!("{} %", clean(number)), Some(clean(number / 100.0)), None),
                 None => (clean(number).to_string(), None, None),
             };
+            if let Some(&flaw) = looks.uncomputed.get(&place) {
+                return ("=…".into(), None, Some(flaw));
+            }
             match range.get_value(place) {
-                _ if looks.uncomputed.contains(&place) => ("=…".into(), None, Some(Flaw::Uncomputed)),
                 Some(Data::Float(own)) => number(*own),
                 Some(Data::Int(own)) => number(*own as f64),
                 Some(Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_)) => {
@@ -159,7 +187,10 @@ impl<'a> Workbook<'a> {
                 text += if is_copy && own.len() > 40 { "…" } else { &own };
                 let place = start..text.len();
                 text += if column == last_column { "\n" } else { " | " };
-                (own, place, column as usize, first.map(|first| (first.0 as usize, first.1 as usize)), share, flaw)
+                let stored = range.get_value(first.unwrap_or((row, column)));
+                let is_number = matches!(stored, Some(Data::Float(_) | Data::Int(_)));
+                let first = first.map(|first| (first.0 as usize, first.1 as usize));
+                (own, place, column as usize, first, share, is_number, flaw)
             };
             rows.push((0..=last_column).map(cell).collect::<Vec<_>>());
         }
@@ -167,12 +198,13 @@ impl<'a> Workbook<'a> {
             name += &format!(" [{title}]");
         }
         let source = Source::new(name, text);
-        let cell = |(text, place, column, merged, share, flaw)| Cell {
+        let cell = |(text, place, column, merged, share, is_stored_number, flaw)| Cell {
             text,
             span: Span::new(&source, place),
             column,
             merged,
             share,
+            is_stored_number,
             flaw,
         };
         Ok(Sheet::tidy(rows.into_iter().map(|row| row.into_iter().map(cell).collect()).collect(), false))
@@ -189,6 +221,6 @@ pub fn read_sheet(
     let bytes = loader.bytes(path, Size::Written)?;
     let mut book = Workbook::open(path, &bytes)?;
     let titles = book.titles(wanted)?;
-    warnings.0.extend((titles.len() > 1).then(|| book.only(&[&titles[0]])));
+    warnings.0.extend(book.left_out(&titles, &[&titles[0]]));
     book.sheet(&titles[0])
 }

@@ -200,9 +200,8 @@ impl<'a> Columns<'a> {
         if let (Err(problem), true) = (one, answer.is_bare) {
             return Err(unusable(problem, heading));
         }
-        let mut alone = Listing { head: vec![heading.clone()], rows: Vec::new(), commas: table.commas };
-        (alone.head[0].unit, alone.head[0].meaning) = (shared.clone(), var.meaning());
-        let text = match alone.quantity(0, cell) {
+        let own = Heading { unit: shared.clone(), meaning: var.meaning(), ..heading.clone() };
+        let text = match own.quantity(cell, table.commas) {
             Ok(text) => text,
             Err(error) => return refuse(answer, "mark.no-number", error),
         };

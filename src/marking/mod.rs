@@ -109,10 +109,6 @@ fn read_table(
 ) -> Result<Listing, Diagnostic> {
     let mut of_sheet = Diagnostics::default();
     let sheet = read_sheet(&Loader::default(), path, sheet, &mut of_sheet)?;
-    messages.0.extend(of_sheet.0.into_iter().map(|message| match message.places.is_empty() {
-        true => message.help("name the sheet with `--sheet`"),
-        false => message,
-    }));
     let mut tasks = HashSet::new();
     let samples = cases.iter().filter_map(|own| own.case.as_ref().filter(|_| tasks.insert(variant::task(own))));
     let samples: Vec<Columns> = samples.map(Columns::new).collect();
@@ -121,7 +117,11 @@ fn read_table(
         let is_student = ["name", "surname", "фамилия", "прізвище"].contains(&name.to_lowercase().as_str());
         known.unwrap_or(if is_student { Meaning::Detail(Detail::Student) } else { Meaning::Unknown })
     };
-    let table = Listing::find(&sheet, &know, messages);
+    let table = Listing::find(&sheet, &know, &mut of_sheet);
+    // No case rests on a sheet of answers, so nothing in it is a doubt.
+    for message in of_sheet.0.iter().map(|message| message.as_concern(Concern::AnswerSheet)) {
+        messages.push(if message.places.is_empty() { message.help("name the sheet with `--sheet`") } else { message });
+    }
     let table = table.filter(|table| !table.rows.is_empty() && table.head.iter().any(|own| own.meaning.is_value()));
     let mut table = table.ok_or_else(|| {
         Diagnostic::error(format!("`{}` has no answers under a header that names a value", path.display()))

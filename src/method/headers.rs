@@ -1,6 +1,7 @@
 //! Which of a method's values a table's header names: by its name, its symbol or its label.
 
 use super::{Method, Var, VarId};
+use crate::diagnostic::meant;
 use crate::formula::greek_spelling;
 use crate::input::{Detail, Meaning, folded};
 use crate::lang::Lang;
@@ -193,8 +194,9 @@ impl<'a> Headers<'a> {
 
     /// What `Listing::find` needs to know of a header.
     pub fn meaning(&self, name: &str, unit: &str) -> Meaning {
+        let is_input = self.0.iter().any(|own| own.var.name == name);
         match Detail::of(name) {
-            Some(detail) if detail != Detail::RecordBook => Meaning::Detail(detail),
+            Some(detail) if detail != Detail::RecordBook && !is_input => Meaning::Detail(detail),
             detail => match self.find(name, unit) {
                 Match::One(id, _) => {
                     self.0.iter().find(|own| own.id == id).map_or(Meaning::Other, |own| own.var.meaning())
@@ -205,25 +207,25 @@ impl<'a> Headers<'a> {
         }
     }
 
-    /// The value that an unknown header most likely means, among those that `is_free` leaves.
+    /// The value, among those that `is_free` leaves, whose name or label an unknown header comes near.
+    /// Failing that, the only one that its unit fits.
     pub fn nearest(&self, name: &str, unit: &str, is_free: impl Fn(VarId) -> bool) -> Option<VarId> {
+        const LEAST_LIKENESS: f64 = 0.7;
+        let has_unit = Unit::parse(unit).is_ok_and(|unit| !unit.is_none());
+        let fits = |own: &&Candidate| is_free(own.id) && own.fits(unit) && (own.var.is_number() || !has_unit);
+        let free: Vec<&Candidate> = self.0.iter().filter(fits).collect();
+        if let Some(index) = meant(name, &Vec::from_iter(free.iter().map(|own| &own.var.name))) {
+            return Some(free[index].id);
+        }
         let (said, name) = (words(name), folded(name));
-        let likeness = |own: &&Candidate| {
-            let labels = Lang::ALL.iter().map(|lang| folded(own.var.label(*lang)));
-            let spelled = labels.map(|label| strsim::sorensen_dice(&name, &label)).fold(0.0, f64::max);
-            let named = strsim::normalized_damerau_levenshtein(&name, &own.var.name.to_lowercase());
+        let likeness = |own: &Candidate| {
+            let spelled = own.whole_labels.iter().map(|label| strsim::sorensen_dice(&name, label)).fold(0.0, f64::max);
             let common = own.labels.iter().map(|label| shared(&said, label)).max().unwrap_or_default();
-            let has_like_unit = unit.is_empty() == own.var.unit().is_none();
-            let is_required = own.var.role == super::Role::Required;
-            let bonus = 0.3 * f64::from(u8::from(has_like_unit)) + 0.2 * f64::from(u8::from(is_required));
-            common as f64 * 0.3 + spelled.max(named) + bonus
+            let is_near = spelled >= LEAST_LIKENESS || common > 0 && own.bears_out(&said);
+            is_near.then_some((spelled + 0.3 * common as f64, own.id))
         };
-        let free = self.0.iter().filter(|own| {
-            is_free(own.id)
-                && own.fits(unit)
-                && (own.var.is_number() || Unit::parse(unit).map_or(true, |unit| unit.is_none()))
-        });
-        free.rev().max_by(|one, other| likeness(one).total_cmp(&likeness(other))).map(|own| own.id)
+        let near = free.iter().rev().filter_map(|own| likeness(own)).max_by(|one, other| one.0.total_cmp(&other.0));
+        near.map(|own| own.1).or_else(|| (has_unit && free.len() == 1).then(|| free[0].id))
     }
 }
 

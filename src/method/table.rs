@@ -91,12 +91,7 @@ impl Table {
             diagnostics.0.extend(own.0);
             return None;
         }
-        let totals = ["total", "sum", "итого", "всего", "разом", "усього"];
-        if let Some(cell) = body
-            .last()
-            .map(|row| &row[0])
-            .filter(|cell| totals.contains(&cell.text.to_lowercase().trim_end_matches(':')))
-        {
+        if let Some(cell) = body.last().map(|row| &row[0]).filter(|cell| cell.says_total()) {
             own.push(
                 Diagnostic::error("this row is a total, and would be tried as a part").at(&cell.span).help("remove it"),
             );
@@ -129,7 +124,11 @@ impl Table {
                     .unclear_in_russian
                     .extend(typed.find_map(|(text, span)| Some(unclear_in_russian(text)?.at(span))));
                 table.heads.extend(titles.head(name, table.columns.len()));
-                table.columns.push(column(name, parsed, &cells, sheet.commas, &mut own));
+                let column = column(name, parsed, &cells, &mut own);
+                if column.first_word.is_none() {
+                    own.0.extend(cells.iter().filter_map(|cell| listing.admit_mark(index, cell, false).err()));
+                }
+                table.columns.push(column);
             }
         }
         let sound = !own.has_errors();
@@ -256,7 +255,7 @@ fn row_names(cells: &[&Cell], diagnostics: &mut Diagnostics) -> Words {
     Words::of(cells.iter().map(|cell| &cell.text))
 }
 
-fn column(name: &str, unit: Unit, cells: &[&Cell], commas: Commas, diagnostics: &mut Diagnostics) -> Column {
+fn column(name: &str, unit: Unit, cells: &[&Cell], diagnostics: &mut Diagnostics) -> Column {
     let is_word = |cell: &Cell| !cell.is_blank() && !cell.is_number() && cell.share.is_none();
     let first_word = cells.iter().find(|cell| unit.is_none() && is_word(cell)).map(|cell| cell.span.clone());
     let is_own = |typed: Unit| typed.difference() == unit || typed.towards(unit.dimension) == unit;
@@ -271,7 +270,7 @@ fn column(name: &str, unit: Unit, cells: &[&Cell], commas: Commas, diagnostics: 
         if let Some(share) = cell.share.filter(|_| unit.is_none()) {
             return share;
         }
-        let number = match read_size(&cell.text, commas) {
+        let number = match read_size(&cell.text, Commas::Decimal) {
             Ok((number, rest)) if rest.is_empty() || Unit::parse(&rest).is_ok_and(is_own) => Ok(unit.to_si(number)),
             Ok(_) => Err(Diagnostic::error(format!("`{}` is not a number", cell.text))
                 .at(&cell.span)

@@ -101,7 +101,7 @@ fn doubts_are_told_and_the_rest_goes_on() {
         &["A", "m, т;Кратность полиспаста a;Длина, мм\n5;2;3\n=2*3;2;3"],
         CASE,
         |_, ran| {
-            let ran = ran.exits(2).says("no stored value (row 3, column A)").says("1 passed");
+            let ran = ran.exits(2).says("no stored value (row 3, column A)").says("1 failed");
             ran.says("as `a` (Число ветвей)").says("(row 1, column C) could mean `l` (Длина оси) or `L`");
         },
     );

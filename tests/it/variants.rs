@@ -72,7 +72,7 @@ fn a_bad_cell_names_its_row_and_column_and_the_others_run() {
         .exits(2)
         .says("could mean 3.2 or 3200")
         .says("1 passed");
-    workbook("Bad").compute().exits(2).says("row 3, column B").says("1 passed");
+    workbook("Bad").compute().exits(2).says("row 3, column B").says("seems to number the columns");
     workbook("Dwon").compute().exits(2).says("did you mean `Down`?");
     assert_eq!(with_table("none.csv", CLEAN).compute().exits(2).stderr.matches("error:").count(), 1);
 }
@@ -81,11 +81,11 @@ fn a_bad_cell_names_its_row_and_column_and_the_others_run() {
 fn nothing_is_dropped_in_silence() {
     with_table("t.csv", CLEAN.replace("grade", "grde"))
         .compute()
-        .exits(0)
+        .exits(1)
         .says("`grde` (row 1, column E) matches no input")
         .says("did you mean `grade`?");
     with_table("t.csv", format!("{CLEAN}Checked by the department\n")).compute().exits(0).says("looks like a note");
-    with_table("t.csv", format!("0,5,45,100,8.8\n{CLEAN}")).compute().exits(0).says("before the header");
+    with_table("t.csv", format!("0,5,45,100,8.8\n{CLEAN}")).compute().exits(1).says("before the header");
     with_table("t.csv", CLEAN.replace("grade", "F [N]")).compute().exits(2).says("two columns give");
 }
 

@@ -3,12 +3,31 @@
 use std::collections::HashMap;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Span};
-use crate::input::{Cell, Listing, Values, folded};
+use crate::input::{Cell, Heading, Listing, Values, folded};
+use crate::lang::Lang;
 use crate::method::{Given, Slot, Var};
 use crate::units::{Commas, Dimension, Unit, clean, unclear_in_russian};
 
 /// More bad cells than this are only counted.
-const MOST_FAULTS: usize = 10;
+pub(super) const MOST_FAULTS: usize = 10;
+
+/// How a message finds a cell.
+#[derive(Clone, Copy)]
+pub(super) enum Place {
+    /// By its own line.
+    Own,
+    /// By this row of a Parquet table, from 0.
+    Row(usize),
+}
+
+impl Place {
+    pub fn name(self, heading: &Heading, cell: &Cell) -> String {
+        match self {
+            Self::Own => format!("{}, `{}`", cell.address(), heading.title()),
+            Self::Row(row) => format!("row {}, column `{}`", row + 1, heading.title()),
+        }
+    }
+}
 
 /// The bad cells of a table, and each different warning once.
 #[derive(Default)]
@@ -26,7 +45,12 @@ impl Faults {
         }
     }
 
-    fn warn(&mut self, warnings: Diagnostics) {
+    /// Adds bad cells that are too many to name.
+    pub fn count(&mut self, more: usize) {
+        self.errors += more;
+    }
+
+    pub fn warn(&mut self, warnings: Diagnostics) {
         for warning in warnings.0 {
             if self.found.0.iter().all(|own| own.message != warning.message) {
                 self.found.push(warning);
@@ -66,7 +90,8 @@ pub struct Column {
     pub(super) unit: Option<(Unit, f64)>,
     /// The case's translations of cells.
     pub(super) words: Vec<(String, String)>,
-    pub(super) in_russian: bool,
+    /// That of the catalogue.
+    pub(super) lang: Lang,
 }
 
 impl Column {
@@ -76,7 +101,7 @@ impl Column {
         if !self.var.is_number() || heading.unit.is_empty() && !self.var.unit().is_none() {
             return Ok(());
         }
-        head.admit_unit(self.at, self.in_russian)?;
+        head.admit_unit(self.at, self.lang == Lang::Ru)?;
         let one = self.var.read(&format!("1 {}", heading.unit), &heading.unit_span, Commas::Unknown, diagnostics)?;
         self.unit = Some((one.unit.clone(), one.value / one.unit.to_si(1.0)));
         Ok(())
@@ -95,41 +120,44 @@ impl Column {
     }
 
     /// Most cells are a bare number within its bounds.
-    fn bare(&self, text: &str, commas: Commas) -> Option<f64> {
+    fn bare(&self, text: &str) -> Option<f64> {
         let (unit, factor) = self.unit.as_ref().filter(|_| self.words.is_empty())?;
-        let number: f64 = match commas {
-            Commas::Throughout if text.contains('.') => return None,
-            Commas::Throughout => text.replace(',', ".").parse().ok()?,
-            _ => text.parse().ok()?,
-        };
+        let number: f64 = text.parse().or_else(|_| text.replace(',', ".").parse()).ok()?;
         Some(unit.to_si(number + 0.0) * factor).filter(|value| self.is_plain(*value))
     }
 
-    /// A cell by all the rules of a catalogue's values.
-    fn read(&self, head: &Listing, cell: &Cell, faults: &mut Faults) -> Result<f64, Diagnostic> {
+    /// A cell by all the rules of a catalogue's values, whatever its size. A `Survey` judges the comma of `1,500`.
+    pub(super) fn unbounded(&self, head: &Listing, cell: &Cell, faults: &mut Faults) -> Result<f64, Diagnostic> {
         let word = self.words.iter().find(|word| word.0 == folded(&cell.text));
-        let cell =
-            &word.map_or_else(|| cell.clone(), |word| Cell { text: word.1.clone(), share: None, ..cell.clone() });
+        let cell = &word.map_or_else(|| cell.clone(), |word| cell.with_text(&word.1));
+        if word.is_some() && self.var.is_number() {
+            head.admit_mark(self.at, cell, self.lang.decimal_comma())?;
+        }
         if cell.is_blank() {
             let error = Diagnostic::error(format!("`{}` has no value", self.var.name)).at(&cell.span);
             return Err(error.help("every combination needs one: write 0 where a load is absent"));
         }
         cell.admit()?;
-        let text = if self.var.is_number() { head.quantity(self.at, cell)? } else { cell.text.clone() };
-        if let Some(problem) = unclear_in_russian(&text).filter(|_| self.in_russian && self.var.is_number()) {
+        let text =
+            if self.var.is_number() { head.head[self.at].quantity(cell, Commas::Decimal)? } else { cell.text.clone() };
+        if let Some(problem) = unclear_in_russian(&text).filter(|_| self.lang == Lang::Ru && self.var.is_number()) {
             return Err(problem.at(&cell.span));
         }
         let mut warnings = Diagnostics::default();
-        let value = self.var.read(&text, &cell.span, head.commas, &mut warnings)?.value;
+        let value = self.var.read(&text, &cell.span, Commas::Decimal, &mut warnings)?.value;
         faults.warn(warnings);
+        Ok(value)
+    }
+
+    fn read(&self, head: &Listing, cell: &Cell, faults: &mut Faults) -> Result<f64, Diagnostic> {
+        let value = self.unbounded(head, cell, faults)?;
         self.var.admit(value, &cell.span).map(|()| value)
     }
 
     /// NaN for a bad cell, which joins the faults.
-    pub(super) fn of_cell(&self, head: &Listing, cell: &Cell, faults: &mut Faults) -> f64 {
-        let value = self.bare(&cell.text, head.commas).map_or_else(|| self.read(head, cell, faults), Ok);
-        let place = || format!("{}, `{}`", cell.address(), head.head[self.at].title());
-        value.map_err(|fault| faults.add(fault, place)).unwrap_or(f64::NAN)
+    pub(super) fn of_cell(&self, head: &Listing, cell: &Cell, place: Place, faults: &mut Faults) -> f64 {
+        let value = self.bare(&cell.text).map_or_else(|| self.read(head, cell, faults), Ok);
+        value.map_err(|fault| faults.add(fault, || place.name(&head.head[self.at], cell))).unwrap_or(f64::NAN)
     }
 
     /// Likewise for `count` rows of a Parquet column, of which the first is row `start` from 0.
@@ -145,29 +173,18 @@ impl Column {
         }
         let (heading, mut known) = (&head.head[self.at], HashMap::new());
         let value = |row: usize| {
-            let text = text_of(&values, row, self.var.is_number());
-            if let Some(value) = self.bare(&text, head.commas).or_else(|| known.get(&text).copied()) {
+            let text = match &values {
+                Values::Texts(texts) => texts.get(row).into(),
+                Values::Numbers(numbers) if numbers[row].is_nan() => String::new(),
+                Values::Numbers(numbers) => numbers[row].to_string(),
+            };
+            if let Some(value) = self.bare(&text).or_else(|| known.get(&text).copied()) {
                 return value;
             }
-            let cell = Cell { text, ..heading.cell.clone() };
-            let read = self.read(head, &cell, &mut faults).inspect(|value| _ = known.insert(cell.text, *value));
-            let place = || format!("row {}, column `{}`", start + row + 1, heading.title());
-            read.map_err(|fault| faults.add(fault, place)).unwrap_or(f64::NAN)
+            let value = self.of_cell(head, &heading.cell.with_text(&text), Place::Row(start + row), &mut faults);
+            known.extend((!value.is_nan()).then_some((text, value)));
+            value
         };
         ((0..count).map(value).collect(), faults)
-    }
-}
-
-/// Unless it `is_exact`, a number that was stored in single precision is spelled as it was typed: 8.8.
-pub(super) fn text_of(values: &Values, row: usize, is_exact: bool) -> String {
-    match values {
-        Values::Texts(texts) => texts.get(row).into(),
-        Values::Numbers(numbers) => match numbers[row] {
-            number if number.is_nan() => String::new(),
-            number if !is_exact && number.fract() != 0.0 && f64::from(number as f32) == number => {
-                (number as f32).to_string()
-            }
-            number => number.to_string(),
-        },
     }
 }

@@ -1,21 +1,23 @@
 //! A case's `combinations`: a table of loads, all of whose rows one design must carry.
 
 mod cells;
+mod reading;
 mod rows;
+mod survey;
 
 use std::io::Seek;
 
-use cells::{Column, Faults};
+use cells::Column;
+use reading::Reading;
 pub use rows::Batch;
 use rows::Rows;
 
 use super::inputs::Reader;
 use super::variants::{Bound, Columns, KEYS, Source};
-use crate::diagnostic::{Diagnostic, Span};
-use crate::digest::Digest;
-use crate::input::{Detail, Export, Know, Listing, Meaning, Node, ParquetTable, Size, Workbook, folded};
-use crate::lang::Lang;
+use crate::diagnostic::{Diagnostic, Diagnostics, Span};
+use crate::input::{Detail, Export, Know, Listing, Meaning, Node, ParquetTable, Sheet, Size, Workbook, folded};
 use crate::method::Inputs;
+use crate::units::Unit;
 
 /// Headers of the rows' names, unless the method has an input that is called so.
 const NAMES: &str = "name|combination|load combination|combo|load case|case|lc|id|имя|название|наименование|сочетание|\
@@ -37,14 +39,19 @@ pub struct Combinations {
 /// A table whose head is known, and whose rows are not read yet.
 enum Opened {
     Export(Export),
-    /// With its head, and the hash of its bytes.
-    Parquet(Box<ParquetTable>, Listing, String),
+    /// With the hash of its bytes.
+    Parquet(Box<ParquetTable>, String),
 }
 
 /// Its place among `NAMES`.
 fn name_rank(header: &str) -> Option<usize> {
     let header = folded(header);
     NAMES.split('|').position(|name| folded(name) == header)
+}
+
+/// `LC [kN]` holds no names, and `Load case (ULS)` does.
+fn is_unit(text: &str) -> bool {
+    Unit::parse(text).is_ok_and(|unit| !unit.is_none())
 }
 
 fn no_inputs(source: &Source) -> Diagnostic {
@@ -58,31 +65,50 @@ impl Reader<'_> {
         let source = Source::new(node, KEYS, self.folder, self.diagnostics)?;
         let headers = Columns::new(self.method, source.columns, self.diagnostics);
         let know = |name: &str, unit: &str| match headers.meaning(name, unit) {
-            Meaning::Unknown if name_rank(name).is_some() => Meaning::Detail(Detail::Variant),
+            Meaning::Unknown if name_rank(name).is_some() && !is_unit(unit) => Meaning::Detail(Detail::Variant),
             Meaning::Detail(detail) if !detail.names_variant() => Meaning::Unknown,
             meaning => meaning,
         };
         let opened = self.open(&source, &know).map_err(|error| source.place(error));
-        let mut opened = self.diagnostics.take(opened)?;
-        let (Opened::Export(Export { listing, .. }) | Opened::Parquet(_, listing, _)) = &mut opened;
+        let (opened, mut head) = self.diagnostics.take(opened)?;
+        let (bound, unread) = headers.bind(&mut head, self.written_in, self.diagnostics)?;
+        headers.finish(&Vec::from_iter(head.head.iter().map(|own| own.title())), self.diagnostics);
+        let table = self.read_rows_of(&source, opened, &mut head, &bound);
+        // Only all the rows show which of the other columns hold numbers.
+        self.diagnostics.0.extend(unread.iter().filter_map(|own| headers.tell(own, &head, &bound, self.written_in)));
+        let table = table?;
+        let first = table.first_row().map_err(|faults| self.diagnostics.0.extend(faults.0)).ok()?;
+        table.give(&first, &mut self.inputs);
+        self.mentioned.extend(table.columns.iter().map(|column| column.slot));
+        Some(table)
+    }
 
-        let bound = headers.bind(listing, self.written_in, self.diagnostics)?;
-        headers.finish(&Vec::from_iter(listing.head.iter().map(|own| own.title())), self.diagnostics);
-        let columns: Vec<Option<Column>> = bound.iter().map(|own| self.column(own, listing)).collect();
+    /// `head` has the first rows, and learns what its columns hold in all the others.
+    fn read_rows_of(
+        &mut self,
+        source: &Source,
+        opened: Opened,
+        head: &mut Listing,
+        bound: &[Bound],
+    ) -> Option<Combinations> {
+        let columns: Vec<Option<Column>> = bound.iter().map(|own| self.column(own, head)).collect();
         let columns: Vec<Column> = columns.into_iter().collect::<Option<_>>()?;
         if columns.is_empty() {
-            return self.diagnostics.take(Err(source.place(no_inputs(&source))));
+            return self.diagnostics.take(Err(source.place(no_inputs(source))));
         }
         // Names say more than a column that counts the rows.
-        let naming =
-            listing.naming().into_iter().min_by_key(|&at| name_rank(&listing.head[at].name).unwrap_or(usize::MAX));
-        let head = Listing { head: listing.head.clone(), rows: Vec::new(), commas: listing.commas };
+        let naming = head.naming().into_iter().min_by_key(|&at| name_rank(&head.head[at].name).unwrap_or(usize::MAX));
 
-        let (span, mut faults) = (source.file.span.clone(), Faults::default());
-        let read = read_rows(opened, &columns, naming, &mut faults).map_err(|error| source.place(error));
+        let mut reading = Reading::new(head, &columns, naming);
+        let read = match opened {
+            Opened::Export(export) => reading.hold(&export),
+            Opened::Parquet(table, hash) => reading.look_through(table, &hash),
+        };
+        let (span, faults) = (source.file.span.clone(), reading.finish(self.written_in));
         let is_sound = !faults.any();
         self.diagnostics.0.extend(faults.finish(&span).0);
-        let (rows, count, digest) = self.diagnostics.take(read).filter(|_| is_sound)?;
+        let (rows, count, digest) =
+            self.diagnostics.take(read.map_err(|error| source.place(error))).filter(|_| is_sound)?;
         if count == 0 {
             let error = source.file.error("this table has no combinations").help("give each a row under the header");
             return self.diagnostics.take(Err(error));
@@ -90,14 +116,12 @@ impl Reader<'_> {
         let names = columns.iter().map(|column| Inputs::input_name(self.method, column.slot));
         let fingerprint = digest.with_all("inputs", names).hash();
         let file = source.file.text().unwrap_or_default().trim().into();
-        let table = Combinations { file, span, columns, count, fingerprint, head, naming, rows };
-        let first = table.first_row().map_err(|faults| self.diagnostics.0.extend(faults.0)).ok()?;
-        table.give(&first, &mut self.inputs);
-        self.mentioned.extend(table.columns.iter().map(|column| column.slot));
-        Some(table)
+        let head = Listing { head: head.head.clone(), rows: Vec::new(), ..*head };
+        Some(Combinations { file, span, columns, count, fingerprint, head, naming, rows })
     }
 
-    fn open(&mut self, source: &Source, know: Know) -> Result<Opened, Diagnostic> {
+    /// The table, and its head with its first rows.
+    fn open(&mut self, source: &Source, know: Know) -> Result<(Opened, Listing), Diagnostic> {
         let (path, loader) = (&source.path, source.folder.loader);
         let mut file = loader.open(path, Size::Recorded)?;
         if let Some(table) = ParquetTable::open(path, &mut file)? {
@@ -107,19 +131,28 @@ impl Reader<'_> {
             // pandas stores an index without a name under one of its own, and that only counts the rows.
             let titles =
                 table.titles().into_iter().map(|own| if own.starts_with("__index_level_") { "#" } else { own });
-            let head = Export::head_of(path, &titles.collect::<Vec<_>>(), know);
-            return Ok(Opened::Parquet(Box::new(table), head, hasher.finalize().to_hex().to_string()));
+            let mut head = Export::head_of(path, &titles.collect::<Vec<_>>(), know);
+            head.rows = reading::first_rows(&table, &head)?;
+            return Ok((Opened::Parquet(Box::new(table), hasher.finalize().to_hex().to_string()), head));
         }
         let bytes = loader.bytes(path, Size::Recorded)?;
         let export = if Workbook::is_one(&bytes) {
             let mut book = Workbook::open(path, &bytes)?;
             let titles = book.titles(source.sheet)?;
-            self.diagnostics.0.extend((titles.len() > 1).then(|| book.only(&[&titles[0]]).at(&source.file.span)));
-            Export::of_sheet(book.sheet(&titles[0])?, know)
+            let has_rows = |sheet: &Sheet| {
+                let export = Export::of_sheet(sheet, know, &mut Diagnostics::default());
+                export.is_some_and(|own| own.listing.head.iter().any(|own| own.meaning.is_value() && own.seen.numbers))
+            };
+            let hidden = source.sheet.is_none().then(|| book.hidden_tables(has_rows)).flatten();
+            let left_out = book.left_out(&titles, &[&titles[0]]).into_iter().chain(hidden);
+            self.diagnostics.0.extend(left_out.map(|message| source.place(message)));
+            Export::of_sheet(&book.sheet(&titles[0])?, know, self.diagnostics)
         } else {
-            Export::of_text(path, bytes, know)?
+            Export::of_text(path, bytes, know, self.diagnostics)?
         };
-        export.map(Opened::Export).ok_or_else(|| no_inputs(source))
+        let export = export.ok_or_else(|| no_inputs(source))?;
+        let head = export.listing.clone();
+        Ok((Opened::Export(export), head))
     }
 
     fn column(&mut self, bound: &Bound, head: &Listing) -> Option<Column> {
@@ -136,42 +169,9 @@ impl Reader<'_> {
         }
         let words = bound.words.iter().map(|word| Ok((folded(&word.key), word.value.text()?.to_owned())));
         let words = self.diagnostics.take(words.collect())?;
-        let in_russian = self.written_in == Lang::Ru;
-        let mut column = Column { slot, at: bound.column, var: var.clone(), unit: None, words, in_russian };
+        let mut column = Column { slot, at: bound.column, var: var.clone(), unit: None, words, lang: self.written_in };
         let found = column.find_unit(head, self.diagnostics);
         self.diagnostics.take(found).map(|()| column)
-    }
-}
-
-/// The rows, their number, and what a fingerprint takes of them.
-fn read_rows(
-    opened: Opened,
-    columns: &[Column],
-    naming: Option<usize>,
-    faults: &mut Faults,
-) -> Result<(Rows, usize, Digest), Diagnostic> {
-    match opened {
-        Opened::Export(export) => {
-            let batches = rows::hold(&export, columns, naming, faults)?;
-            let digest = Digest::new().with_all("rows", batches.iter().map(Batch::digest));
-            let count = batches.iter().map(Batch::rows).sum();
-            Ok((Rows::Held(batches), count, digest))
-        }
-        Opened::Parquet(table, head, hash) => {
-            if let Some(at) = columns.iter().map(|own| own.at).chain(naming).find(|&at| !table.is_readable(at)) {
-                let heading = &head.head[at];
-                let error =
-                    Diagnostic::error(format!("the column `{}` holds neither numbers nor text", heading.title()));
-                return Err(error.at(&heading.cell.span).help("export it as floats, integers or strings"));
-            }
-            let reading = |column: &Column| {
-                let words = column.words.iter().map(|(cell, word)| (cell, word));
-                Digest::new().with("at", column.at).with("unit", &head.head[column.at].unit).with_map("words", words)
-            };
-            let digest = Digest::new().with("file", hash).with_all("columns", columns.iter().map(reading));
-            let count = table.groups().fold(0, usize::saturating_add);
-            Ok((Rows::Streamed(table), count, digest.with("names", naming)))
-        }
     }
 }
 

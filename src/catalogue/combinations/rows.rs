@@ -6,20 +6,20 @@ use std::ops::ControlFlow;
 use rayon::prelude::*;
 
 use super::Combinations;
-use super::cells::{Column, Faults, text_of};
+use super::cells::{Column, Faults};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::digest::{Bytes, Digest};
-use crate::input::{Cell, Export, ParquetTable, Stored, Texts, Values};
+use crate::input::{ParquetTable, Stored, Texts};
 
 /// The most rows of a batch.
-const BATCH: usize = 131_072;
+pub(super) const BATCH: usize = 131_072;
 
 pub struct Batch {
     /// Its first row, from 0.
     pub start: usize,
     /// SI numbers and indices of words, for each column that gives an input.
     pub columns: Vec<Vec<f64>>,
-    names: Texts,
+    pub(super) names: Texts,
 }
 
 impl Batch {
@@ -47,36 +47,6 @@ pub(super) enum Rows {
     Held(Vec<Batch>),
     /// Read again at each pass.
     Streamed(Box<ParquetTable>),
-}
-
-/// All the rows of a text or a workbook. `naming` is the column of their names.
-pub(super) fn hold(
-    export: &Export,
-    columns: &[Column],
-    naming: Option<usize>,
-    faults: &mut Faults,
-) -> Result<Vec<Batch>, Diagnostic> {
-    let mut batches: Vec<Batch> = Vec::new();
-    export.each_row(&mut |row: &[Cell]| {
-        if batches.last().is_none_or(|last| last.rows() == BATCH) {
-            let start = batches.len() * BATCH;
-            batches.push(Batch { start, columns: vec![Vec::new(); columns.len()], names: Texts::default() });
-        }
-        let Some(batch) = batches.last_mut() else { return };
-        for (column, values) in columns.iter().zip(&mut batch.columns) {
-            values.push(column.of_cell(&export.listing, &row[column.at], faults));
-        }
-        // Whatever its column, such a cell may have swallowed rows.
-        for cell in row.iter().filter(|cell| cell.text.contains('\n')) {
-            let error = Diagnostic::error("this cell runs over several lines").at(&cell.span);
-            faults.add(error.help("close its quotation mark, or remove the line break"), || cell.address());
-        }
-        if let Some(cell) = naming.map(|at| &row[at]) {
-            cell.admit().unwrap_or_else(|fault| faults.add(fault, || cell.address()));
-            batch.names.push(&cell.text);
-        }
-    })?;
-    Ok(batches)
 }
 
 impl Combinations {
@@ -117,7 +87,12 @@ impl Combinations {
         let placed = |error: Diagnostic| Diagnostics::from(error.at(&self.span));
         let wanted = Vec::from_iter(self.columns.iter().map(|own| own.at).chain(self.naming.filter(|_| with_names)));
         let (mut start, mut faults, mut size) = (0, Faults::default(), size);
-        for (group, rows) in table.groups().enumerate().filter(|own| own.1 > 0) {
+        for (group, rows) in table.groups().enumerate() {
+            // The last row may be a total, which doesn't count.
+            let rows = rows.min(self.count - start);
+            if rows == 0 {
+                continue;
+            }
             let stored: Vec<_> = wanted.par_iter().map(|&column| table.load(group, column)).collect();
             let stored: Vec<Stored> = stored.into_iter().collect::<Result<_, _>>().map_err(placed)?;
             let mut first = 0;
@@ -150,15 +125,8 @@ impl Combinations {
             };
             self.columns.par_iter().zip(stored).map(column).collect::<Vec<Result<_, Diagnostic>>>()
         };
-        let names = || {
-            let mut names = Texts::default();
-            match stored.get(self.columns.len()).map(|stored| table.decode(stored, rows())).transpose()? {
-                Some(Values::Texts(texts)) => names = texts,
-                Some(numbers) => (0..count).for_each(|row| names.push(&text_of(&numbers, row, false))),
-                None => {}
-            }
-            Ok::<_, Diagnostic>(names)
-        };
+        let names =
+            || stored.get(self.columns.len()).map_or(Ok(Texts::default()), |stored| table.texts(stored, rows()));
         let (names, decoded) = rayon::join(names, numbers);
         let mut columns = Vec::new();
         for column in decoded {

@@ -2,11 +2,13 @@
 
 use std::cell::Cell as Flag;
 
-use crate::concern::Concern;
+use super::unread::{Reason, Unread};
+use crate::concern::{Concern, Remark};
 use crate::diagnostic::{Diagnostic, Diagnostics, Span, quoted, suggest};
 use crate::input::{Detail, Entry, Fields, Heading, Kind, Listing, Meaning, folded, split_header};
 use crate::lang::Lang;
 use crate::method::{Evidence, Headers, Inputs, Match, Method, VarId};
+use crate::units::{Unit, unclear_in_russian};
 
 pub const KEYS: &[&str] = &["input", "unit", "words"];
 
@@ -29,21 +31,44 @@ pub struct Bound<'a> {
     pub var: VarId,
     pub words: &'a [Entry],
     is_loose: bool,
+    /// Whether `columns` names its input.
+    is_told: bool,
 }
 
 pub struct Columns<'a> {
-    method: &'a Method,
-    headers: Headers<'a>,
+    pub(super) method: &'a Method,
+    pub(super) headers: Headers<'a>,
     rules: Vec<Rule>,
 }
 
-fn givable(method: &Method) -> impl Iterator<Item = VarId> {
+pub(super) fn givable(method: &Method) -> impl Iterator<Item = VarId> {
     method.vars.indices().filter(|&var| method.vars[var].list.is_none() && method.vars[var].can_be_given())
 }
 
 /// A header as a key of `columns`. Letter case counts in its short words, which are symbols.
 fn key(name: &str) -> String {
     name.split_whitespace().map(|word| if word.chars().count() > 3 { folded(word) } else { word.into() }).collect()
+}
+
+/// The entry of `columns` that gives a header this meaning.
+pub(super) fn entry(heading: &Heading, input: &str) -> String {
+    let title = heading.title().split_whitespace().collect::<Vec<_>>().join(" ");
+    format!("`columns: {{{}: {input}}}`", serde_json::Value::from(title))
+}
+
+/// A message whose phrase takes a column's title, the row and the letters of its header, and then `more`.
+pub(super) fn about(heading: &Heading, concern: Concern, key: &'static str, more: &str) -> Diagnostic {
+    let arguments = [heading.title(), heading.cell.span.line().to_string(), heading.cell.letters(), more.into()];
+    Diagnostic::remark(Remark::new(concern, key, arguments)).at(&heading.cell.span)
+}
+
+/// The doubt that `columns` gives another unit of the same kind than the header does. «год» is an hour or a year, so it may.
+fn other_unit(heading: &Heading, told: &str) -> Option<Diagnostic> {
+    let (own, other) = (Unit::parse(&heading.unit).ok()?, Unit::parse(told).ok()?);
+    let differs = !own.is_none() && own.dimension == other.dimension && own.to_si(1.0) != other.to_si(1.0);
+    let doubt = || about(heading, Concern::GuessedTable, "table.other-unit", told);
+    (differs && unclear_in_russian(&heading.unit).is_none())
+        .then(|| doubt().help("correct the header, or take `unit` out of `columns`"))
 }
 
 impl<'a> Columns<'a> {
@@ -114,7 +139,7 @@ impl<'a> Columns<'a> {
     }
 
     /// "`a` (Rope ends on the drum)", in the language of the header.
-    fn mention(&self, var: VarId, heading: &Heading, lang: Lang) -> String {
+    pub(super) fn mention(&self, var: VarId, heading: &Heading, lang: Lang) -> String {
         let is_cyrillic = heading.name.contains(|letter| ('а'..='я').contains(&letter));
         let own = if heading.name.contains(['і', 'ї', 'є']) { Lang::Uk } else { Lang::Ru };
         let var = &self.method.vars[var];
@@ -124,107 +149,103 @@ impl<'a> Columns<'a> {
         }
     }
 
-    fn line(&self, heading: &Heading, var: VarId) -> String {
-        let title = heading.title().split_whitespace().collect::<Vec<_>>().join(" ");
-        format!("`columns: {{{}: {}}}`", serde_json::Value::from(title), self.method.vars[var].name)
-    }
-
-    /// The columns that give inputs. Warns of the others, and refuses two that give the same.
-    pub fn bind(&self, table: &mut Listing, lang: Lang, diagnostics: &mut Diagnostics) -> Option<Vec<Bound<'_>>> {
-        let (mut bound, mut unread): (Vec<Bound>, Vec<usize>) = (Vec::new(), Vec::new());
+    /// The columns that give inputs, and the others. Refuses two that give the same.
+    pub fn bind(
+        &self,
+        table: &mut Listing,
+        lang: Lang,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<(Vec<Bound<'_>>, Vec<Unread>)> {
+        let (mut bound, mut unread): (Vec<Bound>, Vec<Unread>) = (Vec::new(), Vec::new());
         for (column, heading) in table.head.iter_mut().enumerate() {
             let rule = self.rule(&heading.name, &heading.unit).inspect(|rule| rule.is_used.set(true));
             if let Some((unit, span)) = rule.and_then(|rule| rule.unit.clone()) {
+                diagnostics.0.extend(other_unit(heading, &unit));
                 (heading.unit, heading.unit_span) = (unit, span);
+            }
+            let told = rule.and_then(|rule| rule.input.as_deref());
+            if heading.detail() == Some(Detail::Group) && told.is_none() {
+                unread.push(Unread { column, reason: Reason::Group });
             }
             if heading.detail().is_some() {
                 continue;
             }
-            let warning = |says: String| {
-                let message = format!("the column `{}` ({}) {says}", heading.title(), heading.cell.address());
-                Diagnostic::concern(Concern::TableReading, message).at(&heading.cell.span)
-            };
-            let told = rule.and_then(|rule| rule.input.as_deref());
             let (found, is_loose) = match (
                 told.or(self.in_list(&heading.name).map(|_| &*heading.name)),
                 self.headers.find(&heading.name, &heading.unit),
             ) {
                 (Some(input), _) => (self.named(input), false),
                 (_, Match::One(var, evidence)) => {
+                    let name = &self.method.vars[var].name;
                     if evidence == Evidence::SymbolAlone {
-                        let says = format!(
-                            "is read by its symbol as {}, which its words don't name",
-                            self.mention(var, heading, lang)
-                        );
-                        let help = format!(
-                            "if that is right, add {}; if not, name another input there, or `~` for none",
-                            self.line(heading, var)
-                        );
-                        diagnostics.push(warning(says).help(help));
+                        let doubt =
+                            about(heading, Concern::GuessedTable, "table.by-symbol", &self.mention(var, heading, lang));
+                        let right = entry(heading, name);
+                        diagnostics.push(doubt.help(format!(
+                            "if that is right, add {right}; if not, name another input there, or `~` for none"
+                        )));
                     }
-                    (Some((self.method.vars[var].name.clone(), var)), evidence != Evidence::Exact)
+                    (Some((name.clone(), var)), evidence != Evidence::Exact)
                 }
                 (_, Match::Several(vars)) => {
-                    let all: Vec<String> = vars.iter().map(|var| self.mention(*var, heading, lang)).collect();
-                    let help = format!("say which, as in {}", self.line(heading, vars[0]));
-                    diagnostics.push(warning(format!("could mean {}, and is not read", all.join(" or "))).help(help));
-                    (None, false)
+                    unread.push(Unread { column, reason: Reason::Several(vars) });
+                    continue;
                 }
                 (_, Match::Nothing) => {
-                    unread.push(column);
-                    (None, false)
+                    unread.push(Unread { column, reason: Reason::Unknown });
+                    continue;
                 }
             };
-            let words = rule.map_or(&[][..], |rule| &rule.words);
-            bound.extend(found.map(|(input, var)| Bound { column, input, var, words, is_loose }));
+            let (words, is_told) = (rule.map_or(&[][..], |rule| &rule.words), told.is_some());
+            bound.extend(found.map(|(input, var)| Bound { column, input, var, words, is_loose, is_told }));
         }
         // A guess gives way to a header that names the input outright, and two guesses to each other.
         let is_rivalled = |own: &&Bound| {
             own.is_loose && bound.iter().any(|other| other.input == own.input && other.column != own.column)
         };
-        let rivalled: Vec<usize> = bound.iter().filter(is_rivalled).map(|own| own.column).collect();
-        bound.retain(|own| !rivalled.contains(&own.column));
+        let rivalled = bound.iter().filter(is_rivalled);
+        unread.extend(rivalled.map(|own| Unread { column: own.column, reason: Reason::Rivalled(own.var) }));
+        bound.retain(|own| unread.iter().all(|other| other.column != own.column));
         for (index, own) in bound.iter().enumerate() {
             if let Some(first) = bound[..index].iter().find(|other| other.input == own.input) {
                 return diagnostics.take(Err(super::given_twice(&table.head[first.column], &table.head[own.column])));
             }
+            diagnostics.take(self.admit_counter(own, table))?;
         }
-        for column in unread.into_iter().chain(rivalled) {
-            let heading = &table.head[column];
-            let filled = table.column(column).iter().filter(|cell| !cell.text.is_empty()).count();
-            if filled > 1
-                || !heading.name.is_empty() && (filled > 0 || column > 0)
-                || table.rows.len() == 1 && filled > 0
-            {
-                diagnostics.push(self.unmatched(heading, &bound, lang));
-            }
-        }
-        Some(bound)
+        Some((bound, unread))
     }
 
-    fn unmatched(&self, heading: &Heading, bound: &[Bound], lang: Lang) -> Diagnostic {
-        let message =
-            format!("the column `{}` ({}) matches no input, and is not read", heading.title(), heading.cell.address());
-        let nearest = self.headers.nearest(&heading.name, &heading.unit, |var| bound.iter().all(|own| own.var != var));
-        let help = match nearest.filter(|_| !heading.name.is_empty()) {
-            Some(var) => format!(
-                "did you mean `{}`? If this is {}, add {} beside the table's `file`",
-                self.method.vars[var].name,
-                self.mention(var, heading, lang),
-                self.line(heading, var)
-            ),
-            None => suggest(&heading.name, givable(self.method).map(|var| &self.method.vars[var].name)),
-        };
-        Diagnostic::concern(Concern::TablePassedOver, message).at(&heading.cell.span).help(help)
+    /// Refuses a column 1, 2, 3… whose header names an input, as `n` does a safety factor.
+    fn admit_counter(&self, bound: &Bound, table: &Listing) -> Result<(), Diagnostic> {
+        let (heading, var) = (&table.head[bound.column], &self.method.vars[bound.var]);
+        let is_bare =
+            var.is_number() && var.unit().is_none() && heading.unit.is_empty() && !heading.name.contains([' ', '.']);
+        let has_others = table.head.iter().filter(|own| own.detail().is_none()).count() > 1;
+        if bound.is_told || !is_bare || !has_others || !table.numbers_rows(bound.column) {
+            return Ok(());
+        }
+        let error = Diagnostic::error(format!(
+            "the column `{}` ({}) seems to count the rows, but is named as the input {}",
+            heading.title(),
+            heading.cell.address(),
+            var.mention()
+        ));
+        let (left_out, read) = (entry(heading, "~"), entry(heading, &var.name));
+        Err(error.at(&heading.cell.span).help(format!(
+            "if it counts them, add {left_out} beside the table's `file`; if it gives that input, add {read}"
+        )))
     }
 
-    /// Warns of the entries that no header has called for.
+    /// Refuses the entries that no header has called for. One that only leaves a column out has lost nothing.
     pub fn finish(&self, titles: &[String], diagnostics: &mut Diagnostics) {
         for rule in self.rules.iter().filter(|rule| !rule.is_used.get()) {
-            let warning =
-                Diagnostic::concern(Concern::TableReading, format!("the table has no column `{}`", rule.header))
-                    .at(&rule.span);
-            diagnostics.push(warning.help(format!("its columns are {}", quoted(titles))));
+            let error = Diagnostic::error(format!("the table has no column `{}`", rule.header)).at(&rule.span);
+            let error = error.help(format!("its columns are {}", quoted(titles)));
+            diagnostics.push(if rule.input.as_deref() == Some("") {
+                error.as_concern(Concern::TableReading)
+            } else {
+                error
+            });
         }
     }
 }

@@ -3,15 +3,16 @@
 mod columns;
 mod students;
 mod table;
+mod unread;
 
 use std::path::PathBuf;
 
 pub use columns::{Bound, Columns, KEYS as COLUMN_KEYS};
 use table::Table;
 
-use crate::concern::Concern;
+use crate::concern::{Concern, Remark};
 use crate::diagnostic::{Diagnostic, Diagnostics, Span};
-use crate::input::{Cell, Detail, Entry, Fields, Folder, Heading, Kind, Node};
+use crate::input::{Cell, Detail, Digit, Entry, Fields, Folder, Heading, Kind, Node};
 use crate::lang::Lang;
 use crate::method::Method;
 
@@ -141,14 +142,14 @@ fn admit(tables: &mut [Table], node: &Node, diagnostics: &mut Diagnostics) -> Re
             return Err(given_twice(&first.1, &own.1));
         }
     }
-    if !tables.iter().filter_map(|own| own.named_by.digit()).is_sorted_by(|one, other| one < other) {
-        let warning = node
-            .error("the tables' headings name the digits in another order than this list")
-            .as_concern(Concern::TableReading);
-        diagnostics
-            .push(warning.help(
-                "the first table gives the first digit of a variant's name, so list that of the last digit last",
-            ));
+    let digits: Vec<Digit> = tables.iter().filter_map(|own| own.named_by.digit()).collect();
+    if !digits.is_sorted() {
+        let doubt = Diagnostic::remark(Remark::new(Concern::GuessedTable, "table.digit-order", []));
+        let help = "the first table gives the first digit of a variant's name, so list that of the last digit last";
+        diagnostics.push(doubt.at(&node.span).help(help));
+    } else if digits.windows(2).any(|pair| pair[0] == pair[1]) {
+        let warning = node.error("one digit picks two of these tables").as_concern(Concern::TableReading);
+        diagnostics.push(warning.help("every pair of their rows is a variant; to pair them digit by digit, join them"));
     }
     for table in tables.iter_mut().filter(|own| own.named_by.digit().is_some()) {
         if table.variants.iter().all(|own| own.name != "0") {
@@ -172,8 +173,10 @@ pub fn read(
     diagnostics: &mut Diagnostics,
 ) -> Option<Vec<(String, Variant)>> {
     let (node, mut tables) = (case.get("variants")?, Vec::new());
+    let students = case.get("students").filter(|node| !matches!(node.kind, Kind::Empty));
     for item in node.items() {
-        tables.extend(table::read(&Source::new(item, KEYS, folder, diagnostics)?, method, lang, diagnostics)?);
+        let source = Source::new(item, KEYS, folder, diagnostics)?;
+        tables.extend(table::read(&source, method, lang, students.is_some(), diagnostics)?);
     }
     let admitted = match tables.len() {
         0 => Err(node.error("this list has no tables").help("name a file")),
@@ -186,7 +189,7 @@ pub fn read(
         rows = rows.iter().flat_map(|start| table.variants.iter().map(|own| [&start[..], &[own]].concat())).collect();
     }
     let all: Vec<Variant> = rows.iter().map(|rows| combine(rows)).collect();
-    let named = match case.get("students").filter(|node| !matches!(node.kind, Kind::Empty)) {
+    let named = match students {
         Some(node) => {
             let mut ids = std::collections::HashMap::new();
             if let Some((first, own)) = all.iter().find_map(|own| Some((ids.insert(&own.name, &own.span)?, own))) {

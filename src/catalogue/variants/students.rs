@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::table::Table;
 use super::{Source, Variant, combine, given_twice};
-use crate::concern::Concern;
+use crate::concern::{Concern, Remark};
 use crate::diagnostic::{Diagnostic, Diagnostics, quoted};
 use crate::input::{Cell, Detail, Digit, Listing, Meaning, folded, read_sheet};
 
@@ -19,6 +19,13 @@ fn digits(cell: &Cell) -> Result<Vec<u32>, Diagnostic> {
         error.help("type the whole number as text, or give this student a `variant`")
     })?;
     Ok(format!("{run:0>2}").chars().filter_map(|digit| digit.to_digit(10)).collect())
+}
+
+/// The doubt that the 21 of `047/21` is a year.
+fn year_after_slash(cell: &Cell) -> Option<Diagnostic> {
+    cell.text.rsplit_once('/').filter(|parts| parts.0.ends_with(char::is_numeric) && parts.1.len() == 2)?;
+    let doubt = Diagnostic::remark(Remark::new(Concern::GuessedTable, "table.after-slash", [cell.text.clone()]));
+    Some(doubt.at(&cell.span).help("if they are a year, remove them; if not, write a dash for the slash"))
 }
 
 /// The row of the table that stands `from_end` places before the last.
@@ -63,13 +70,16 @@ fn meaning(name: &str) -> Option<Detail> {
 }
 
 fn list(source: &Source, diagnostics: &mut Diagnostics) -> Result<Listing, Diagnostic> {
-    let sheet = read_sheet(source.folder.loader, &source.path, source.sheet, diagnostics)?;
+    let mut found = Diagnostics::default();
+    let sheet = read_sheet(source.folder.loader, &source.path, source.sheet, &mut found)?;
     // The rows' own numbers are known, so that nothing takes them for variants.
     let know = |name: &str, _: &str| match (meaning(name), Detail::of(name)) {
         (Some(detail), _) => Meaning::Detail(detail),
         (_, counter) => counter.map_or(Meaning::Unknown, |_| Meaning::Other),
     };
-    let list = Listing::find(&sheet, &know, diagnostics);
+    let list = Listing::find(&sheet, &know, &mut found);
+    // A student who is left out gets no case, and that changes nobody else's.
+    diagnostics.0.extend(found.0.iter().map(|message| source.place(message.as_concern(Concern::TablePassedOver))));
     let has = |list: &Listing, detail| list.head.iter().any(|own| meaning(&own.name) == Some(detail));
     let is_whole = |list: &Listing| {
         has(list, Detail::Student)
@@ -117,22 +127,13 @@ pub fn assign(
                 )
             }
             (_, Some(cell)) => {
-                if cell
-                    .text
-                    .rsplit_once('/')
-                    .is_some_and(|parts| parts.0.ends_with(char::is_numeric) && parts.1.len() == 2)
-                {
-                    let message =
-                        format!("the digits after the slash of `{}` pick the variant ({})", cell.text, cell.address());
-                    diagnostics.push(
-                        Diagnostic::concern(Concern::TableReading, message)
-                            .at(&cell.span)
-                            .help("if they are a year, remove them"),
-                    );
-                }
                 let rows =
                     tables.iter().zip((0..tables.len()).rev()).map(|(table, from_end)| pick(table, from_end, cell));
-                rows.collect::<Result<Vec<_>, _>>().map(|rows| combine(&rows))
+                rows.collect::<Result<Vec<_>, _>>().map(|rows| {
+                    let mut variant = combine(&rows);
+                    variant.faults.extend(year_after_slash(cell));
+                    variant
+                })
             }
             _ if name.text.is_empty() => continue,
             _ => Err(Diagnostic::error("this student has no record-book number")

@@ -12,6 +12,7 @@ use crate::input::{
 };
 use crate::lang::Lang;
 use crate::method::Method;
+use crate::units::Commas;
 
 pub struct Table {
     pub named_by: Detail,
@@ -55,9 +56,8 @@ fn find(source: &Source, columns: &Columns, diagnostics: &mut Diagnostics) -> Re
         }
         _ => sheets.truncate(1),
     }
-    if sheets.len() < titles.len() {
-        diagnostics.push(book.only(&sheets.iter().map(|own| own.0).collect::<Vec<_>>()).at(&source.file.span));
-    }
+    let left_out = book.left_out(&titles, &Vec::from_iter(sheets.iter().map(|own| own.0)));
+    diagnostics.0.extend(left_out.map(|message| source.place(message)));
     let mut all = Vec::new();
     for (_, sheet) in sheets {
         let (tables, found) = sheet?;
@@ -75,13 +75,25 @@ fn find(source: &Source, columns: &Columns, diagnostics: &mut Diagnostics) -> Re
     Ok(all)
 }
 
-pub fn read(source: &Source, method: &Method, lang: Lang, diagnostics: &mut Diagnostics) -> Option<Vec<Table>> {
+/// With `has_students`, their record-book numbers will pick the rows.
+pub fn read(
+    source: &Source,
+    method: &Method,
+    lang: Lang,
+    has_students: bool,
+    diagnostics: &mut Diagnostics,
+) -> Option<Vec<Table>> {
     let columns = Columns::new(method, source.columns, diagnostics);
     let found = find(source, &columns, diagnostics).map_err(|error| source.place(error));
     let (mut tables, mut titles) = (Vec::new(), Vec::new());
     for mut listing in diagnostics.take(found)? {
         titles.extend(listing.head.iter().map(Heading::title));
-        let bound = columns.bind(&mut listing, lang, diagnostics)?;
+        drop_total(&mut listing, diagnostics);
+        if has_students {
+            name_by_record_book(&mut listing);
+        }
+        let (bound, unread) = columns.bind(&mut listing, lang, diagnostics)?;
+        diagnostics.0.extend(unread.iter().filter_map(|own| columns.tell(own, &listing, &bound, lang)));
         for own in bound.iter().filter(|own| method.vars[own.var].is_number()) {
             diagnostics.take(listing.admit_unit(own.column, lang == Lang::Ru))?;
         }
@@ -96,7 +108,7 @@ pub fn read(source: &Source, method: &Method, lang: Lang, diagnostics: &mut Diag
                 naming.map_or_else(|| row.iter().find(|cell| !cell.text.is_empty()).unwrap_or(&row[0]), |at| &row[at]);
             let name = naming.map_or(format!("{number}"), |_| cell.as_name());
             let digits = digits_of(&name).filter(|_| are_shared);
-            let mut variant = variant(&listing, &bound, row, cell, method);
+            let mut variant = variant(&listing, &bound, row, cell, method, lang);
             variant.faults.extend(naming.and_then(|_| cell.admit().err()));
             let names = digits.map_or(vec![name], |digits| digits.iter().map(u32::to_string).collect());
             variants.extend(names.into_iter().map(|name| Variant { name, ..variant.clone() }));
@@ -110,6 +122,26 @@ pub fn read(source: &Source, method: &Method, lang: Lang, diagnostics: &mut Diag
     }
     columns.finish(&titles, diagnostics);
     Some(tables)
+}
+
+fn drop_total(table: &mut Listing, diagnostics: &mut Diagnostics) {
+    let is_total =
+        |row: &mut Vec<Cell>| row.iter().zip(&table.head).any(|own| own.0.says_total() && !own.1.meaning.is_value());
+    if let Some(row) = table.rows.pop_if(is_total) {
+        let warning =
+            Diagnostic::concern(Concern::TablePassedOver, "this row is a total, and is not read as a variant");
+        diagnostics.push(warning.at(&row[0].span).help("if it is a variant, give it another name"));
+    }
+}
+
+/// A guide's column «Шифр» that has the number's last digits names the variants, where nothing else does.
+fn name_by_record_book(table: &mut Listing) {
+    let is_short = |cell: &&Cell| digits_of(&cell.text).is_some() || cell.text.len() == 2 && cell.is_number();
+    let holds_digits =
+        |at: &usize| table.head[*at].detail() == Some(Detail::RecordBook) && table.column(*at).iter().all(is_short);
+    if let Some(at) = (0..table.head.len()).find(holds_digits).filter(|_| table.naming().is_empty()) {
+        table.head[at].meaning = Meaning::Detail(Detail::Variant);
+    }
 }
 
 /// The column that names the variants. Of two, the first may only count the rows.
@@ -140,7 +172,7 @@ fn naming(table: &Listing, bound: &[Bound], diagnostics: &mut Diagnostics) -> Re
         }
         let message =
             format!("a second table starts here ({}), and is paired with the first row by row", second.cell.address());
-        diagnostics.push(Diagnostic { message, ..second_table(&second.cell).as_concern(Concern::TablePassedOver) });
+        diagnostics.push(Diagnostic { message, ..second_table(&second.cell).as_concern(Concern::TableReading) });
     }
     Ok(all.last().copied())
 }
@@ -166,7 +198,7 @@ fn admit_rows(table: &Listing, columns: &Columns) -> Result<(), Diagnostic> {
     table.rows.iter().find(is_head).map_or(Ok(()), |row| Err(second_table(row.iter().find(names).unwrap_or(&row[0]))))
 }
 
-fn variant(table: &Listing, bound: &[Bound], row: &[Cell], naming: &Cell, method: &Method) -> Variant {
+fn variant(table: &Listing, bound: &[Bound], row: &[Cell], naming: &Cell, method: &Method, lang: Lang) -> Variant {
     let mut variant = Variant::new(&naming.span, row);
     for (cell, heading) in row.iter().zip(&table.head).filter(|own| !own.0.is_blank()) {
         variant.describe(heading.detail(), cell);
@@ -175,7 +207,7 @@ fn variant(table: &Listing, bound: &[Bound], row: &[Cell], naming: &Cell, method
         let word = own.words.iter().find(|word| folded(&word.key) == folded(&row[own.column].text));
         let mut cell = row[own.column].clone();
         match word.map(|word| word.value.text()) {
-            Some(Ok(text)) => (cell.text, cell.share) = (text.into(), None),
+            Some(Ok(text)) => cell = cell.with_text(text),
             Some(Err(error)) => variant.faults.push(error),
             None => {}
         }
@@ -183,8 +215,13 @@ fn variant(table: &Listing, bound: &[Bound], row: &[Cell], naming: &Cell, method
             continue;
         }
         let (var, heading) = (&method.vars[own.var], &table.head[own.column]);
-        let value =
-            if var.is_number() { table.quantity(own.column, &cell) } else { cell.admit().map(|()| cell.text.clone()) };
+        let value = if var.is_number() {
+            table
+                .admit_mark(own.column, &cell, lang.decimal_comma())
+                .and_then(|()| heading.quantity(&cell, Commas::Decimal))
+        } else {
+            cell.admit().map(|()| cell.text.clone())
+        };
         let is_foreign = |words: &&std::sync::Arc<crate::formula::Words>| {
             words.find(&cell.text).is_none() && !cell.text.contains(char::is_numeric) && cell.flaw.is_none()
         };

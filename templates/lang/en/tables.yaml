@@ -1,0 +1,13 @@
+table.before-head: "numbers stand before the header of {0}, and are not read: {1}"
+table.unread-sheets: "{0} has numbers on sheets that are not read: {1}"
+table.hidden-sheets: "{0} has combinations on hidden sheets, which are not read: {1}"
+table.unmatched-column: "the column `{0}` (row {1}, column {2}) matches no input, and is not read"
+table.headless-column: "column {0} of {1} holds numbers under no header, and they are not read"
+table.ambiguous-column: "the column `{0}` (row {1}, column {2}) could mean {3}, and is not read"
+table.rivalled-column: "the column `{0}` (row {1}, column {2}) is not read, since another may give {3} too"
+table.by-symbol: "the column `{0}` (row {1}, column {2}) is read by its symbol as {3}, which its words don't name"
+table.other-unit: "the column `{0}` (row {1}, column {2}) is read in {3}, against its own header"
+table.numbering-read: "row {0} of {1} seems to number the columns, and is read as a row of values"
+table.digit-order: the tables' headings name the digits in another order than the list of variants
+table.after-slash: "the digits after the slash of `{0}` pick the variant"
+table.total: "the last row of {0}, `{1}`, holds the sums of the others: it is a total, and no combination"
