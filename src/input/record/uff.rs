@@ -28,16 +28,22 @@ fn line<'a>(file: &mut Bytes<'a>) -> Result<&'a [u8], Diagnostic> {
     file.take(file.rest.iter().position(|byte| *byte == b'\n').map_or(file.rest.len().max(1), |end| end + 1))
 }
 
-/// Fortran's fields may touch, and may have `D` before the exponent.
+/// Fortran's fields may touch, may have `D` before the exponent, and have no letter before one of three digits: `1.2-100`.
 fn numbers(line: &[u8], values: &mut Vec<f64>) -> Option<()> {
     for word in std::str::from_utf8(line).ok()?.split_ascii_whitespace() {
         if let Ok(value) = word.parse() {
             values.push(value);
             continue;
         }
-        let parted = word.replace(['d', 'D', 'E'], "e").replace('-', " -").replace("e -", "e-").replace(',', ".");
-        for word in parted.split_ascii_whitespace() {
-            values.push(word.parse().ok()?);
+        let word = word.replace(['d', 'D', 'E'], "e").replace(',', ".");
+        let parted = word.replace('-', " -").replace('+', " +").replace("e ", "e");
+        let mut parts = parted.split_ascii_whitespace().peekable();
+        while let Some(part) = parts.next() {
+            let lacks_exponent = part.contains('.') && !part.contains('e');
+            values.push(match parts.next_if(|next| lacks_exponent && next.len() == 4 && next.parse::<i16>().is_ok()) {
+                Some(exponent) => format!("{part}e{exponent}").parse().ok()?,
+                None => part.parse().ok()?,
+            });
         }
     }
     Some(())
