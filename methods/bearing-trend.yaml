@@ -49,10 +49,26 @@ steps:
       - {let: q = (k_inner - k_outer) / (k_inner + k_outer), label: Ratio of the diameters}
       - require: not given(k_ball) or q == 0 or k_ball > 0.6 * cos(alpha) * (1 - q^2) / q
         message: "{k_ball=} looks like a ball's spin. A ball strikes twice in each, so double it, or give the contact angle"
-      - warn: abs(k_outer + k_inner - round(k_outer + k_inner)) > 0.05
+      - require: not given(Z) or abs(k_outer + k_inner - Z) < 0.5
+        message: >-
+          the maker's orders {k_outer} and {k_inner} add up to the number of rolling elements, but not to {Z=}. Correct one, or give only
+          one of the two
+      - require: not given(d) or not given(D) or abs(d / D * cos(alpha) - q) < 0.03
+        message: >-
+          the diameters {d} and {D} are of another bearing than the maker's orders. Correct them or the contact angle, or leave them out
+      - require: q <= 1.05 * sin(pi / (k_outer + k_inner))
+        message: >-
+          no bearing has such orders, since its elements would overlap. They count impacts per turn, not per second
+      - doubt: abs(k_outer + k_inner - round(k_outer + k_inner)) > 0.05
+        id: orders
         message: "{k_outer} and {k_inner} should add up to the number of rolling elements. Check them."
       - let: k_ball = cos(alpha) * (1 - q^2) / q
       - let: k_cage = (1 - q) / 2
+      - doubt: q > 0 and (k_ball > 1.1 * (1 - q^2) / q or abs(2 * k_cage / (1 - q) - 1) > 0.05)
+        id: ball-order
+        message: >-
+          The orders {k_ball} and {k_cage} don't both fit those of the races, so a ball's or the cage's lines may be sought in the wrong
+          place.
       - {let: f_outer = k_outer * f_r, unit: Hz, label: Rate for a defect of the outer race}
       - {let: f_inner = k_inner * f_r, unit: Hz, label: Rate for a defect of the inner race}
       - {let: f_ball = k_ball * f_r, unit: Hz, label: "Rate for a defect of a ball, twice its spin"}
@@ -62,6 +78,9 @@ steps:
         message: give the bearing's {Z}, {d} and {D}, or its maker's orders {k_outer} and {k_inner}
       - require: d < D
         message: a rolling element, {d=}, must be smaller than the pitch circle, {D=}
+      - require: d / D <= 1.05 * sin(pi / Z)
+        message: >-
+          so many elements, {Z=}, don't fit on the pitch circle. Count one row, and give {D} as a diameter
       - let: q = d / D * cos(alpha)
       - {let: f_outer = Z / 2 * f_r * (1 - q), cite: barkov}
       - let: f_inner = Z / 2 * f_r * (1 + q)
@@ -105,6 +124,17 @@ steps:
       f_found: {unit: Hz}
       f_shaft: {unit: Hz}
       shaft_found:
+      f_unexplained: {unit: Hz, symbol: f_x}
+      m_unexplained: {unit: "%", digits: 3, symbol: m_x}
+      m_other: {unit: "%", digits: 3}
+      m_least: {unit: "%", digits: 2}
+      irregularity: {digits: 2}
+      outside_band:
+      lost: {unit: "%", digits: 2}
+      clipped: {unit: "%", digits: 2}
+      rate: {unit: Hz, digits: 6}
+      stopped_last: {digits: 7}
+      m_latest: {unit: "%", digits: 3}
       synthetic:
       m_outer: {unit: "%", digits: 3, label: Depth at the outer race's rate}
       m_inner: {unit: "%", digits: 3, label: Depth at the inner race's rate}
@@ -204,8 +234,71 @@ steps:
           - {let: lead = t_doubling - t_onset, unit: h, symbol: Δt_w, label: Warning before the level doubled}
         else:
           - text: The overall level has not doubled yet, and stands at {=growth} times its usual one.
-  - warn: diagnosis == "none" and doubling > 0
-    message: The overall level doubles in record {=doubling}, though no defect's series shows. Look for its cause.
+  - doubt: clipped > 0
+    id: clipped
+    message: >-
+      The signal is clipped, with {=clipped} of its samples at full scale, so the depths may read low. Record again at a lower gain.
+  - doubt: lost > 20[%]
+    id: dropouts
+    message: >-
+      Dropouts and silence take up {=lost} of a record. Check the sensor and its cable, or cut the record to its sound part.
+  - doubt: synthetic == 0 and rate < min(max(20 * f_inner, 2[kHz]), 8[kHz])
+    id: sample-rate
+    message: >-
+      A sample rate of {=rate} may be too low to hold the ringing that impacts excite. Record at 8 kHz or more.
+  - when: diagnosis == "none"
+    quiet: true
+    steps:
+      - doubt: m_unexplained > 0
+        id: line
+        message: >-
+          A line at {=f_unexplained} is {=m_unexplained} deep, and the shaft and the mains don't account for it with certainty. Find its
+          source, and check the speed and the bearing's data.
+      - doubt: irregularity > 2
+        id: impacts
+        message: >-
+          The signal holds impacts that come at no steady rate. A damaged ball makes those, and so does any defect while the speed changes,
+          or a knock from outside. Record again at a steady speed.
+      - doubt: outside_band > 0
+        id: band
+        message: >-
+          The given band shows no defect, but other bands do. Leave out {f_low} and {f_high} to see it.
+      - doubt: m_least > if(given(m_adm), m_adm, 20[%])
+        id: noise
+        message: >-
+          Noise would hide a line up to {=m_least} deep. A longer record or a wider band would settle it.
+      - doubt: m_latest > 0
+        id: recent
+        message: >-
+          One of the last three records shows a series {=m_latest} deep. The next records will tell whether it lasts.
+  - when: given(m_adm) and m <= m_adm
+    quiet: true
+    steps:
+      - doubt: diagnosis == "unclear"
+        id: unclear
+        message: >-
+          A series of uncertain cause can't be held to {m_adm}, which is meant for a known defect.
+      - doubt: m_other > m_adm
+        id: other-line
+        message: >-
+          Another line at a defect's rate is {=m_other} deep, which is more than {m_adm=}.
+  - when: diagnosis == "none" or given(m_adm) and m <= m_adm
+    quiet: true
+    steps:
+      - doubt: doubling > 0 and (diagnosis == "none" or growth >= 4)
+        id: level
+        message: >-
+          The overall level doubles in record {=doubling}, and ends at {=growth} times its usual one, though the bearing's lines give no
+          alarm. Look for the cause. If the machine stood still at first, leave those records out.
+      - doubt: growth < 0.25
+        id: quiet
+        message: >-
+          The overall level has fallen to {=growth} of its usual one. Check the sensor, its mounting and its gain.
+      - doubt: stopped_last > 0 or count - stopped < 3
+        id: stopped
+        message: >-
+          The series ends with a stopped machine or a dead sensor, or has fewer than three records of a running one. So the bearing's
+          present state is unknown.
   - when: given(m_adm)
     steps:
       - {check: m <= m_adm, id: condition, label: Condition of the bearing}

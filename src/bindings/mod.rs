@@ -8,6 +8,8 @@ mod hydrostatic;
 mod joint;
 mod notch;
 mod record;
+mod record_dates;
+mod record_files;
 mod record_order;
 mod rope;
 mod signature;

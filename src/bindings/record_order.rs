@@ -4,7 +4,11 @@ use std::path::PathBuf;
 
 use jiff::civil::DateTime;
 
+use super::record_dates::{self, Reading, runs};
 use crate::diagnostic::Problem;
+
+/// Stands for the length of a run that is no number, so that words come after numbers.
+const WORD: usize = usize::MAX;
 
 #[derive(Clone, Debug)]
 pub struct Member {
@@ -13,89 +17,69 @@ pub struct Member {
     pub path: PathBuf,
     /// When it was made. Either all of a series have a time, or none.
     pub time: Option<DateTime>,
-}
-
-/// Runs of digits and of other characters, in turn.
-fn runs(name: &str) -> impl Iterator<Item = &[u8]> {
-    name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit())
+    /// Whether a date gave its place, even one that can be read as two times.
+    is_dated: bool,
 }
 
 /// Puts `2` before `10`.
-fn natural(name: &str) -> Vec<(usize, Vec<u8>)> {
-    let key = |run: &[u8]| match run[0].is_ascii_digit() {
-        true => Some(run.iter().copied().skip_while(|digit| *digit == b'0').collect::<Vec<u8>>())
-            .map(|own| (own.len(), own)),
-        false => None,
-    };
-    runs(name).map(|run| key(run).unwrap_or_else(|| (usize::MAX, run.to_ascii_lowercase()))).collect()
-}
-
-/// The first date in a name that runs from the year down, with as much of a time as follows it: `2004.02.12.10.32.39`,
-/// `2024-03-01T10-30`, `20240301_103000`, `2024-03-01`. Other orders are left alone, since 03.04 has two meanings.
-fn time_in(name: &str) -> Option<DateTime> {
-    let runs: Vec<&[u8]> = runs(name).collect();
-    let starting_at = |start: usize| {
-        let mut digits = String::new();
-        for (index, run) in runs[start..].iter().enumerate() {
-            let run = std::str::from_utf8(run).ok()?;
-            let fits = match (index % 2, digits.len(), run.len()) {
-                (1, ..) => run.chars().all(|mark| "-._:/ Thm".contains(mark)) && run.len() <= 3,
-                (_, 0, length) => [4, 8, 12, 14].contains(&length),
-                (_, 8, length) => [2, 4, 6].contains(&length),
-                (_, known, length) => length == 2 && known < 14,
-            };
-            if !fits {
-                break;
-            }
-            digits.push_str(if index % 2 == 0 { run } else { "" });
+fn natural(name: &str) -> Vec<(usize, String)> {
+    let key = |run: &str| {
+        if run.starts_with(|first: char| first.is_ascii_digit()) {
+            let digits = run.trim_start_matches('0');
+            (digits.len(), digits.to_owned())
+        } else {
+            (WORD, run.to_lowercase())
         }
-        // Two digits alone after a date are more likely a counter than an hour.
-        digits.truncate(if digits.len() == 10 { 8 } else { 14 });
-        let time = DateTime::strptime("%Y%m%d%H%M%S", format!("{digits:0<14}")).ok().filter(|_| digits.len() >= 8)?;
-        (1970..2200).contains(&time.year()).then_some(time)
     };
-    (0..runs.len()).filter(|start| runs[*start][0].is_ascii_digit()).find_map(starting_at)
+    runs(name).map(key).collect()
 }
 
 /// Each file has its name and its path.
 pub fn in_order(files: Vec<(String, PathBuf)>) -> Result<Vec<Member>, Problem> {
-    let mut members: Vec<Member> =
-        files.into_iter().map(|(name, path)| Member { time: time_in(&name), name, path }).collect();
-    let dated = members.iter().filter(|own| own.time.is_some()).count();
-    if let Some(odd) = members.iter().find(|own| own.time.is_none() && 2 * dated > members.len()) {
-        return Err(Problem::new(
-            format!("`{}` has no date in its name, as the other records have", odd.name),
-            "rename it, or leave it out by a pattern such as `run/20*`",
-        ));
+    let undated = |(name, path)| Member { name, path, time: None, is_dated: false };
+    let mut members: Vec<Member> = files.into_iter().map(undated).collect();
+    members.sort_by_cached_key(|own| (natural(&own.name), own.name.clone()));
+    let readings = record_dates::readings(&members.iter().map(|own| own.name.as_str()).collect::<Vec<_>>())?;
+    let Some((reading, others)) = readings.split_first() else { return Ok(members) };
+    let order = |reading: &Reading| {
+        let mut order: Vec<usize> = (0..members.len()).collect();
+        order.sort_by_key(|index| reading.times[*index]);
+        order
+    };
+    let own = order(reading);
+    for other in others {
+        if let Some((a, b)) = own.iter().copied().zip(order(other)).find(|(a, b)| a != b) {
+            let [a, b] = [a, b].map(|index| &members[index].name);
+            return Err(Problem::new(
+                format!(
+                    "the dates in the records' names can be read in two ways, so `{a}` or `{b}` may be the earlier"
+                ),
+                "rename them to run from the year down, as in `2024-03-01T10-30`",
+            ));
+        }
     }
-    if dated < members.len() {
-        members.iter_mut().for_each(|own| own.time = None);
-    }
-    members.sort_by_cached_key(|own| (own.time, natural(&own.name), own.name.clone()));
-    Ok(members)
+    let is_certain = reading.has_century && others.iter().all(|other| other.times == reading.times);
+    let dated = |index: usize| Member {
+        time: is_certain.then(|| reading.times[index]),
+        is_dated: true,
+        ..members[index].clone()
+    };
+    Ok(own.into_iter().map(dated).collect())
+}
+
+/// Two neighbours that only the alphabet has put in order, as `feb_1` before `jan_1`.
+pub fn unlike(members: &[Member]) -> Option<[String; 2]> {
+    let is_by_letters = |pair: &&[Member]| {
+        let [a, b] = [&pair[0].name, &pair[1].name].map(|name| natural(name));
+        let first_difference = a.iter().zip(&b).find(|(a, b)| a != b);
+        !pair[0].is_dated && first_difference.is_some_and(|(a, b)| a.0 == WORD || b.0 == WORD)
+    };
+    members.windows(2).find(is_by_letters).map(|pair| [pair[0].name.clone(), pair[1].name.clone()])
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn a_time_is_found_in_the_usual_names() {
-        for (name, time) in [
-            ("2004.02.12.10.32.39", "2004-02-12T10:32:39"),
-            ("ims-2004.02.12.10.32.39.txt", "2004-02-12T10:32:39"),
-            ("pump7_2024-03-01T10-30-05Z.wav", "2024-03-01T10:30:05"),
-            ("data-20130307T015746Z.mat", "2013-03-07T01:57:46"),
-            ("6205 20240301_1030 ch2.csv", "2024-03-01T10:30:00"),
-            ("2024-03-01/10h30m.wav", "2024-03-01T10:30:00"),
-            ("2024-03-01_17.wav", "2024-03-01T00:00:00"),
-        ] {
-            assert_eq!(time_in(name).unwrap().to_string(), time, "{name}");
-        }
-        for name in ["acc_00001.csv", "01.03.2024.wav", "2024-13-01.wav", "2000.csv", "12345678.wav"] {
-            assert_eq!(time_in(name), None, "{name}");
-        }
-    }
 
     #[test]
     fn numbers_are_ordered_by_their_worth() {

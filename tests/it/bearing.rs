@@ -20,7 +20,7 @@ pub fn sampled(rate: u32, seconds: f64, signal: impl FnMut(f64) -> f64) -> Vec<f
 }
 
 /// Impacts with jitter that ring a resonance, under noise, shaft harmonics and a gear mesh that the shaft modulates.
-fn impacts(family: Option<usize>, rate: u32, slip: f64, seed: u64) -> Vec<f64> {
+pub fn impacts(family: Option<usize>, rate: u32, slip: f64, seed: u64) -> Vec<f64> {
     let (mut rng, mut last, mut next) = (Rng::with_seed(seed), (0.0, 0.0), 0.0);
     sampled(rate, 3.0, |time| {
         if let Some(family) = family.filter(|_| time >= next) {
@@ -38,7 +38,7 @@ fn impacts(family: Option<usize>, rate: u32, slip: f64, seed: u64) -> Vec<f64> {
     })
 }
 
-fn write_wave(sandbox: &Sandbox, rate: u32, bits: u16, channels: &[&[f64]]) {
+pub fn write_wave(sandbox: &Sandbox, rate: u32, bits: u16, channels: &[&[f64]]) {
     let sample_format = if bits == 0 { hound::SampleFormat::Float } else { hound::SampleFormat::Int };
     let spec = hound::WavSpec {
         channels: channels.len() as u16,
@@ -58,11 +58,11 @@ fn write_wave(sandbox: &Sandbox, rate: u32, bits: u16, channels: &[&[f64]]) {
     writer.finalize().unwrap();
 }
 
-fn case(inputs: &str) -> Sandbox {
+pub fn case(inputs: &str) -> Sandbox {
     Sandbox::with(&format!("cases:\n- {{id: a, method: bearing-envelope, inputs: {{{BEARING}, {inputs}}}}}"))
 }
 
-fn recorded(rate: u32, samples: &[f64], inputs: &str) -> Sandbox {
+pub fn recorded(rate: u32, samples: &[f64], inputs: &str) -> Sandbox {
     let sandbox = case(&format!("record: r.wav, {inputs}"));
     write_wave(&sandbox, rate, 0, &[samples]);
     sandbox
@@ -350,7 +350,7 @@ fn the_makers_orders_stand_in_for_the_geometry() {
 }
 
 #[test]
-fn a_channel_may_have_a_name_and_an_unnamed_one_is_remarked_on() {
+fn a_channel_may_have_a_name() {
     let (sound, damaged) = (impacts(None, 8000, 0.0, 2), impacts(Some(1), 8000, -0.006, 1));
     let lines: String = sound.iter().zip(&damaged).map(|(a, b)| format!("{a:.6},{b:.6}\n")).collect();
     let with = |channel: &str| {
@@ -360,7 +360,6 @@ fn a_channel_may_have_a_name_and_an_unnamed_one_is_remarked_on() {
     };
     let results = diagnose(&with("channel: drive end,"));
     assert_eq!((&results["choices"]["diagnosis"], si(&results, "channel")), (&"inner".into(), 2.0));
-    with("").compute().exits(0).says("2 signals, and the first was taken");
     assert_eq!(diagnose(&with("channel: 1,"))["warnings"], serde_json::json!([]));
     with("channel: tail,").compute().exits(2).says("drive end").says("cases.yaml:2:");
 }

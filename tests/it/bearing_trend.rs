@@ -7,10 +7,10 @@ use fastrand::Rng;
 use crate::bearing::{BEARING, RATES, diagnose, gaussian, sampled};
 use crate::harness::{Sandbox, assert_close, si};
 
-const RATE: u32 = 6000;
+pub const RATE: u32 = 6000;
 
 /// A second of noise with impacts of this strength at the outer race's rate, at a speed that wanders by up to 1 %.
-fn record(index: usize, strength: f64, gain: f64) -> Vec<f64> {
+pub fn record(index: usize, strength: f64, gain: f64) -> Vec<f64> {
     let mut rng = Rng::with_seed(index as u64);
     let rate = RATES[0] * (0.97 + 0.01 * rng.f64());
     sampled(RATE, 1.0, |time| {
@@ -19,7 +19,7 @@ fn record(index: usize, strength: f64, gain: f64) -> Vec<f64> {
     })
 }
 
-fn save(sandbox: &Sandbox, name: &str, samples: &[f64]) {
+pub fn save(sandbox: &Sandbox, name: &str, samples: &[f64]) {
     let spec = hound::WavSpec {
         channels: 1,
         sample_rate: RATE,

@@ -64,7 +64,7 @@ def waves() -> None:
             soundfile.write(name, np.c_[OTHER, SIGNAL, OTHER], RATE, coding, format=form)
     soundfile.write(good("rifx.wav"), SIGNAL, RATE, "PCM_24", endian="BIG")
     soundfile.write(good("offset.wav"), SIGNAL + 1e8, RATE, "DOUBLE")
-    soundfile.write(good("wave.dat"), np.c_[SIGNAL, OTHER], RATE, format="WAV")
+    soundfile.write(good("wave.dat", "channel: 1"), np.c_[SIGNAL, OTHER], RATE, format="WAV")
     guid = bytes.fromhex("0100000000001000800000aa00389b71")
     top = (np.round(SIGNAL * 2**23).astype("<i4") << 8).tobytes()
     riff(good("24-in-32.wav"), struct.pack("<4sIHHIIHHHHI", b"fmt ", 40, 0xFFFE, 1, RATE, 4 * RATE, 4, 32, 22, 24, 4) + guid, top)
@@ -212,7 +212,7 @@ def tables() -> None:
     np.savetxt(good("units.csv"), np.c_[1000 * TIME, SIGNAL], "%.6f", ",", header="Time,Drive\nms,g", comments="")
     uneven = np.cumsum(1 + 0.005 * RANDOM.standard_normal(TIME.size)) / RATE
     pd.DataFrame({"time": uneven, "acc": carrier(uneven) + NOISE}).to_csv(good("phone.csv", tolerance=0.02), index=False)
-    frame.assign(acc=frame.acc[:6000], fan=OTHER).to_csv(bad("ends-early.csv", "ends-early.csv:6002"))
+    frame.assign(acc=frame.acc[:6000], fan=OTHER).to_csv(bad("ends-early.csv", "ends-early.csv:6002", "channel: 1"))
     frame[["time"]].to_csv(bad("times.csv", "only rises"))
     np.savetxt(bad("falling.txt", "only falls", STATED), -TIME)
     pd.DataFrame({"Frequency [Hz]": FREQUENCY, "dB": np.log(abs(SPECTRUM))}).to_csv(bad("spectrum.csv", "is a spectrum"))

@@ -9,8 +9,9 @@ use super::signature::{fields, words};
 use super::{Failure, Record, Solver};
 use crate::concern::{Concern, Remark};
 use crate::diagnostic::Diagnostic;
-use crate::input::{Channel, Signal, read_record};
-use crate::solvers::bearing::{self, Asked, Doubt, Evidence, Family, Kinematics};
+use crate::input::{Signal, read_record};
+use crate::solvers::bearing::damage::Damage;
+use crate::solvers::bearing::{self, Asked, Caveats, Doubt, Evidence, Family, Kinematics};
 
 /// A nameplate's speed is this near.
 const SPEED_ERROR: f64 = 0.03;
@@ -21,6 +22,12 @@ fields! {
         f_s, f_low, f_high: Option<f64> = "Hz";
         f_r, f_outer, f_inner, f_ball, f_cage: f64 = "Hz";
         n_error: Option<f64>;
+    }
+    /// What a method needs to judge whether a quiet verdict can be trusted.
+    struct Reservations {
+        f_unexplained: f64 = "Hz";
+        m_unexplained, m_other, m_least, irregularity, clipped, lost: f64;
+        outside_band: bool;
     }
 }
 
@@ -110,6 +117,21 @@ impl Defect {
     }
 }
 
+impl Reservations {
+    fn new(caveats: Caveats, damage: Damage) -> Self {
+        Self {
+            f_unexplained: caveats.unexplained.map_or(0.0, |line| line.frequency),
+            m_unexplained: caveats.unexplained.map_or(0.0, |line| line.depth),
+            m_other: caveats.other_depth,
+            m_least: caveats.least_depth,
+            irregularity: caveats.irregularity,
+            clipped: damage.clipped,
+            lost: damage.lost,
+            outside_band: caveats.is_outside_band,
+        }
+    }
+}
+
 fn detailed(fault: Fault, error: Diagnostic) -> Failure<Fault> {
     Failure { fault, detail: Some(Box::new(error)), culprit: None }
 }
@@ -139,13 +161,8 @@ impl Measurement {
             (own, other) => Ok((signal, own.or(other).filter(|rate| *rate > 0.0).ok_or(Fault::NoRate)?)),
         }
     }
+}
 
-    /// What the reader chose or changed.
-    fn remarks(&self, record: &Record, signal: &Signal) -> Vec<Remark> {
-        let is_unnamed = matches!(record.channel(self.channel), Channel::Unnamed) && signal.channels > 1;
-        let first = is_unnamed
-            .then(|| Remark::new(Concern::RecordsLeftOut, "record.first-channel", [signal.channels.to_string()]));
-        let resampled = (signal.jitter > 0.0).then(|| Remark::new(Concern::RecordResampled, "record.resampled", []));
-        first.into_iter().chain(resampled).collect()
-    }
+fn resampling(signal: &Signal) -> Option<Remark> {
+    (signal.jitter > 0.0).then(|| Remark::new(Concern::RecordResampled, "record.resampled", []))
 }

@@ -1,8 +1,10 @@
 //! The solver that diagnoses a bearing from one record.
 
-use super::{Defect, Fault, Measurement, Reason};
+use super::{Defect, Fault, Measurement, Reason, Reservations, resampling};
 use crate::bindings::signature::{RecordIndex, fields, tables};
 use crate::bindings::{Answer, Call, Failure, RecordSource};
+use crate::concern::{Concern, Remark};
+use crate::solvers::bearing::damage::{Damage, repair};
 use crate::solvers::bearing::signal::{self, Synthetic};
 use crate::solvers::bearing::{self, Diagnosis, diagnose};
 
@@ -18,7 +20,7 @@ fields! {
         duration: f64 = "s";
         m_outer, m_inner, m_ball, m_cage, m_found: f64;
         harmonics: usize;
-        explained, clipped: f64;
+        explained, slip: f64;
         synthetic, shaft_found: bool;
     }
     struct Sample { t: f64 = "s"; x: f64; }
@@ -30,28 +32,34 @@ tables! {
     struct Curves { waveform: Sample; spectrum: Line; envelope: Modulation; }
 }
 
-pub(super) fn solve(call: Call<(Recorded, Measurement)>) -> Result<Answer<Finding, (), Curves>, Failure<Fault>> {
+type Outcome = Answer<(Finding, Reservations), (), Curves>;
+
+pub(super) fn solve(call: Call<(Recorded, Measurement)>) -> Result<Outcome, Failure<Fault>> {
     let (recorded, given) = call.numbers;
     let (record, kinematics) = (call.context.record(recorded.record).ok_or(Fault::Unreadable)?, given.kinematics()?);
-    let (samples, rate) = match &record.source {
+    let (mut samples, rate) = match &record.source {
         RecordSource::Synthetic(family) => {
             signal::synthetic(Synthetic { family: *family, strength: 1.0, turns: 200.0, seed: 1 }, &kinematics)
         }
         RecordSource::File(path) => {
             let (signal, rate) = given.read(record, path)?;
-            call.context.remark(given.remarks(record, &signal));
+            call.context.remark(resampling(&signal));
             (signal.samples, rate)
         }
-        RecordSource::Series(..) => return Err(Fault::ManyRecords.into()),
+        RecordSource::Series { .. } => return Err(Fault::ManyRecords.into()),
     };
+    let turn = rate / kinematics.shaft;
+    let repaired = repair(&mut samples, turn);
+    let bridged = Remark::new(Concern::RecordRepaired, "record.repaired", [repaired.to_string()]);
+    call.context.remark((repaired > 0).then_some(bridged));
     let found = diagnose(&samples, rate, &kinematics, given.band()).map_err(Fault::from)?;
     let (evidence, is_named) = (found.found.as_ref(), found.reason == bearing::Reason::Series);
-    let suspect = evidence.filter(|_| found.reason != bearing::Reason::Faint);
+    let suspect = found.suspect();
     let [diagnosis, likeliest] = Defect::of(suspect, is_named);
     let [m_outer, m_inner, m_ball, m_cage] = found.depths;
     // Without lines of its own, the shaft's speed follows from a named series, but for the slip.
     let implied = suspect.filter(|_| is_named).map(|own| kinematics.with_line(own.family, own.frequency).shaft);
-    let scalars = Finding {
+    let finding = Finding {
         diagnosis,
         likeliest,
         reason: found.reason.into(),
@@ -69,9 +77,10 @@ pub(super) fn solve(call: Call<(Recorded, Measurement)>) -> Result<Answer<Findin
         m_found: suspect.map_or(0.0, |own| if is_named { found.depths[own.family as usize] } else { own.depth }),
         harmonics: evidence.map_or(0, |own| own.harmonics),
         explained: evidence.map_or(0.0, |own| own.explained),
-        clipped: signal::clipped_share(&samples),
+        slip: evidence.map_or(0.0, |own| own.frequency / found.running.rate(own.family) - 1.0),
         synthetic: matches!(record.source, RecordSource::Synthetic(_)),
     };
+    let scalars = (finding, Reservations::new(found.caveats, Damage::of(&samples, repaired, turn)));
     let series = if call.context.wants_series { curves(&samples, rate, &found) } else { Curves::default() };
     Ok(Answer { scalars, rows: Vec::new(), series })
 }

@@ -1,20 +1,18 @@
 //! The solver that follows a bearing through a series of records.
 
-use super::{Defect, Fault, Measurement, Reason, detailed};
-use crate::bindings::record_order::Member;
+use super::{Defect, Fault, Measurement, Reason, Reservations, detailed, resampling};
+use crate::bindings::record_order::{Member, unlike};
 use crate::bindings::signature::{RecordIndex, Word, fields, tables, words};
 use crate::bindings::{Answer, Call, Failure, RecordSource};
 use crate::concern::{Concern, Remark};
 use crate::diagnostic::Diagnostic;
 use crate::lang::Lang;
 use crate::solvers::bearing::signal::{self, Synthetic};
-use crate::solvers::bearing::trend::{self, Failed, Reading, Samples, Series, Trend, quantile};
+use crate::solvers::bearing::trend::{self, Failed, LATEST, Reading, Samples, Series, Trend, quantile};
 use crate::solvers::bearing::{self, Family, Kinematics};
 
 const FEWEST_RECORDS: usize = 3;
-/// The depth at the end is the median of this many records.
-const LATEST: usize = 3;
-const NAMED_STOPS: usize = 20;
+const MOST_NAMED: usize = 20;
 /// A made-up run has this many records, and its defect begins in the one of this index.
 const SYNTHETIC_RECORDS: usize = 30;
 const SYNTHETIC_ONSET: usize = 14;
@@ -25,10 +23,10 @@ fields! {
         diagnosis, likeliest: Defect;
         reason: Reason;
         course: Course;
-        count, stopped, onset, doubling: usize;
+        count, stopped, stopped_last, onset, doubling: usize;
         span, t_onset, t_doubling: f64 = "s";
-        band_low, band_high, f_found, f_shaft: f64 = "Hz";
-        m_outer, m_inner, m_ball, m_cage, m_found, growth: f64;
+        band_low, band_high, f_found, f_shaft, rate: f64 = "Hz";
+        m_outer, m_inner, m_ball, m_cage, m_found, m_latest, growth: f64;
         synthetic, shaft_found: bool;
     }
     struct Point { number: usize; t: f64 = "s"; level, growth, outer, inner, ball, cage: f64; }
@@ -68,11 +66,13 @@ fn times(members: &[Member], count: usize, interval: Option<f64>) -> Result<Vec<
     }
 }
 
-pub(super) fn solve(call: Call<(Run, Measurement)>) -> Result<Answer<Finding, (), Curves>, Failure<Fault>> {
+type Outcome = Answer<(Finding, Reservations), (), Curves>;
+
+pub(super) fn solve(call: Call<(Run, Measurement)>) -> Result<Outcome, Failure<Fault>> {
     let (run, given) = call.numbers;
     let (record, kinematics) = (call.context.record(run.records).ok_or(Fault::Unreadable)?, given.kinematics()?);
     let (members, count): (&[Member], usize) = match &record.source {
-        RecordSource::Series(_, members) if members.len() >= FEWEST_RECORDS => (members, members.len()),
+        RecordSource::Series { members, .. } if members.len() >= FEWEST_RECORDS => (members, members.len()),
         RecordSource::Synthetic(_) => (&[], SYNTHETIC_RECORDS),
         _ => return Err(Fault::FewRecords.into()),
     };
@@ -82,7 +82,7 @@ pub(super) fn solve(call: Call<(Run, Measurement)>) -> Result<Answer<Finding, ()
             return Ok(made_up(index, family, &kinematics));
         }
         let (signal, rate) = given.read(record, &members[index].path)?;
-        call.context.remark(given.remarks(record, &signal));
+        call.context.remark(resampling(&signal));
         Ok((signal.samples, rate))
     };
     let name = |index: usize| members.get(index).map_or_else(|| (index + 1).to_string(), |own| own.name.clone());
@@ -96,16 +96,24 @@ pub(super) fn solve(call: Call<(Run, Measurement)>) -> Result<Answer<Finding, ()
         }
     })?;
 
-    let stops: Vec<usize> = (0..count).filter(|index| trend.readings[*index].is_stopped).collect();
-    let mut names: Vec<String> = stops.iter().take(NAMED_STOPS).map(|index| name(*index)).collect();
-    names.extend((stops.len() > NAMED_STOPS).then(|| "…".into()));
-    let left_out = Remark::new(Concern::RecordStopped, "record.stopped", [stops.len().to_string(), names.join(", ")]);
-    call.context.remark((!stops.is_empty()).then_some(left_out));
+    let list = |concern: Concern, key: &'static str, counts: fn(&Reading) -> bool| {
+        let all: Vec<usize> = (0..count).filter(|index| counts(&trend.readings[*index])).collect();
+        let mut names: Vec<String> = all.iter().take(MOST_NAMED).map(|index| name(*index)).collect();
+        names.extend((all.len() > MOST_NAMED).then(|| "…".into()));
+        (!all.is_empty()).then(|| Remark::new(concern, key, [all.len().to_string(), names.join(", ")]))
+    };
+    call.context.remark(list(Concern::RecordStopped, "record.stopped", |own| own.is_stopped));
+    call.context.remark(list(Concern::RecordRepaired, "record.some-repaired", |own| own.repaired > 0));
+    call.context.remark(unlike(members).map(|names| Remark::new(Concern::RecordOrder, "record.order", names)));
+    if let RecordSource::Series { unread_folder: Some(folder), .. } = &record.source {
+        call.context.remark([Remark::new(Concern::RecordsLeftOut, "record.subfolder", [folder.clone()])]);
+    }
     let scalars = finding(&trend, &times, &kinematics, members.is_empty());
     let is_named = scalars.onset > 0 && !members.is_empty();
     call.context.remark(is_named.then(|| {
         Remark::new(Concern::RecordOnset, "record.onset", [scalars.onset.to_string(), name(scalars.onset - 1)])
     }));
+    let scalars = (scalars, Reservations::new(trend.end.caveats, trend.end.damage));
     let series = if call.context.wants_series { curves(&trend, &times) } else { Curves::default() };
     Ok(Answer { scalars, rows: Vec::new(), series })
 }
@@ -159,6 +167,9 @@ fn finding(trend: &Trend, times: &[f64], kinematics: &Kinematics, synthetic: boo
         m_cage,
         m_found: suspect.map_or(0.0, |own| deepest(own.family).max(if is_named { 0.0 } else { own.depth })),
         growth: latest(&|own| own.level) / trend.usual,
+        stopped_last: trend.readings.iter().rev().take_while(|own| own.is_stopped).count(),
+        m_latest: trend.end.depth,
+        rate: trend.end.rate,
         synthetic,
     }
 }

@@ -6,18 +6,11 @@ use crate::input::split_header;
 
 const MOST_LISTED: usize = 24;
 
-/// What to do where a file holds several signals and the case names none.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Unnamed {
-    First,
-    Ask,
-}
-
 /// The index in `names`, where a signal without a name has an empty one.
-pub fn choose(request: Request, names: &[&str], unnamed: Unnamed) -> Result<usize, Diagnostic> {
+pub fn choose(request: Request, names: &[&str]) -> Result<usize, Diagnostic> {
     let count = names.len();
     let problem = match request.channel {
-        Channel::Unnamed if count == 1 || unnamed == Unnamed::First => return Ok(0),
+        Channel::Unnamed if count == 1 => return Ok(0),
         Channel::Unnamed => format!("holds {count} signals, and the case names none"),
         Channel::Number(number) if (1..=count).contains(&number) => return Ok(number - 1),
         Channel::Number(number) => format!("has {count} channel(s), so there is no channel {number}"),
@@ -73,7 +66,7 @@ mod tests {
     use super::*;
 
     fn chosen(channel: Channel, names: &[&str]) -> Option<usize> {
-        choose(Request { path: "r.mat".as_ref(), channel }, names, Unnamed::Ask).ok()
+        choose(Request { path: "r.mat".as_ref(), channel }, names).ok()
     }
 
     #[test]

@@ -1,8 +1,8 @@
 //! The columns of numbers that a file holds: which are signals, and which is the clock of each.
 
-use super::choice::{Unnamed, choose};
+use super::choice::choose;
 use super::samples::{self, Course, Extent, course};
-use super::{Request, Signal, clock, titles};
+use super::{Channel, Request, Signal, clock, titles};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::input::Size;
 
@@ -69,6 +69,8 @@ pub struct Contents<'a> {
     pub columns: Vec<Column>,
     /// What was passed over, each as a clause for a message.
     left_out: Vec<String>,
+    /// A channel that may be the wanted one, and that can't be read.
+    pub unread_signal: Option<String>,
     numbers: u64,
     most_numbers: u64,
 }
@@ -79,12 +81,18 @@ pub struct Pick {
     pub clock: Option<usize>,
     pub rate: Option<f64>,
     channel: usize,
-    channels: usize,
 }
 
 impl<'a> Contents<'a> {
     pub fn new(request: Request<'a>) -> Self {
-        Self { request, columns: Vec::new(), left_out: Vec::new(), numbers: 0, most_numbers: Size::Recorded.most() / 4 }
+        Self {
+            request,
+            columns: Vec::new(),
+            left_out: Vec::new(),
+            unread_signal: None,
+            numbers: 0,
+            most_numbers: Size::Recorded.most() / 4,
+        }
     }
 
     /// To be asked before `count` more numbers are held. Each counts as four bytes, however it is packed.
@@ -153,7 +161,7 @@ impl<'a> Contents<'a> {
         axes.iter().filter_map(rank).min().map(|rank| rank.4)
     }
 
-    pub fn pick(&mut self, unnamed: Unnamed, shortest: usize) -> Result<Pick, Diagnostic> {
+    pub fn pick(&mut self, shortest: usize) -> Result<Pick, Diagnostic> {
         let (mut axes, mut candidates, mut rates, mut passed) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         for (index, column) in self.columns.iter().enumerate() {
             let course = course(&column.values);
@@ -196,7 +204,12 @@ impl<'a> Contents<'a> {
             return Err(error.help("export the waveform as it was measured: real samples against time"));
         }
         let names: Vec<&str> = signals.iter().map(|signal| self.columns[signal.0].name.as_str()).collect();
-        let chosen = choose(self.request, &names, unnamed)?;
+        let chosen = choose(self.request, &names)?;
+        if let (Channel::Unnamed, Some(unread)) = (self.request.channel, &self.unread_signal) {
+            let error =
+                self.request.error(format!("holds `{}`, and `{unread}`, whose scale is not read", names[chosen]));
+            return Err(error.help("give `channel: 1` for the first, or export the second with its scale applied"));
+        }
         let (column, clock) = signals[chosen];
         // A structure's own rate goes before its neighbour's.
         let kinship = |rate: &(usize, f64)| {
@@ -205,11 +218,11 @@ impl<'a> Contents<'a> {
         };
         let nearest = rates.iter().map(kinship).max().flatten();
         let rate = titles::agreed(rates.iter().filter(|rate| kinship(rate) == nearest).map(|rate| rate.1));
-        Ok(Pick { column, clock, rate, channel: chosen + 1, channels: signals.len() })
+        Ok(Pick { column, clock, rate, channel: chosen + 1 })
     }
 
     pub fn into_signal(mut self) -> Result<Signal, Diagnostic> {
-        let pick = self.pick(Unnamed::Ask, SHORTEST)?;
+        let pick = self.pick(SHORTEST)?;
         let resolution = pick.clock.map_or(0.0, |clock| clock::resolution(&self.columns[clock].values));
         self.signal(&pick, resolution, |_| None)
     }
@@ -254,7 +267,7 @@ impl<'a> Contents<'a> {
                 (samples, jitter) = (samples::narrow(&clock::resample(times, &column.values)), steps.jitter);
             }
         }
-        Ok(Signal { samples, rate, channel: pick.channel, channels: pick.channels, jitter })
+        Ok(Signal { samples, rate, channel: pick.channel, jitter })
     }
 }
 

@@ -11,6 +11,7 @@ mod numpy;
 mod parquet;
 mod samples;
 mod tdms;
+mod tdms_scales;
 mod text;
 mod titles;
 mod uff;
@@ -40,7 +41,6 @@ pub struct Signal {
     pub rate: Option<f64>,
     /// The one that was read, from 1.
     pub channel: usize,
-    pub channels: usize,
     /// The relative spread of the time steps where the signal was resampled, or else 0.
     pub jitter: f64,
 }

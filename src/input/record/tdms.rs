@@ -1,11 +1,10 @@
 //! LabVIEW's TDMS: segments, each of which states only what has changed since the one before.
 
-use std::collections::HashMap;
-
 use indexmap::{IndexMap, IndexSet};
 
 use super::bytes::{Bytes, Number, Order, name};
 use super::columns::{Column, Contents, Form, MOST_COLUMNS, Timing, too_many};
+use super::tdms_scales::{Properties, scales};
 use super::{Request, titles};
 use crate::diagnostic::Diagnostic;
 
@@ -66,8 +65,7 @@ struct Layout {
 struct Object {
     layout: Option<Layout>,
     has_data: bool,
-    numbers: HashMap<String, f64>,
-    texts: HashMap<String, String>,
+    properties: Properties,
     values: Vec<f64>,
     first_second: Option<i64>,
 }
@@ -95,6 +93,9 @@ pub fn read<'a>(request: Request<'a>, bytes: &[u8]) -> Result<Contents<'a>, Diag
         let is_open = length == usize::MAX;
         let segment = file.take(if is_open { file.rest.len() } else { length })?;
         let mut segment = file.over(segment);
+        if is_open && metadata > segment.rest.len() {
+            break;
+        }
         let metadata = segment.take(metadata)?;
         if flags & HAS_METADATA != 0 {
             if flags & HAS_NEW_LIST != 0 {
@@ -138,9 +139,9 @@ impl<'a> Reader<'a> {
                 self.contents.admit(8)?;
                 let key = name(text(&mut bytes)?);
                 match Type::of(self.request, bytes.count(4)?)? {
-                    Type::Text => _ = object.texts.insert(key, name(text(&mut bytes)?)),
+                    Type::Text => _ = object.properties.texts.insert(key, name(text(&mut bytes)?)),
                     Type::Number(number) => {
-                        _ = object.numbers.insert(key, number.value(bytes.take(number.size())?, bytes.order))
+                        _ = object.properties.numbers.insert(key, number.value(bytes.take(number.size())?, bytes.order))
                     }
                     other => _ = bytes.take(other.size())?,
                 }
@@ -163,13 +164,13 @@ impl<'a> Reader<'a> {
         // The bytes after which the pattern repeats: a chunk, or a row of one value from each channel.
         let period = first.in_row.map_or(sum, |(_, width)| width);
         let width = |layout: &Layout| layout.in_row.map(|(_, width)| width);
-        if period == 0
-            || !is_open && !data.rest.len().is_multiple_of(period)
-            || shares.iter().any(|share| width(&share.1) != width(first) || part(&share.1) == 0)
-        {
+        if period == 0 || shares.iter().any(|share| width(&share.1) != width(first) || part(&share.1) == 0) {
             return Err(self.request.damaged(FORMAT, "a segment's data doesn't fit its channels"));
         }
-        let mut next = 0usize;
+        let (chunks, remainder) = (data.rest.len() / period, data.rest.chunks_exact(period).remainder());
+        // Part of a row is of no use, and beside texts the places in a short chunk are unknown.
+        let skips_rest = is_interleaved || first.in_row.is_some() || shares.iter().any(|own| own.1.kind == Type::Text);
+        let (mut next, mut rest) = (0usize, if skips_rest { &[][..] } else { remainder });
         for (index, layout) in &shares {
             let (start, count) = match layout.in_row {
                 Some((offset, _)) => (offset, 1),
@@ -177,9 +178,15 @@ impl<'a> Reader<'a> {
             };
             next = next.saturating_add(part(layout));
             let (object, size, order) = (&mut self.objects[*index], layout.kind.size(), data.order);
+            // A short last chunk has a like share of each channel. One that was cut off has the first channels whole.
+            let in_last =
+                if is_open { count } else { (count as u128 * remainder.len() as u128 / period as u128) as usize };
+            let last;
+            (last, rest) = rest.split_at(in_last.saturating_mul(size).min(rest.len()));
             let runs =
                 data.rest.chunks_exact(period).filter_map(|chunk| chunk.get(start..)?.get(..count.checked_mul(size)?));
-            self.contents.admit(count.saturating_mul(data.rest.len() / period))?;
+            let runs = runs.chain([last]);
+            self.contents.admit(count.saturating_mul(chunks).saturating_add(last.len() / size.max(1)))?;
             match layout.kind {
                 Type::Number(number) => object.values.extend(runs.flat_map(|run| number.values(run, size, order))),
                 Type::Time => {
@@ -197,14 +204,25 @@ impl<'a> Reader<'a> {
     }
 
     fn finish(mut self) -> Result<Contents<'a>, Diagnostic> {
-        for (path, mut object) in self.objects {
+        let scales_of = |(path, own): (&String, &Object)| {
+            let group = path.rsplit_once("'/'").map(|parts| format!("{}'", parts.0));
+            let above = [group.as_deref(), Some("/")].into_iter().filter_map(|path| self.objects.get(path?));
+            let is_number = own.layout.is_some_and(|layout| matches!(layout.kind, Type::Number(_)));
+            scales([own].into_iter().chain(above).filter(|_| is_number).map(|object| &object.properties))
+        };
+        let scales: Vec<_> = self.objects.iter().map(scales_of).collect();
+        for ((path, mut object), scales) in self.objects.into_iter().zip(scales) {
             let name = name(
                 path.trim_start_matches("/'").trim_end_matches('\'').replace("'/'", "/").replace("''", "'").as_bytes(),
             );
             let Some(layout) = object.layout else {
                 // The file and its groups may state the rate of their channels.
-                let mut stated: Vec<_> =
-                    object.numbers.iter().filter(|(key, value)| titles::stated_rate(key, **value).is_some()).collect();
+                let mut stated: Vec<_> = object
+                    .properties
+                    .numbers
+                    .iter()
+                    .filter(|(key, value)| titles::stated_rate(key, **value).is_some())
+                    .collect();
                 stated.sort_by_key(|(key, _)| *key);
                 for (key, value) in stated {
                     self.contents.push(Column::new(
@@ -215,50 +233,34 @@ impl<'a> Reader<'a> {
                 }
                 continue;
             };
-            let axis = ["wf_xname", "wf_xunit_string"].map(|key| object.texts.get(key).cloned().unwrap_or_default());
+            let axis = ["wf_xname", "wf_xunit_string"]
+                .map(|key| object.properties.texts.get(key).cloned().unwrap_or_default());
             if matches!(layout.kind, Type::Text | Type::Other(_)) {
                 self.contents.leave_out(&name, "is text, logical or complex");
             } else if axis.iter().any(|title| titles::is_frequency(title)) {
                 self.contents.leave_out(&name, "is a spectrum, not a waveform");
-            } else if object.scale().is_none() {
-                self.contents.leave_out(&name, "has a scale that is neither linear nor polynomial");
-            } else {
+            } else if let Some(scales) = scales {
+                for scale in scales {
+                    object.values.iter_mut().for_each(|value| *value = scale.apply(*value));
+                }
                 let unit = titles::time_unit(&axis[1]).unwrap_or(1.0);
-                let stated =
-                    titles::agreed(object.numbers.iter().filter_map(|(key, value)| titles::stated_rate(key, *value)));
-                let timing = match Timing::of_step(object.numbers.get("wf_increment").map_or(0.0, |step| step * unit)) {
+                let stated = titles::agreed(
+                    object.properties.numbers.iter().filter_map(|(key, value)| titles::stated_rate(key, *value)),
+                );
+                let timing = match Timing::of_step(
+                    object.properties.numbers.get("wf_increment").map_or(0.0, |step| step * unit),
+                ) {
                     Timing::Unknown => stated.map_or(Timing::Unknown, Timing::Rate),
                     own => own,
                 };
                 let form = if layout.kind == Type::Time { Form::Seconds } else { Form::Named };
                 self.contents.push(Column { name, form, values: object.values, timing })?;
+            } else {
+                self.contents.leave_out(&name, "has a scale that is not linear, polynomial or a table");
+                self.contents.unread_signal = Some(name);
             }
         }
         Ok(self.contents)
-    }
-}
-
-impl Object {
-    /// Applies the channel's scales in turn, unless one is of another kind.
-    fn scale(&mut self) -> Option<()> {
-        if self.texts.get("NI_Scaling_Status").is_some_and(|status| status == "scaled") {
-            return Some(());
-        }
-        for index in 0..8 {
-            let number = |key: &str| self.numbers.get(&format!("NI_Scale[{index}]_{key}")).copied();
-            let terms: Vec<f64> = match self.texts.get(&format!("NI_Scale[{index}]_Scale_Type")).map(String::as_str) {
-                None => continue,
-                Some("Linear") => vec![number("Linear_Y_Intercept")?, number("Linear_Slope")?],
-                Some("Polynomial") => {
-                    (0..16).map_while(|power| number(&format!("Polynomial_Coefficients[{power}]"))).collect()
-                }
-                Some(_) => return None,
-            };
-            for value in &mut self.values {
-                *value = terms.iter().rev().fold(0.0, |sum, term| sum * *value + term);
-            }
-        }
-        Some(())
     }
 }
 

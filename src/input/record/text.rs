@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::choice::Unnamed;
 use super::clock::{last_place, time_of_day};
 use super::columns::{Column, Contents, Form, MOST_COLUMNS, too_many};
 use super::samples::HEAD;
@@ -226,7 +225,7 @@ pub fn read(request: Request, source: &Arc<Source>) -> Result<Signal, Diagnostic
     }
     let (titles, mut contents) = (table.titles(), Contents::new(request));
     contents.columns = table.probe(&titles);
-    let mut pick = contents.pick(Unnamed::First, 1)?;
+    let mut pick = contents.pick(1)?;
     pick.rate = pick.rate.or_else(|| titles::agreed(lines(table.header).take(200).filter_map(titles::rate_in_line)));
 
     let (signal, clock) = (table.fields[pick.column], pick.clock.map(|clock| table.fields[clock]));

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{Read, Seek, SeekFrom};
 
 use super::bytes::{Number, Order};
-use super::choice::{Unnamed, choose};
+use super::choice::choose;
 use super::samples::{self, Extent};
 use super::{Request, Signal};
 use crate::diagnostic::Diagnostic;
@@ -45,7 +45,7 @@ pub fn read(request: Request, file: File) -> Result<Signal, Diagnostic> {
         wave.order = Order::Big;
     }
     let (format, data) = wave.chunks()?;
-    let channel = choose(request, &vec![""; format.channels], Unnamed::First)?;
+    let channel = choose(request, &vec![""; format.channels])?;
     let (mut samples, extent) = wave.samples(&format, &data, channel, 0.0)?;
     if extent.offset() != 0.0 {
         drop(samples);
@@ -53,7 +53,7 @@ pub fn read(request: Request, file: File) -> Result<Signal, Diagnostic> {
     }
     samples::check(request, &samples)?;
     let rate = Some(format.rate).filter(|rate| *rate > 0.0);
-    Ok(Signal { samples, rate, channel: channel + 1, channels: format.channels, jitter: 0.0 })
+    Ok(Signal { samples, rate, channel: channel + 1, jitter: 0.0 })
 }
 
 impl Wave<'_> {

@@ -60,7 +60,7 @@ impl<'a> Band<'a> {
         self.mains.iter().any(|mains| is_multiple_of_mains(frequency, *mains, self.spectrum()))
     }
 
-    fn is_set_aside(&self, frequency: f64) -> bool {
+    pub fn is_set_aside(&self, frequency: f64) -> bool {
         self.is_shaft(frequency) || self.is_mains(frequency)
     }
 
@@ -70,9 +70,14 @@ impl<'a> Band<'a> {
         self.envelope.kurtosis >= 2.0 * power(&self.all) / (1.0 + power(&self.all))
     }
 
+    /// The kurtosis that its lines don't account for.
+    pub fn irregularity(&self) -> f64 {
+        self.envelope.kurtosis - 4.0 * power(&self.all)
+    }
+
     /// Whether it holds impacts that come at no steady rate, as a ball's often do.
     pub fn has_random_impacts(&self) -> bool {
-        self.envelope.kurtosis > 1.0 + 4.0 * power(&self.all)
+        self.irregularity() > 1.0
     }
 
     pub fn harmonics(&self, first: &Line, among: &[Line]) -> Harmonics {

@@ -19,7 +19,7 @@ pub struct Envelope {
     pub band: (f64, f64),
     /// Of the squared depth of modulation.
     pub spectrum: Spectrum,
-    /// The envelope's mean square.
+    /// The envelope's mean square, on a scale that all of a record's bands share.
     pub level: f64,
     /// Zero for steady noise, and high for impacts.
     pub kurtosis: f64,
@@ -58,6 +58,7 @@ pub struct Demodulator<'a> {
     length: usize,
     /// The highest frequency of the envelope that is kept.
     reach: f64,
+    gain: f32,
 }
 
 /// The least length from `length` on whose FFT is fastest: a power of two, or three times one.
@@ -70,6 +71,12 @@ fn is_smooth(length: &usize) -> bool {
     [2, 3, 5].iter().fold(*length, |rest, factor| {
         std::iter::successors(Some(rest), |rest| (rest % factor == 0).then(|| rest / factor)).last().unwrap_or(rest)
     }) == 1
+}
+
+/// A power of two that brings the samples near 1, so that their squares fit an `f32` in any unit.
+pub fn gain(samples: &[f32]) -> f32 {
+    let peak = samples.iter().fold(f32::MIN_POSITIVE, |peak, sample| peak.max(sample.abs()));
+    libm::scalbnf(1.0, -libm::ilogbf(peak))
 }
 
 pub fn hann(length: usize) -> Vec<f32> {
@@ -120,7 +127,7 @@ impl<'a> Demodulator<'a> {
     /// Segments have about `wanted` samples. A record up to half as long again is one segment.
     pub fn new(samples: &'a [f32], rate: f64, wanted: usize, reach: f64) -> Self {
         let most = if 2 * samples.len() <= wanted.saturating_mul(3) { samples.len() } else { fastest(wanted * 4 / 5) };
-        Self { samples, rate, length: (2..=most).rev().find(is_smooth).unwrap_or(1), reach }
+        Self { samples, rate, length: (2..=most).rev().find(is_smooth).unwrap_or(1), reach, gain: gain(samples) }
     }
 
     pub fn segments(&self) -> usize {
@@ -144,7 +151,8 @@ impl<'a> Demodulator<'a> {
     fn transform(&self, index: usize, count: usize) -> Vec<Complex32> {
         let forward = PLANNERS.with_borrow_mut(|planners| planners.real.plan_fft_forward(self.length));
         let start = index * (self.samples.len() - self.length) / (count - 1).max(1);
-        let mut input = self.samples[start..start + self.length].to_vec();
+        let mut input: Vec<f32> =
+            self.samples[start..][..self.length].iter().map(|sample| sample * self.gain).collect();
         let mut lines = forward.make_output_vec();
         let _ = forward.process(&mut input, &mut lines);
         lines.iter_mut().for_each(|line| *line /= self.length as f32);

@@ -12,6 +12,8 @@ const FAINT: f64 = 0.316;
 const SIDEBAND: f64 = 0.92;
 /// The sidebands of impacts that last all the way round, and only swell in the load zone, are below this.
 const MILD_SIDEBAND: f64 = 0.6;
+/// From this kurtosis on, a band's impacts stand apart from its noise.
+pub const DISTINCT: f64 = 1.0;
 /// A speed that is typed from a tachometer is this near.
 const TACHOMETER: f64 = 0.005;
 
@@ -79,7 +81,17 @@ impl<'a> Candidate<'a> {
     }
 
     fn holds(&self, line: &Line) -> bool {
-        (-4..=4).any(|sideband| self.lies_at(line, sideband))
+        (-4..=4).any(|sideband| self.lies_at(line, sideband)) || self.is_its_cage(line)
+    }
+
+    /// Elements that differ strike an outer race's defect unequally, which adds shallower lines at the cage's harmonics.
+    fn is_its_cage(&self, line: &Line) -> bool {
+        let stated = &self.band.running.stated;
+        let cage = self.series.frequency / (stated.rate(Family::Outer) / stated.rate(Family::Cage)).round();
+        self.family == Family::Outer
+            && self.band.envelope.kurtosis >= DISTINCT
+            && line.depth < SIDEBAND * self.first().depth
+            && self.band.is_at(line, (line.frequency / cage).round().clamp(1.0, 2.0) * cage)
     }
 
     fn has_sidebands(&self) -> bool {
@@ -98,7 +110,7 @@ impl<'a> Candidate<'a> {
             // Every line of the outer race is a harmonic of the cage, so the cage must stand on its own first harmonics.
             Family::Cage => 0.5 * self.beside(|_| true),
             Family::Ball => self.beside(|line| self.holds(line) && !self.lies_at(line, 0) && !is_low(line)),
-            _ => self.beside(|line| self.holds(line) && !self.lies_at(line, 0)),
+            _ => self.beside(|line| self.holds(line) && !self.lies_at(line, 0) && !self.is_its_cage(line)),
         }
     }
 
@@ -229,6 +241,14 @@ impl Band<'_> {
             best.doubt = Some(Doubt::TwoFamilies);
         }
         Some(best)
+    }
+
+    /// The series that starts at a line, and that has no name. Its family is only the nearest.
+    pub fn nameless(&self, first: &Line) -> Evidence {
+        let series = self.harmonics(first, &self.all);
+        let family = self.running.nearest(series.frequency);
+        let doubt = if self.running.fits(family, series.frequency) { Doubt::OtherLines } else { Doubt::NoFamily };
+        Evidence { doubt: Some(doubt), ..Candidate::new(self, family, series).evidence() }
     }
 
     /// The deepest series of impacts that is too strong to pass over, wherever it lies. Its family is only the nearest.

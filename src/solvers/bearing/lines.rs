@@ -66,7 +66,17 @@ impl Floor<'_> {
 
     /// −ln of the chance that noise is as high here: the tail of a mean of exponential variables.
     pub fn significance(&self, at: usize) -> f64 {
-        let ratio = if at < self.end { self.spectrum.power[at] / self.level(at) } else { 0.0 };
+        self.significance_of(if at < self.end { self.spectrum.power[at] / self.level(at) } else { 0.0 })
+    }
+
+    /// The least amplitude of a significant line at this frequency.
+    pub fn least_line(&self, frequency: f64) -> f64 {
+        let level = self.level(((frequency / self.spectrum.spacing) as usize).min(self.end - 1));
+        let mut excesses = (1..).map(|tenths| 0.1 * f64::from(tenths));
+        (level * excesses.find(|excess| self.significance_of(1.0 + excess) > SIGNIFICANT).unwrap_or_default()).sqrt()
+    }
+
+    fn significance_of(&self, ratio: f64) -> f64 {
         if ratio <= 1.0 {
             return ratio;
         }

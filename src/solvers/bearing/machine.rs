@@ -3,7 +3,9 @@
 use super::lines::{Line, SIGNIFICANT_ALONE, Spectrum};
 
 /// How far a family's line may lie from its rate: the rolling elements slip by up to 1.5 %, and loads change the contact angle.
-const SLIP: f64 = 0.02;
+pub const SLIP: f64 = 0.02;
+/// How far it may lie where nothing is nearer. A heavy thrust, or another maker's balls, move a race's rate by this much.
+pub const WIDEST_SLIP: f64 = 0.04;
 /// The grid's frequencies, and how far they wander.
 const MAINS: [f64; 2] = [50.0, 60.0];
 const MAINS_DRIFT: f64 = 0.0015;
@@ -40,6 +42,8 @@ pub struct Running {
     pub found: Option<f64>,
     /// Whether its first harmonic is among them.
     pub is_sure: bool,
+    /// How far from its rate a family's line is sought.
+    pub slip: f64,
 }
 
 /// A line that may be a harmonic of the shaft.
@@ -53,6 +57,17 @@ struct Witness {
 impl Witness {
     fn speed(&self) -> f64 {
         self.line.frequency / f64::from(self.order)
+    }
+
+    /// How far off that speed may be. A clear line is placed to a small part of the resolution.
+    fn error(&self, spectrum: &Spectrum) -> f64 {
+        let place = spectrum.tolerance(self.line.frequency) * (0.1 + 1.0 / self.line.significance.sqrt());
+        place / f64::from(self.order)
+    }
+
+    /// Whether it is the once-a-turn line of the record's own spectrum, which no defect's line or sideband can mimic.
+    fn is_shafts_own(&self) -> bool {
+        self.order == 1 && !self.in_envelope
     }
 }
 
@@ -115,7 +130,13 @@ impl Kinematics {
                 let near = own.filter(|own| (own.line.frequency - expected).abs() < raw.tolerance(expected));
                 near.max_by(|a, b| a.line.significance.total_cmp(&b.line.significance)).copied()
             };
-            (1..=ORDERS).flat_map(|order| [(order, false), (order, true)]).filter_map(surest).collect()
+            let mut group: Vec<Witness> =
+                (1..=ORDERS).flat_map(|order| [(order, false), (order, true)]).filter_map(surest).collect();
+            // In a short record, a defect's line near an order, with its sidebands, would pull the speed to itself.
+            if let Some(first) = group.iter().copied().find(Witness::is_shafts_own) {
+                group.retain(|own| (own.speed() - first.speed()).abs() < first.error(raw) + own.error(raw));
+            }
+            group
         };
         // A high order may be a defect's line or its sideband, so it weighs less, and can't start a series.
         let weight = |group: &[Witness]| -> f64 {
@@ -123,21 +144,27 @@ impl Kinematics {
         };
         // An order that lies at a family's harmonic proves nothing, and even orders alone would fit twice the speed as well.
         let is_free = |own: &&Witness| {
-            let harmonics = self.families[..3].iter().map(|rate| f64::from(own.order) * self.shaft / rate);
-            harmonics.map(|harmonic| (harmonic.round() / harmonic - 1.0).abs()).all(|distance| distance > SLIP)
+            let mut harmonics = self.families[..3].iter().map(|rate| f64::from(own.order) * self.shaft / rate);
+            let is_apart = |harmonic: f64| {
+                (harmonic.round() / harmonic - 1.0).abs() > if harmonic < 1.5 { WIDEST_SLIP } else { SLIP }
+            };
+            harmonics.all(is_apart)
         };
         let is_enough = |group: &Vec<Witness>| match group.iter().filter(is_free).collect::<Vec<_>>()[..] {
             [only] => only.order == 1 && only.line.significance > SIGNIFICANT_ALONE,
             ref free => free.iter().any(|own| own.order % 2 == 1),
         };
         let groups = witnesses.iter().filter(|own| own.order <= 2).map(|own| agreeing(own.speed()));
-        let best = groups.filter(is_enough).max_by(|a, b| weight(a).total_cmp(&weight(b)));
+        let has_own = |group: &[Witness]| group.iter().any(Witness::is_shafts_own);
+        let best =
+            groups.filter(is_enough).max_by(|a, b| has_own(a).cmp(&has_own(b)).then(weight(a).total_cmp(&weight(b))));
         let is_sure = best.iter().flatten().any(|own| own.order == 1);
         let found = best.map(|group| {
             let precision = |own: &Witness| own.line.significance * f64::from(own.order).powi(2);
-            group.iter().map(|own| precision(own) * own.speed()).sum::<f64>() / group.iter().map(precision).sum::<f64>()
+            let free = || group.iter().filter(is_free);
+            free().map(|own| precision(own) * own.speed()).sum::<f64>() / free().map(precision).sum::<f64>()
         });
-        Running { stated: self, found, is_sure }
+        Running { stated: self, found, is_sure, slip: SLIP }
     }
 }
 
@@ -157,7 +184,7 @@ impl Running {
 
     /// The least and the greatest frequency of a line that is expected at `rate`.
     pub fn window(&self, rate: f64) -> [f64; 2] {
-        let reach = SLIP + if self.found.is_some() { 0.0 } else { self.stated.doubt() };
+        let reach = self.slip + if self.found.is_some() { 0.0 } else { self.stated.doubt() };
         [-reach, reach].map(|side| rate * libm::exp(side))
     }
 

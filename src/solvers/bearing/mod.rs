@@ -4,9 +4,13 @@
 //! it (Барков А. В., Баркова Н. А., 2004). The inner ring turns, at a steady speed.
 //!
 //! Every band of a ladder is demodulated (`envelope`), the shaft's speed is found from all of them (`machine`),
-//! each band is judged on its own (`evidence`), and a name needs them to agree (`vote`).
+//! each band is judged on its own (`evidence`), and a name needs them to agree (`vote`). What a quiet verdict may
+//! have missed is in `caveats`.
 
 mod band;
+mod caveats;
+mod course;
+pub mod damage;
 mod envelope;
 mod evidence;
 mod lines;
@@ -16,6 +20,7 @@ pub mod trend;
 mod vote;
 
 use band::Band;
+pub use caveats::Caveats;
 use envelope::Demodulator;
 pub use envelope::Envelope;
 pub use evidence::{Doubt, Evidence};
@@ -47,6 +52,14 @@ pub struct Diagnosis {
     pub envelope: Envelope,
     /// In the order of `Family::ALL`.
     pub depths: [f64; 4],
+    pub caveats: Caveats,
+}
+
+impl Diagnosis {
+    /// The series that is held against the bearing.
+    pub fn suspect(&self) -> Option<&Evidence> {
+        self.found.as_ref().filter(|_| self.reason != Reason::Faint)
+    }
 }
 
 /// Half-overlapping bands of up to five widths, and the broad ones. Each is wide enough for several harmonics of the highest line.
@@ -103,8 +116,14 @@ impl<'a> Prepared<'a> {
 pub fn diagnose(samples: &[f32], rate: f64, kinematics: &Kinematics, asked: Asked) -> Result<Diagnosis, Fault> {
     let record = Prepared::new(samples, rate, kinematics, asked)?;
     let (raw, mut envelopes) = record.demodulator.spectra(&record.bands, SURVEYED);
-    let bands = record.read(&raw, &envelopes);
-    let (verdict, running) = (vote::vote(&bands, &raw), bands[0].running);
+    let mut bands = record.read(&raw, &envelopes);
+    let verdict = vote::vote(&mut bands, &raw);
+    let running = bands[0].running;
+    let mut caveats = Caveats::of(&bands, verdict.suspect().map(|own| own.family));
+    if asked != [None, None] && verdict.suspect().is_none() {
+        let whole = diagnose(samples, rate, kinematics, [None, None]);
+        caveats.is_outside_band = whole.is_ok_and(|whole| whole.suspect().is_some());
+    }
     let most_impulsive = || {
         (0..bands.len())
             .filter(|index| !vote::only_votes(*index, bands.len()))
@@ -118,5 +137,6 @@ pub fn diagnose(samples: &[f32], rate: f64, kinematics: &Kinematics, asked: Aske
     };
     let band = Band::new(&envelope, envelope.lines(kinematics.shaft), running);
     let depths = Family::ALL.map(|family| band.depth(family));
-    Ok(Diagnosis { found: verdict.found.map(|found| found.1), reason: verdict.reason, running, envelope, depths })
+    let found = verdict.found.map(|found| found.1);
+    Ok(Diagnosis { found, reason: verdict.reason, running, envelope, depths, caveats })
 }

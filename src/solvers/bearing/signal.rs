@@ -4,18 +4,8 @@ use std::f64::consts::TAU;
 
 use realfft::RealFftPlanner;
 
-use super::envelope::hann;
+use super::envelope::{gain, hann};
 use super::{Family, Kinematics};
-
-/// The share of samples that pile up at the record's extremes, or zero if they don't.
-pub fn clipped_share(samples: &[f32]) -> f64 {
-    let (low, high) =
-        samples.iter().fold((f32::MAX, f32::MIN), |ends, &sample| (ends.0.min(sample), ends.1.max(sample)));
-    let margin = 0.005 * (high - low);
-    let at = samples.iter().filter(|&&sample| sample == low || sample == high).count();
-    let near = samples.iter().filter(|&&sample| sample < low + margin || sample > high - margin).count() - at;
-    if at > 8 && at > 2 * near { at as f64 / samples.len() as f64 } else { 0.0 }
-}
 
 /// The least and the greatest value of each of `strips` stretches, in order, with their positions.
 pub fn outline(values: &[f64], strips: usize) -> Vec<(usize, f64)> {
@@ -34,11 +24,16 @@ pub fn outline(values: &[f64], strips: usize) -> Vec<(usize, f64)> {
 pub fn spectrum(samples: &[f32]) -> Vec<f64> {
     let length = samples.len().min(2048);
     let (plan, window) = (RealFftPlanner::<f32>::new().plan_fft_forward(length), hann(length));
+    let gain = gain(samples);
     let (mut lines, mut power) = (plan.make_output_vec(), vec![0.0; length / 2 + 1]);
     for segment in samples.chunks_exact(length).step_by(samples.len() / length / 200 + 1) {
-        let mean = segment.iter().sum::<f32>() / length as f32;
+        let mean = segment.iter().map(|sample| sample * gain).sum::<f32>() / length as f32;
         let _ = plan.process(
-            &mut segment.iter().zip(&window).map(|(sample, weight)| (sample - mean) * weight).collect::<Vec<f32>>(),
+            &mut segment
+                .iter()
+                .zip(&window)
+                .map(|(sample, weight)| (sample * gain - mean) * weight)
+                .collect::<Vec<f32>>(),
             &mut lines,
         );
         power.iter_mut().zip(&lines).for_each(|(power, line)| *power += f64::from(line.norm_sqr()));

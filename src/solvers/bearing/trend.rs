@@ -5,15 +5,21 @@
 
 use rayon::prelude::*;
 
-use super::{Asked, Evidence, Family, Fault, Kinematics, Prepared, Reason, Running, SURVEYED, vote};
+use super::course::{doubling, longest_run, mark_stops, persistence};
+use super::damage::{Damage, repair};
+use super::lines::deepest;
+use super::machine::SLIP;
+use super::{Asked, Caveats, Evidence, Family, Fault, Kinematics, Prepared, Reason, Running, SURVEYED, diagnose, vote};
 
 /// How many records get a whole diagnosis: some spread over the series, and its last.
 const SPREAD: usize = 24;
 const LAST: usize = 6;
 /// Noise alone gives a `Band::presence` above this in about one record in a hundred.
-const PRESENT: f64 = 15.0;
+pub(super) const PRESENT: f64 = 15.0;
 /// A line that lasts for fewer records, and then goes, was an accident.
-const LASTING: usize = 3;
+pub(super) const LASTING: usize = 3;
+/// The state at the end is that of this many records.
+pub const LATEST: usize = 3;
 const WATERFALL_ROWS: usize = 32;
 const WATERFALL_POINTS: usize = 220;
 
@@ -36,7 +42,11 @@ pub struct Reading {
     /// In Hz, where the shaft's lines show.
     pub speed: Option<f64>,
     pub is_stopped: bool,
-    presence: f64,
+    /// How many of its samples were glitches or dropouts.
+    pub repaired: usize,
+    pub(super) presence: f64,
+    /// The deepest line at any family's rate.
+    line: f64,
     /// For the records of the waterfall, the envelope's spectrum as frequencies and depths.
     pub spectrum: Vec<(f64, f64)>,
 }
@@ -61,12 +71,35 @@ pub struct Trend {
     pub usual: f64,
     /// The record from which the level is twice that.
     pub doubling: Option<usize>,
+    pub end: End,
+}
+
+/// What the whole diagnoses of the last running records say.
+#[derive(Default)]
+pub struct End {
+    /// Of the very last, but the depth of another family than the one followed is of them all.
+    pub caveats: Caveats,
+    pub damage: Damage,
+    /// The lowest sample rate.
+    pub rate: f64,
+    /// The deepest series that is held against the bearing in any of them.
+    pub depth: f64,
+}
+
+/// A record that was read and repaired.
+struct Loaded<'a> {
+    index: usize,
+    samples: &'a [f32],
+    rate: f64,
+    repaired: usize,
+    prepared: Prepared<'a>,
 }
 
 /// A record's whole diagnosis.
 struct Sighting {
     index: usize,
     found: Option<(Reason, Evidence)>,
+    slip: f64,
     bands: Vec<(f64, f64)>,
     /// In each band, the presence of each family and then of the series that was found.
     presence: Vec<[f64; 5]>,
@@ -108,12 +141,13 @@ impl<E: Send> Series<'_, E> {
         &self,
         indices: &[usize],
         asked: Asked,
-        analyse: impl Fn(usize, &Prepared, &[f32]) -> T + Sync,
+        analyse: impl Fn(&Loaded) -> T + Sync,
     ) -> Result<Vec<Option<T>>, Failed<E>> {
         let one = |&index: &usize| {
-            let (samples, rate) = (self.read)(index).map_err(Failed::Reading)?;
+            let (mut samples, rate) = (self.read)(index).map_err(Failed::Reading)?;
+            let repaired = repair(&mut samples, rate / self.kinematics.shaft);
             match Prepared::new(&samples, rate, &self.kinematics, asked) {
-                Ok(record) => Ok(Some(analyse(index, &record, &samples))),
+                Ok(prepared) => Ok(Some(analyse(&Loaded { index, samples: &samples, rate, repaired, prepared }))),
                 Err(Fault::Silent) => Ok(None),
                 Err(fault) => Err(Failed::Analysing(index, fault)),
             }
@@ -128,33 +162,31 @@ impl<E: Send> Series<'_, E> {
         Ok(all)
     }
 
-    fn survey(&self, asked: Asked) -> Result<Vec<Sighting>, Failed<E>> {
-        let mut indices: Vec<usize> =
-            spread(self.count, SPREAD).into_iter().chain(self.count.saturating_sub(LAST)..self.count).collect();
-        indices.sort_unstable();
-        indices.dedup();
-        let sight = |index: usize, record: &Prepared, _: &[f32]| {
+    fn survey(&self, indices: &[usize], asked: Asked) -> Result<Vec<Sighting>, Failed<E>> {
+        let sight = |&Loaded { index, prepared: ref record, .. }: &Loaded| {
             let (raw, envelopes) = record.demodulator.spectra(&record.bands, SURVEYED);
-            let bands = record.read(&raw, &envelopes);
-            let verdict = vote::vote(&bands, &raw);
-            let found =
-                verdict.found.filter(|_| verdict.reason != Reason::Faint).map(|found| (verdict.reason, found.1));
+            let mut bands = record.read(&raw, &envelopes);
+            let verdict = vote::vote(&mut bands, &raw);
+            let (found, slip) = (verdict.suspect().map(|own| (verdict.reason, own.clone())), bands[0].running.slip);
             let presence = bands.iter().map(|band| {
                 let floor = band.envelope.floor(self.kinematics.shaft);
                 let [outer, inner, ball, cage] =
                     Family::ALL.map(|family| band.presence(&floor, band.running.rate(family)));
                 [outer, inner, ball, cage, found.as_ref().map_or(0.0, |own| band.presence(&floor, own.1.frequency))]
             });
-            Sighting { index, presence: presence.collect(), found, bands: record.bands.clone() }
+            Sighting { index, presence: presence.collect(), found, slip, bands: record.bands.clone() }
         };
-        Ok(self.each(&indices, asked, sight)?.into_iter().flatten().collect())
+        Ok(self.each(indices, asked, sight)?.into_iter().flatten().collect())
     }
 
-    fn measure(&self, band: (f64, f64), series: Option<&Evidence>) -> Result<Vec<Reading>, Failed<E>> {
+    fn measure(&self, Lead { band, slip, followed, .. }: &Lead) -> Result<Vec<Reading>, Failed<E>> {
+        let series = followed.as_ref().map(|own| &own.1);
         let shown = spread(self.count, WATERFALL_ROWS);
-        let measure = |index: usize, record: &Prepared, samples: &[f32]| {
+        let measure = |&Loaded { index, samples, repaired, prepared: ref record, .. }: &Loaded| {
             let (raw, envelopes) = record.demodulator.spectra(&record.bands, SURVEYED);
-            let band = record.read(&raw, &envelopes).remove(0);
+            let mut band = record.read(&raw, &envelopes).remove(0);
+            band.running.slip = *slip;
+            let fits = |frequency: f64| Family::ALL.iter().any(|family| band.running.fits(*family, frequency));
             let step = 2.3 * self.kinematics.highest() / WATERFALL_POINTS as f64;
             let point = |at: usize| (at as f64 * step, band.spectrum().greatest(at as f64 * step, step / 2.0).sqrt());
             let floor = band.envelope.floor(self.kinematics.shaft);
@@ -163,6 +195,8 @@ impl<E: Send> Series<'_, E> {
                 depths: Family::ALL.map(|family| band.depth(family)),
                 speed: band.running.found,
                 is_stopped: false,
+                repaired,
+                line: deepest(band.own.iter().filter(|line| fits(line.frequency))),
                 presence: series.map_or(0.0, |series| band.presence(&floor, expected(series, &band.running))),
                 spectrum: (1..=WATERFALL_POINTS).filter(|_| shown.contains(&index)).map(point).collect(),
             }
@@ -171,16 +205,56 @@ impl<E: Send> Series<'_, E> {
         Ok(all.into_iter().map(|own| own.unwrap_or(Reading { is_stopped: true, ..Reading::default() })).collect())
     }
 
-    pub fn trend(&self, asked: Asked) -> Result<Trend, Failed<E>> {
-        let sightings = self.survey(asked)?;
-        let followed = most_often_found(&sightings);
-        let is_sighting = |own: &&Sighting| {
-            own.found.as_ref().zip(followed.as_ref()).is_some_and(|(own, followed)| own.1.family == followed.1.family)
+    fn end(&self, running: &[usize], followed: Option<Family>, asked: Asked) -> Result<End, Failed<E>> {
+        let judge = |record: &Loaded| {
+            let damage = Damage::of(record.samples, record.repaired, record.rate / self.kinematics.shaft);
+            (diagnose(record.samples, record.rate, &self.kinematics, asked), damage, record.rate)
         };
-        let first_seen = sightings.iter().find(is_sighting).map_or(0, |own| own.index);
-        let seen: Vec<&Sighting> = sightings.iter().filter(is_sighting).collect();
-        let band = best_band(&sightings, &seen).ok_or(Failed::AllStopped)?;
-        let mut readings = self.measure(band, followed.as_ref().map(|own| &own.1))?;
+        let latest = &running[running.len().saturating_sub(LATEST)..];
+        let (mut end, mut other) = (End { rate: f64::INFINITY, ..End::default() }, 0.0);
+        for (index, judged) in latest.iter().zip(self.each(latest, asked, judge)?) {
+            let Some((diagnosis, damage, rate)) = judged else { continue };
+            let diagnosis = diagnosis.map_err(|fault| Failed::Analysing(*index, fault))?;
+            (end.caveats, end.damage, end.rate) = (diagnosis.caveats, end.damage.worst(damage), end.rate.min(rate));
+            if let Some(series) = diagnosis.suspect() {
+                end.depth = series.depth.max(end.depth);
+                if Some(series.family) != followed {
+                    other = series.depth.max(other);
+                }
+            }
+        }
+        end.caveats.other_depth = end.caveats.other_depth.max(other);
+        Ok(end)
+    }
+
+    /// The whole diagnoses, what they lead to, and every record's reading by that.
+    fn read_all(&self, asked: Asked) -> Result<(Vec<Sighting>, Lead, Vec<Reading>), Failed<E>> {
+        let mut surveyed: Vec<usize> =
+            spread(self.count, SPREAD).into_iter().chain(self.count.saturating_sub(LAST)..self.count).collect();
+        surveyed.sort_unstable();
+        surveyed.dedup();
+        let mut sightings = self.survey(&surveyed, asked)?;
+        let mut lead = Lead::of(&sightings).ok_or(Failed::AllStopped)?;
+        let mut readings = self.measure(&lead)?;
+
+        // A defect may come and go between two diagnoses. Its records then have deeper lines than any of theirs.
+        let known = surveyed.iter().map(|index| readings[*index].line).fold(0.0, f64::max);
+        let mut between: Vec<usize> = (0..self.count).filter(|index| readings[*index].line > known).collect();
+        between.sort_by(|a, b| readings[*b].line.total_cmp(&readings[*a].line));
+        between.truncate(if lead.seen.len() < LASTING { LAST } else { 0 });
+        let more = self.survey(&between, asked)?;
+        if more.iter().any(|own| own.found.is_some()) {
+            sightings.extend(more);
+            sightings.sort_by_key(|own| own.index);
+            lead = Lead::of(&sightings).ok_or(Failed::AllStopped)?;
+            readings = self.measure(&lead)?;
+        }
+        Ok((sightings, lead, readings))
+    }
+
+    pub fn trend(&self, asked: Asked) -> Result<Trend, Failed<E>> {
+        let (sightings, Lead { followed, seen, band, .. }, mut readings) = self.read_all(asked)?;
+        let first_seen = seen.first().copied().unwrap_or_default();
         mark_stops(&mut readings);
         let running: Vec<usize> = (0..self.count).filter(|index| !readings[*index].is_stopped).collect();
         if running.is_empty() {
@@ -191,7 +265,7 @@ impl<E: Send> Series<'_, E> {
         let sound = sightings.iter().map(|own| own.index).take_while(|index| *index < first_seen).last();
         let early = running.iter().take_while(|index| sound.is_some_and(|sound| **index <= sound / 2));
         let before = quantile(early.map(|index| readings[*index].presence), 0.5).unwrap_or_default();
-        let when_seen = quantile(seen.iter().map(|own| readings[own.index].presence), 0.5).unwrap_or_default();
+        let when_seen = quantile(seen.iter().map(|index| readings[*index].presence), 0.5).unwrap_or_default();
         let threshold = PRESENT.max((3.0 * before).min(0.5 * when_seen));
         let present: Vec<bool> = running.iter().map(|index| readings[*index].presence > threshold).collect();
         let course = match (persistence(&present), longest_run(&present)) {
@@ -199,9 +273,7 @@ impl<E: Send> Series<'_, E> {
             (Some(at), _) => Course::Persists(running[at]),
             (None, Some((at, length))) if length >= LASTING => Course::Faded(running[at]),
             // The whole diagnoses count, even where the one band doesn't bear them out.
-            _ if seen.len() >= LASTING || seen.last().is_some_and(|own| Some(&own.index) == running.last()) => {
-                Course::Faded(first_seen)
-            }
+            _ if seen.len() >= LASTING || seen.last() == running.last() => Course::Faded(first_seen),
             _ => Course::Passing(first_seen),
         };
         let onset = match course {
@@ -212,7 +284,29 @@ impl<E: Send> Series<'_, E> {
         let first = if onset > 0 { onset } else { levels.len().div_ceil(10) };
         let usual = quantile(levels[..first].iter().copied(), 0.5).unwrap_or_default();
         let doubling = doubling(&levels, 2.0 * usual, onset).map(|at| running[at]);
-        Ok(Trend { readings, band, course, followed, usual, doubling })
+        let end = self.end(&running, followed.as_ref().map(|own| own.1.family), asked)?;
+        Ok(Trend { readings, band, course, followed, usual, doubling, end })
+    }
+}
+
+/// What the whole diagnoses say to look for in every record.
+struct Lead {
+    followed: Option<(Reason, Evidence)>,
+    /// The records whose diagnosis found that family.
+    seen: Vec<usize>,
+    band: (f64, f64),
+    slip: f64,
+}
+
+impl Lead {
+    fn of(sightings: &[Sighting]) -> Option<Self> {
+        let followed = most_often_found(sightings);
+        let is_sighting = |own: &&Sighting| {
+            own.found.as_ref().zip(followed.as_ref()).is_some_and(|(own, followed)| own.1.family == followed.1.family)
+        };
+        let seen: Vec<&Sighting> = sightings.iter().filter(is_sighting).collect();
+        let (band, slip) = (best_band(sightings, &seen)?, seen.iter().map(|own| own.slip).fold(SLIP, f64::max));
+        Some(Self { seen: seen.iter().map(|own| own.index).collect(), followed, band, slip })
     }
 }
 
@@ -244,64 +338,4 @@ fn best_band(sightings: &[Sighting], seen: &[&Sighting]) -> Option<(f64, f64)> {
     };
     let fitting = (0..first.bands.len()).filter(|band| first.bands[*band].1 <= top);
     fitting.max_by(|a, b| contrast(*a).total_cmp(&contrast(*b))).map(|band| first.bands[band]).or(widest)
-}
-
-/// A machine is stopped where its shaft doesn't show, and its level is far below that of its quiet running.
-fn mark_stops(readings: &mut [Reading]) {
-    let levels = |present: bool| {
-        let own = readings.iter().filter(move |own| !own.is_stopped && (own.presence > PRESENT) == present);
-        own.map(|own| own.level)
-    };
-    // Records without the series hold the stopped ones, and those with it are louder than a sound machine.
-    let sound = quantile(levels(false), 0.75).unwrap_or_default() / 5.0;
-    let least = sound.max(quantile(levels(true), 0.1).unwrap_or_default() / 10.0);
-    readings.iter_mut().for_each(|own| own.is_stopped |= own.level < least && own.speed.is_none());
-}
-
-/// The start of the tail in which records with the series outnumber the others by most: the likeliest change point.
-fn persistence(present: &[bool]) -> Option<usize> {
-    let (mut margin, mut best) = (0, (0, None));
-    for (at, is_present) in present.iter().enumerate().rev() {
-        margin += if *is_present { 1 } else { -1 };
-        if margin > best.0 {
-            best = (margin, Some(at));
-        }
-    }
-    best.1
-}
-
-/// Its start and its length.
-fn longest_run(present: &[bool]) -> Option<(usize, usize)> {
-    let runs = present.chunk_by(|a, b| a == b).scan(0, |at, run| Some((std::mem::replace(at, *at + run.len()), run)));
-    runs.filter(|run| run.1[0]).map(|(at, run)| (at, run.len())).max_by_key(|run| run.1)
-}
-
-/// The start of the first stretch of two or more loud records that reaches `from` or lies after it. The last may be one alone.
-fn doubling(levels: &[f64], loud: f64, from: usize) -> Option<usize> {
-    let found = (from..levels.len()).find(|at| levels[*at..].iter().take(2).all(|level| *level >= loud))?;
-    Some(found - levels[..found].iter().rev().take_while(|level| **level >= loud).count())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn flags(text: &str) -> Vec<bool> {
-        text.chars().map(|mark| mark == '#').collect()
-    }
-
-    #[test]
-    fn the_onset_passes_over_accidents_before_it_and_gaps_after_it() {
-        assert_eq!(persistence(&flags("..#....##.####.##")), Some(7));
-        assert_eq!(persistence(&flags("####")), Some(0));
-        assert_eq!(persistence(&flags("..###......")), None);
-        assert_eq!(longest_run(&flags("#.###..##.")), Some((2, 3)));
-    }
-
-    #[test]
-    fn one_loud_record_is_no_doubling() {
-        assert_eq!(doubling(&[1.0, 3.0, 1.0, 1.5, 2.0, 2.5, 1.9], 2.0, 0), Some(4));
-        assert_eq!(doubling(&[1.0, 2.0, 2.0, 2.0, 2.0], 2.0, 3), Some(1));
-        assert_eq!(doubling(&[1.0, 3.0, 1.0], 2.0, 0), None);
-    }
 }

@@ -1,9 +1,10 @@
 //! The bands' joint verdict. Impacts are broad, so they show in overlapping bands alike.
 
 use super::band::Band;
-use super::evidence::{Doubt, Evidence};
+use super::caveats::unexplained;
+use super::evidence::{DISTINCT, Doubt, Evidence};
 use super::lines::{Spectrum, deepest};
-use super::machine::{Family, Running};
+use super::machine::{Family, Running, SLIP, WIDEST_SLIP};
 
 /// How many of a ladder's bands, its last, take in most of the record's range.
 const BROAD: usize = 2;
@@ -11,7 +12,7 @@ const AGREEING_BANDS: usize = 3;
 /// Passing elements flex a sound bearing and roll over its waviness. That modulates it smoothly and by less than this,
 const SHALLOW: f64 = 0.1;
 /// or else rings one quiet resonance, which holds less than this share of the vibration and shows no distinct impacts.
-const MINOR: f64 = 0.1;
+pub const MINOR: f64 = 0.1;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Reason {
@@ -30,11 +31,32 @@ pub struct Verdict {
     pub found: Option<(usize, Evidence)>,
 }
 
+impl Verdict {
+    /// The series that is held against the bearing.
+    pub fn suspect(&self) -> Option<&Evidence> {
+        self.found.as_ref().filter(|_| self.reason != Reason::Faint).map(|found| &found.1)
+    }
+}
+
+/// How many of the bands must show a thing.
+pub fn agreeing_bands(bands: &[Band]) -> usize {
+    AGREEING_BANDS.min(bands.len().div_ceil(3))
+}
+
+/// A band's share of the vibration.
+pub fn share(band: &Band, bands: &[Band]) -> f64 {
+    band.envelope.level / bands.iter().rev().take(BROAD).map(|band| band.envelope.level).fold(0.0, f64::max)
+}
+
+/// Whether a band holds distinct impacts, or more than a minor share of the vibration.
+pub fn matters(band: &Band, share: f64) -> bool {
+    share >= MINOR || band.envelope.kurtosis >= DISTINCT
+}
+
 /// Whether a series in a narrow band is reason enough to suspect the bearing. `share` is the band's of the vibration.
 fn is_telling(band: &Band, own: &Evidence, share: f64) -> bool {
     let is_impacts = own.harmonics >= 4 || own.harmonics == 3 && own.depth >= SHALLOW;
-    let matters = share >= MINOR || band.envelope.kurtosis >= 1.0;
-    own.is_alone && share >= 0.5 || is_impacts && matters && (own.is_alone || band.is_impulsive())
+    own.is_alone && share >= 0.5 || is_impacts && matters(band, share) && (own.is_alone || band.is_impulsive())
 }
 
 /// Whether a band is the upper of a ladder's broad ones. It only votes: users hold baselines of depths in the others.
@@ -42,20 +64,45 @@ pub fn only_votes(index: usize, bands: usize) -> bool {
     index + BROAD == bands
 }
 
-pub fn vote(bands: &[Band], raw: &Spectrum) -> Verdict {
-    let needed = AGREEING_BANDS.min(bands.len().div_ceil(3));
+/// Leaves the bands with the slip at which the verdict was reached.
+pub fn vote(bands: &mut [Band], raw: &Spectrum) -> Verdict {
+    let near = vote_at_slip(bands, raw);
+    let has_no_family = near.suspect().is_none() || near.reason == Reason::Doubt(Doubt::NoFamily);
+    // Without the shaft's own lines, the error of the speed has widened the search already.
+    if has_no_family && bands[0].running.is_sure {
+        bands.iter_mut().for_each(|band| band.running.slip = WIDEST_SLIP);
+        let far = vote_at_slip(bands, raw);
+        let is_race = |own: &Evidence| matches!(own.family, Family::Outer | Family::Inner) && own.harmonics > 1;
+        if far.reason == Reason::Series && far.suspect().is_some_and(is_race) {
+            return far;
+        }
+        bands.iter_mut().for_each(|band| band.running.slip = SLIP);
+    }
+    if near.suspect().is_none()
+        && let Some((index, line)) = unexplained(bands, Band::series_to_explain)
+    {
+        let series = bands[index].nameless(&line);
+        return Verdict {
+            reason: Reason::Doubt(series.doubt.unwrap_or(Doubt::NoFamily)),
+            found: Some((index, series)),
+        };
+    }
+    near
+}
+
+fn vote_at_slip(bands: &[Band], raw: &Spectrum) -> Verdict {
+    let needed = agreeing_bands(bands);
     let gather = |read: &dyn Fn(&Band) -> Option<Evidence>| -> Vec<(usize, Evidence)> {
         bands.iter().enumerate().filter_map(|(index, band)| Some((index, read(band)?))).collect()
     };
     let (found, strays) = (gather(&|band| band.evidence(raw)), gather(&|band| band.stray()));
-    let widest = bands.iter().rev().take(BROAD).map(|band| band.envelope.level).fold(0.0, f64::max);
     let same = |family: Family| found.iter().filter(move |own| own.1.family == family);
     let is_shared = |own: &&(usize, Evidence)| same(own.1.family).count() >= needed;
     let tells = |(index, own): &(usize, Evidence)| {
         let band = &bands[*index];
         // Among enough tones, some beat at any rate.
         let stands_out = band.is_impulsive() || own.depth >= 0.5 * deepest(&band.own);
-        index + BROAD >= bands.len() && stands_out || is_telling(band, own, band.envelope.level / widest)
+        index + BROAD >= bands.len() && stands_out || is_telling(band, own, share(band, bands))
     };
     let by_score = |a: &&(usize, Evidence), b: &&(usize, Evidence)| a.1.score.total_cmp(&b.1.score);
     let leader = found.iter().filter(is_shared).filter(|own| same(own.1.family).any(tells)).max_by(by_score);
@@ -80,7 +127,7 @@ pub fn vote(bands: &[Band], raw: &Spectrum) -> Verdict {
 /// Where the shaft doesn't show near its stated speed, it may show at one that makes the series another family's.
 fn at_another_speed(verdict: &Verdict, bands: &[Band], raw: &Spectrum) -> Option<Verdict> {
     let (index, own) = verdict.found.as_ref()?;
-    let Running { stated, found, is_sure: false } = bands[*index].running else { return None };
+    let Running { stated, found, is_sure: false, .. } = bands[*index].running else { return None };
     let shaft_shows = |other: &Family| {
         let lines = bands.iter().flat_map(|band| &band.all);
         let other = stated.with_line(*other, own.frequency).running(raw, lines);
