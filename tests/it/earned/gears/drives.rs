@@ -78,6 +78,16 @@ fn a_casing_with_no_room_or_a_very_long_span_is_a_doubt() {
 }
 
 #[test]
+fn a_given_part_is_held_to_the_limits_of_the_case_and_not_to_the_preferences_of_the_design() {
+    let duty = "F: 4 kN, v: 1.6 m/s, D: 160 mm, eta: 0.885";
+    // Its bore is less than the motor's shaft suggests.
+    drive(&format!("{duty}, bearing_1: 406"), "").compute().exits(0);
+    let sandbox = drive(&format!("{duty}, motor: АИР112M2, n_s: 1500 rpm"), "");
+    sandbox.compute().exits(1);
+    assert_eq!(sandbox.results("a")["checks"]["motor.where"]["pass"], false);
+}
+
+#[test]
 fn ordinary_duties_pass_with_no_doubt_in_any_steel() {
     let steels = [
         "gears.steel_1: 40XH-269, gears.steel_2: 40XH-235",
