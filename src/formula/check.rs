@@ -381,8 +381,7 @@ impl<'a> Checker<'a> {
             _ => {
                 let (both, ty) = self.alike_pair(left, right)?;
                 if !matches!(op, Binary::Equal | Binary::Unequal) {
-                    self.is_not_factored(left, &both[0])?;
-                    self.is_not_factored(right, &both[1])?;
+                    self.is_plain_limit([left, right], &both, &ty)?;
                 }
                 (Expr::Binary(op, both), if op.is_comparison() { Type::Condition } else { ty })
             }
@@ -402,6 +401,9 @@ impl<'a> Checker<'a> {
     fn product(&mut self, op: Binary, asts: [&Ast; 2]) -> Result<Typed, Fault> {
         let (a, b) = (self.number(asts[0])?, self.number(asts[1])?);
         self.has_plain_factors(asts, [&a, &b])?;
+        if op == Binary::Div {
+            self.is_plain_divisor(asts[1], &b)?;
+        }
         let (first, second) = (a.measure(), b.measure());
         let measure = Measure::product(op, [(&a.expr, &first), (&b.expr, &second)]);
         let is_open = matches!(a.ty, Type::Open) || matches!(b.ty, Type::Open);

@@ -1,14 +1,14 @@
 //! Refuses a temperature that stands for a difference, the reverse, and a value that could be either where it matters.
 
 use super::check::fault;
-use super::syntax::{Ast, Fault};
+use super::syntax::{Ast, Fault, Form};
 use super::thermal::is_of_expansion;
 use super::{Checker, Expr, Measure, Thermal, Type, Typed, Value};
 use crate::diagnostic::Problem;
 use crate::eval::Binary;
 use crate::units::{Dimension, Rounded, Unit};
 
-/// In kelvins. Below the boiling point of nitrogen, what is taken from a temperature is a margin, and no other temperature.
+/// In kelvins. Well below the boiling point of nitrogen, a literal is taken for a margin, and not for a temperature.
 const LARGEST_MARGIN: f64 = 70.0;
 
 const SAY_WHICH: &str = "say which it is in its `unit`, in a step of its own if need be: `abs_K` for a temperature, and \
@@ -75,6 +75,12 @@ impl Typed {
         self.measure().thermal
     }
 
+    /// A literal in kelvins that is too small for an everyday temperature.
+    fn margin(&self) -> Option<f64> {
+        let Expr::Number(value) = &self.expr else { return None };
+        Some(value.si).filter(|kelvins| *kelvins < LARGEST_MARGIN && self.thermal() == Thermal::Either)
+    }
+
     /// Whether it rests on a name in kelvins. A literal such as `400[K]` is whatever stands beside it.
     fn is_either(&self) -> bool {
         self.thermal() == Thermal::Either && (self.expr.names().next().is_some() || self.expr.has_locals())
@@ -131,9 +137,10 @@ impl Checker<'_> {
         for (ast, own) in each() {
             self.placed(ast, own.measure().has_sound_temperatures(self.spelling(ast)))?;
         }
-        let is_in_kelvins = |own: &Typed| own.measure().dimension == Dimension::TEMPERATURE;
-        for temperature in each().filter(|own| is_in_kelvins(own.1) && own.1.thermal().has_temperatures()) {
-            for other in each().filter(|own| is_in_kelvins(own.1) || matches!(own.1.ty, Type::Zero)) {
+        let has_kelvins = |own: &Typed| own.measure().dimension.temperature_power() > 0.0;
+        for temperature in each().filter(|own| has_kelvins(own.1) && own.1.thermal().has_temperatures()) {
+            let is_alike = |own: &Typed| own.measure().dimension == temperature.1.measure().dimension;
+            for other in each().filter(|own| is_alike(own.1) || matches!(own.1.ty, Type::Zero)) {
                 self.beside_temperature(other, temperature)?;
             }
         }
@@ -142,7 +149,13 @@ impl Checker<'_> {
 
     fn beside_temperature(&self, (ast, own): (&Ast, &Typed), temperature: (&Ast, &Typed)) -> Result<(), Fault> {
         let (text, other) = (self.spelling(ast), self.spelling(temperature.0));
+        let is_plain = temperature.1.measure().dimension == Dimension::TEMPERATURE;
+        let is_on_scale = || {
+            let parts = temperature.1.expr.parts();
+            parts.into_iter().any(|part| self.unit_of(part).is_some_and(|unit| unit.is_scale()))
+        };
         let is_unknown = match own.thermal() {
+            Thermal::Difference if !is_plain => return Err((temperature.0.range.clone(), from_absolute_zero(other))),
             Thermal::Difference => {
                 return Err(fault(
                     ast,
@@ -150,7 +163,12 @@ impl Checker<'_> {
                     MATCH_THEM,
                 ));
             }
-            _ if !temperature.1.thermal().is_temperature() => false,
+            _ if !is_plain || !temperature.1.thermal().is_temperature() => false,
+            _ if own.margin().is_some_and(|kelvins| kelvins > 0.0) && is_on_scale() => {
+                let message = format!("`{text}` looks like a difference, but `{other}` is a temperature");
+                let help = format!("{MATCH_THEM}; give a temperature this near to absolute zero in `abs_K`");
+                return Err(fault(ast, message, help));
+            }
             _ if matches!(own.ty, Type::Zero) => return Err(bare_zero(ast)),
             Thermal::Untold => true,
             Thermal::Lowered => temperature.1.degrees().is_some(),
@@ -167,8 +185,22 @@ impl Checker<'_> {
         Err((ast.range.clone(), problem))
     }
 
+    /// For the sides of `<=` and the like, which together measure `both`.
+    pub(super) fn is_plain_limit(&self, asts: [&Ast; 2], sides: &[Expr; 2], both: &Type) -> Result<(), Fault> {
+        let is_relative = both.measure().is_some_and(|own| own.thermal == Thermal::Relative);
+        for (index, (ast, side)) in asts.into_iter().zip(sides).enumerate() {
+            self.is_not_factored(ast, side)?;
+            // `dT / limit <= 1` would hold for any rise up to some 300 K.
+            if is_relative && sides[1 - index].bare_number() == Some(1.0) {
+                let message = format!("`{}` divides a difference by a temperature in kelvins", self.spelling(ast));
+                return Err(fault(ast, message, MATCH_THEM));
+            }
+        }
+        Ok(())
+    }
+
     /// A factor on one side of a check, as in `gamma * T <= T_max`, is meant for the reading as often as not.
-    pub(super) fn is_not_factored(&self, ast: &Ast, side: &Expr) -> Result<(), Fault> {
+    fn is_not_factored(&self, ast: &Ast, side: &Expr) -> Result<(), Fault> {
         let Expr::Binary(Binary::Mul | Binary::Div, parts) = side else { return Ok(()) };
         let [Some(a), Some(b)] = parts.each_ref().map(|part| self.unit_of(part)) else { return Ok(()) };
         let is_pure = |unit: &Unit| unit.dimension == Dimension::NONE;
@@ -187,10 +219,8 @@ impl Checker<'_> {
                 return Err(self.unclear_degrees(ast, own));
             }
         }
-        let is_margin =
-            matches!(&b.expr, Expr::Number(value) if value.si < LARGEST_MARGIN) && b.thermal() == Thermal::Either;
         Ok(match (op, a.thermal()) {
-            (Binary::Sub, Thermal::Count(1.0) | Thermal::Absolute) if is_margin => Thermal::Absolute,
+            (Binary::Sub, Thermal::Count(1.0) | Thermal::Absolute) if b.margin().is_some() => Thermal::Absolute,
             (_, own) => own.sum(op, b.thermal(), a.measure().dimension),
         })
     }
@@ -210,6 +240,17 @@ impl Checker<'_> {
             if !other.thermal().has_temperatures() && other.thermal() != Thermal::Open {
                 return Err(self.unclear_degrees(ast, own));
             }
+        }
+        Ok(())
+    }
+
+    /// In `P / (dT + 5[degC])`, the sum would be a temperature.
+    pub(super) fn is_plain_divisor(&self, ast: &Ast, divisor: &Typed) -> Result<(), Fault> {
+        if let (Form::Binary(Binary::Add, _, last), [_, Expr::Number(value)]) = (&ast.form, divisor.expr.children())
+            && value.unit.is_scale()
+            && divisor.thermal() == Thermal::Count(1.0)
+        {
+            return Err(self.unclear_degrees(last, &Typed::literal(value.clone())));
         }
         Ok(())
     }

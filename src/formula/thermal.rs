@@ -19,6 +19,8 @@ pub enum Thermal {
     Lowered,
     /// From differences alone. So is a coefficient that wants one, such as a conductance.
     Difference,
+    /// A difference over a temperature, as Carnot's efficiency is.
+    Relative,
     /// In kelvins from absolute zero on purpose: `T - 0[K]`, a gas constant, and what its law gives.
     Absolute,
     /// This many temperatures, less those taken away. One of them is a temperature, and so is a mean.
@@ -90,6 +92,7 @@ impl Thermal {
             (Self::Either, Self::Multiple | Self::Blend | Self::Power) => Self::Absolute,
             (Self::Either, _) if !self.is_doubtful() => self,
             (Self::Untold, Self::Difference) if unit.dimension.temperature_power() != 0.0 => self,
+            (Self::Untold, Self::Relative) => self,
             (declared, _) => declared,
         }
     }
@@ -157,7 +160,7 @@ impl Thermal {
     pub fn or(self, other: Self) -> Self {
         let rank = |own: Self| match own {
             Self::Untold => 0,
-            Self::Difference => 1,
+            Self::Difference | Self::Relative => 1,
             Self::Absolute => 2,
             Self::Either => 3,
             Self::Lowered => 4,
@@ -175,9 +178,14 @@ impl Thermal {
         let ((own, thermal), (factor, measure)) = match (left.has_temperatures(), right.has_temperatures()) {
             _ if !is_free && (left == Self::Open || right == Self::Open) => return Self::Open,
             (false, false) if is_free => return Self::Untold,
+            (false, false) if left == Self::Relative => return right,
+            (false, false) if right == Self::Relative => return left,
             (false, false) => return left.or(right),
             (true, false) => ((sides[0].0, left), sides[1]),
             (false, true) if !divides => ((sides[1].0, right), sides[0]),
+            (false, true) if (left, right) == (Self::Difference, Self::Count(1.0)) => {
+                return if is_free { Self::Relative } else { Self::Difference };
+            }
             _ if left == Self::Misused || right == Self::Misused => return Self::Misused,
             // A flow of heat over a conductance of radiation is a rise.
             _ if is_free || wants_difference(sides[1].1.dimension) && is_heat_flow(sides[1].1.dimension) => {
@@ -198,6 +206,10 @@ impl Thermal {
         match thermal {
             Self::Count(_) | Self::Total | Self::Multiple | Self::Blend if is_per_degree => Self::Misused,
             Self::Count(_) if matches!(own, Expr::Number(value) if value.unit.is_scale()) => Self::Misused,
+            // `T_1 * dT / T_2` is a difference.
+            Self::Count(1.0) if measure.thermal == Self::Difference && per == Dimension::TEMPERATURE => {
+                Self::Difference
+            }
             Self::Count(count) => {
                 match Lowering::constant(factor).filter(|own| per == Dimension::NONE && own.is_finite()) {
                     Some(factor) => Self::count(if divides { count / factor } else { count * factor }),

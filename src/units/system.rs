@@ -44,7 +44,7 @@ const BY_SIZE: &[&[(f64, &str)]] = &[
 const AS_A_WHOLE: &[(&str, &str)] = &[
     ("km/h", "mph"), ("L/min", "gpm"), ("L/s", "gpm"), ("kg/m^2", "lb/ft^2"), ("degC", "degF"), ("delta_K", "delta_degF"),
     ("K", "degR"), ("abs_K", "degR"), ("N/mm^2", "ksi"), ("kN/cm^2", "ksi"), ("kgf/mm^2", "ksi"), ("kN/m^2", "psf"),
-    ("N/m^2", "psf"),
+    ("N/m^2", "psf"), ("MPa√m", "ksi√in"),
 ];
 
 /// The force and the length that a US unit is made of.
@@ -126,6 +126,9 @@ fn to_si(unit: &Unit) -> Unit {
     if unit.dimension == Dimension::PRESSURE && unit.atoms().count() > 1 {
         return Unit::named(if unit.to_si(1.0) < 6e3 || has("ft") { "kPa" } else { "MPa" });
     }
+    if *unit == Unit::named("ksi√in") {
+        return Unit::named("MPa√m");
+    }
     let hourly = |(atom, power): &(Atom, Exponent)| atom.is("h") && *power == -Exponent::ONE;
     let is_heat_flow = has("Btu") && unit.factors().iter().any(hourly);
     // Nobody gives a moment, a density or an acceleration by the millimetre.
@@ -182,6 +185,7 @@ mod tests {
             (System::Us, "W/(m^2*K)", "Btu/(h*ft^2*degF)"), (System::Us, "delta_degC", "delta_degF"), (System::Us, "N*m/deg", "lbf*ft/deg"),
             (System::Us, "1/degC", "degF^-1"), (System::Us, "rpm", "rpm"), (System::Si, "lbf*in", "N*m"), (System::Si, "degF", "degC"),
             (System::Si, "Btu/(h*ft*degF)", "W/(m*degC)"), (System::Si, "kgf/cm^2", "MPa"), (System::Si, "lb/in^3", "kg/m^3"),
+            (System::Us, "MPa√m", "ksi*in^(1/2)"), (System::Si, "ksi√in", "MPa*m^(1/2)"), (System::Us, "kVA", "kVA"),
         ];
         for (system, from, to) in rows {
             let unit = system.unit(&Unit::named(from));
