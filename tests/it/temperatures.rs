@@ -93,7 +93,7 @@ fn tables_variants_and_studies_keep_the_scale() {
 
 #[test]
 fn a_deviation_is_a_difference() {
-    let case = "scatter: {samples: 20000, inputs: {T_1: {normal: {sd: 9 °F}}}}";
+    let case = "scatter: {samples: 20000, max_failure: 0.2, inputs: {T_1: {normal: {sd: 9 °F}}}}";
     let sandbox = with_steps("- {check: 'T_1 <= 25[degC]', id: c}", case);
     sandbox.compute().exits(0);
     // One deviation above the mean.
@@ -140,6 +140,6 @@ fn the_shrink_fit_has_its_closed_form() {
     assert_close(si(&results, "p"), 98.4375e6, 1e-12);
     assert_close(si(&results, "T_req"), 293.15 + 500.0 / 3.0, 1e-12);
     assert_close(si(&results, "M_f"), std::f64::consts::PI * 0.06 * 98.4375e6 * 0.856 * 0.0064 * 0.09, 1e-12);
-    assert_eq!(number(&results["values"]["T_oven"]["value"]), 190.0);
+    assert_close(si(&results, "c_hot"), 12e-6 * 0.08 * 190.0 - 1e-4, 1e-12);
     assert_eq!(results["warnings"], serde_json::json!([]));
 }
