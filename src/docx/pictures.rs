@@ -9,6 +9,7 @@ use crate::document::{Artwork, Figure, Inline};
 use crate::picture::Format;
 use crate::typeset::Math;
 use vector::Vector;
+pub use vector::stand_ins;
 
 pub const DRAWING: &str = "http://schemas.openxmlformats.org/drawingml/2006/main";
 pub const PLACEMENT: &str = "http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing";
@@ -168,7 +169,14 @@ mod tests {
         let mut bytes = Vec::new();
         PngEncoder::new(&mut bytes).write_image(&[1, 2, 3, 4, 5, 6], 3, 2, ExtendedColorType::L8).unwrap();
         let media = |orientation, size| {
-            let image = Image { format: Format::Png, bytes: bytes.as_slice().into(), size, orientation, width: 1.0 };
+            let image = Image {
+                format: Format::Png,
+                bytes: bytes.as_slice().into(),
+                size,
+                orientation,
+                width: 1.0,
+                widest: None,
+            };
             shown(Artwork::Image(image)).1.remove(0)
         };
         assert_eq!(media(1, [3.0, 2.0]).bytes, bytes);

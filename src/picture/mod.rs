@@ -28,7 +28,7 @@ pub enum Format {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Image {
     pub format: Format,
-    /// The file as it is, except that an SVG is always in UTF-8.
+    /// The file as it is, except that an SVG is in UTF-8, and has its styles worked out.
     #[serde(serialize_with = "write_bytes", deserialize_with = "read_bytes")]
     pub bytes: Arc<[u8]>,
     /// Width and height in pixels, as it stands upright.
@@ -37,6 +37,8 @@ pub struct Image {
     pub orientation: u8,
     /// On paper, in mm, unless another is asked for.
     pub width: f64,
+    /// The width in mm beyond which its effects would take too long to draw, if a page has room for that.
+    pub widest: Option<f64>,
 }
 
 impl Format {
@@ -75,8 +77,8 @@ impl Format {
 }
 
 impl Image {
-    /// Reads the file that `node` names.
-    fn read(node: &Node, folder: Folder) -> Result<Self, Diagnostic> {
+    /// Reads the file that `node` names, to be shown at its own width or at this one.
+    fn read(node: &Node, folder: Folder, width: Option<f64>) -> Result<Self, Diagnostic> {
         let written = node.text()?.trim();
         let path = folder.join(written);
         let Some(named) = Format::by_name(&path) else {
@@ -87,7 +89,7 @@ impl Image {
             if path.exists() { error } else { error.help("the path starts at this file's folder") }.at(&node.span)
         })?;
         let image = match Format::by_content(&bytes) {
-            Some(found) if found == named => Self::remembered(found, &bytes),
+            Some(found) if found == named => Self::remembered(found, &bytes).and_then(|own| own.light_at(width)),
             Some(found) => Err(Problem::new(
                 format!("is named as {}, but holds {}", named.name(), found.name()),
                 format!("rename it to end in `.{}`", found.extension()),
@@ -100,6 +102,17 @@ impl Image {
         image.map_err(|problem| {
             Problem { message: format!("`{written}` {}", problem.message), ..problem }.at(&node.span)
         })
+    }
+
+    fn light_at(self, width: Option<f64>) -> Result<Self, Problem> {
+        /// In mm. It is no use to offer less.
+        const LEGIBLE: f64 = 20.0;
+        let Some(widest) = self.widest.filter(|widest| width.unwrap_or(self.width) > *widest) else { return Ok(self) };
+        let smaller = if widest < LEGIBLE { String::new() } else { format!(", or give `width: {widest} mm` or less") };
+        Err(Problem::new(
+            "has a filter, a mask or a pattern's tile that would take too much time or memory to draw",
+            format!("export it as PNG{smaller}"),
+        ))
     }
 
     /// Many cases may name one photograph, which is then decoded and held once.

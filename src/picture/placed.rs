@@ -19,7 +19,7 @@ pub struct Placed {
 impl Placed {
     pub fn read(fields: &Fields, folder: Folder, diagnostics: &mut Diagnostics) -> Option<Self> {
         let width = fields.read("width", diagnostics, width);
-        let image = fields.require("image", "sketch.png").and_then(|file| Image::read(file, folder));
+        let image = fields.require("image", "sketch.png").and_then(|file| Image::read(file, folder, width));
         diagnostics.take(image).map(|image| Self { width: width.unwrap_or(image.width), image })
     }
 

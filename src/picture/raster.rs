@@ -9,7 +9,7 @@ use image::{ImageDecoder, ImageResult};
 use super::{Format, Image, MM_PER_PIXEL, damaged};
 use crate::diagnostic::Problem;
 
-const MOST_PIXELS: u64 = 64_000_000;
+pub const MOST_PIXELS: u64 = 64_000_000;
 /// The width and height in mm that a picture stays within, unless its width is given.
 const FRAME: [f64; 2] = [160.0, 120.0];
 
@@ -23,7 +23,7 @@ pub fn read(format: Format, bytes: &[u8]) -> Result<Image, Problem> {
     let orientation = orientation(bytes).unwrap_or(1);
     let size = if orientation > 4 { [down, across] } else { [across, down] }.map(f64::from);
     let width = (size[0] * MM_PER_PIXEL).min(FRAME[0]).min(FRAME[1] * size[0] / size[1]);
-    Ok(Image { format, bytes: bytes.into(), size, orientation, width })
+    Ok(Image { format, bytes: bytes.into(), size, orientation, width, widest: None })
 }
 
 /// Reads every pixel, and returns the width and height as stored.
