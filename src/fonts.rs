@@ -1,4 +1,8 @@
-//! Finds an installed font by its family's name. Opening every font of a system can take seconds, so only a case that names one does it.
+//! Finds an installed font by its family's name. Opening every font of a system can take seconds, so only a case that names one,
+//! or has letters that the embedded ones lack, does it.
+
+mod letters;
+mod metrics;
 
 use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
@@ -6,11 +10,20 @@ use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use crate::catalogue::{Settings, Style};
 
+pub use letters::Letters;
+pub use metrics::{Cut, Metrics};
+
 /// It comes with every Typst, and has Cyrillic.
 const EMBEDDED: &str = "Libertinus Serif";
 const ALL_EMBEDDED: [&str; 3] = [EMBEDDED, "New Computer Modern", MONOSPACE];
 const MONOSPACE: &str = "DejaVu Sans Mono";
 const TIMES: &str = "Times New Roman";
+
+static SYSTEM: LazyLock<fontdb::Database> = LazyLock::new(|| {
+    let mut fonts = fontdb::Database::new();
+    fonts.load_system_fonts();
+    fonts
+});
 
 #[derive(Clone, Debug)]
 pub struct Font {
@@ -66,11 +79,6 @@ fn named_after(family: &str) -> Vec<PathBuf> {
 
 /// The family as its fonts spell it, and their files.
 fn search(family: &str) -> Option<(String, Vec<PathBuf>)> {
-    static SYSTEM: LazyLock<fontdb::Database> = LazyLock::new(|| {
-        let mut fonts = fontdb::Database::new();
-        fonts.load_system_fonts();
-        fonts
-    });
     let wanted = squeezed(family);
     let mut found = BTreeMap::new();
     for face in SYSTEM.faces().filter(|face| face.families.iter().any(|name| squeezed(&name.0) == wanted)) {
@@ -122,6 +130,9 @@ impl Font {
         static FOUND: LazyLock<Mutex<HashMap<String, Font>>> = LazyLock::new(Mutex::default);
         if let Some(embedded) = ALL_EMBEDDED.into_iter().find(|embedded| squeezed(embedded) == squeezed(family)) {
             return Self { family: embedded.into(), files: Vec::new(), is_stand_in: false };
+        }
+        if let Some(times) = (family == TIMES).then(Self::times).filter(|times| !times.is_stand_in) {
+            return times;
         }
         let mut found = FOUND.lock().unwrap_or_else(PoisonError::into_inner);
         found.entry(family.into()).or_insert_with(|| Self::or_embedded(search(family))).clone()

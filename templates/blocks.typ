@@ -29,7 +29,19 @@
   if stretches { return build(codes.enumerate().map(((column, code)) => if code == upper(code) { 1fr } else { own-width(column) }), lead) }
   // Columns of numbers can't wrap, so a table of many is set smaller, and one of few is spread out.
   let natural = measure(build(codes.len(), ())).width
-  if natural > width {
+  if 0.55 * natural > width and codes.len() > 2 {
+    // Past the smallest type it is cut in two, and each half has the first column.
+    let middle = calc.ceil(codes.len() / 2)
+    for (from, to) in ((1, middle), (middle, codes.len())) {
+      let part(cells) = (cells.first(),) + cells.slice(from, to)
+      let lead = lead.map(cell => {
+        let (body, ..fields) = cell.fields()
+        table.cell(..fields, colspan: to - from + 1, body)
+      })
+      let half = item + (align: part(codes).join(), head: part(item.head), rows: item.rows.map(part))
+      data-table(half, width, lead: lead, bold-head: bold-head, ..options)
+    }
+  } else if natural > width {
     set text(size: 1em * calc.max(0.55, width / natural * 0.9))
     build(codes.len(), lead)
   } else {

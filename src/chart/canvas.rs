@@ -32,7 +32,8 @@ impl Bounds {
     }
 }
 
-pub struct Canvas {
+pub struct Canvas<'a> {
+    font: &'a str,
     shapes: String,
     /// Drawn last, so that nothing covers them.
     labels: String,
@@ -53,9 +54,14 @@ pub fn arc(centre: Point, radius: f64, from: f64, to: f64) -> Vec<Point> {
     (0..=48).map(|step| towards(centre, from + (to - from) * f64::from(step) / 48.0, radius)).collect()
 }
 
-impl Canvas {
-    pub fn new() -> Self {
-        Self { shapes: String::new(), labels: String::new(), taken: Vec::new(), bounds: Bounds::EMPTY }
+impl<'a> Canvas<'a> {
+    pub fn new(font: &'a str) -> Self {
+        Self { font, shapes: String::new(), labels: String::new(), taken: Vec::new(), bounds: Bounds::EMPTY }
+    }
+
+    /// Of a label.
+    pub fn width(&self, marked: &str) -> f64 {
+        text::width(marked, self.font) * EM
     }
 
     pub fn svg(&self) -> String {
@@ -134,7 +140,7 @@ impl Canvas {
         if marked.is_empty() {
             return;
         }
-        let size = (text::width(marked) * EM + 0.6, 1.12 * EM);
+        let size = (self.width(marked) + 0.6, 1.12 * EM);
         let half = if upright { (size.0 / 2.0, size.1 / 2.0) } else { (size.1 / 2.0, size.0 / 2.0) };
         let start = (at.0 + across * (half.0 + 0.5), at.1 + up * (half.1 + 0.4));
         let away =

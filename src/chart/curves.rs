@@ -126,7 +126,7 @@ impl Curves {
             for (at, label, Side(across, up)) in
                 self.notes.iter().filter_map(|note| Some((plot.locate(note.0)?, text::marked(&note.1), note.2)))
             {
-                let shift = (across * (30.0 * text::width(&label) + 30.0), -up * 52.0);
+                let shift = (across * (30.0 * text::width(&label, font) + 30.0), -up * 52.0);
                 plot.tag(&label, (at.0 + shift.0 as i32, at.1 + shift.1 as i32), INK)?;
             }
             marked().filter_map(|&point| plot.locate(point)).try_for_each(|pixel| plot.key(Key::Nominal, pixel))

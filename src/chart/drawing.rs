@@ -26,7 +26,7 @@ pub fn drawing_svg(drawing: &Drawing, font: &str) -> Option<(String, f64)> {
     for (panel, own) in drawing.panels.iter().zip(&extents) {
         let up =
             Some(panel.height / own.size().1).filter(|scale| !panel.to_scale && scale.is_normal()).unwrap_or(across);
-        let mut canvas = Canvas::new();
+        let mut canvas = Canvas::new(font);
         let place = |(x, y): Point| ((x - all.low.0) * across, (y - own.low.1) * up);
         panel.marks.iter().for_each(|(mark, label)| draw(&mut canvas, mark, &text::marked(label), &place, across));
         if !canvas.bounds.size().0.is_finite() {
@@ -151,7 +151,7 @@ fn dimension(canvas: &mut Canvas, [a, b]: [Point; 2], offset: f64, label: &str) 
     for end in [a, b].into_iter().filter(|_| offset != 0.0) {
         canvas.line(&[end, towards(end, along + FRAC_PI_2, offset + 1.2 * offset.signum())], Stroke::Thin);
     }
-    let (tight, needs) = (length < 6.0, text::width(label) * EM + 2.0);
+    let (tight, needs) = (length < 6.0, canvas.width(label) + 2.0);
     let fits = needs <= length;
     let stub = if tight { 3.5 } else { 0.0 };
     canvas

@@ -1,9 +1,12 @@
 //! What every plotters chart shares: its size, axes, pens and legend.
 
+use std::cell::Cell;
+
 use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
+use super::canvas::Bounds;
 use super::scale::{Ruler, Scale};
 use super::text;
 use crate::drawing::Point;
@@ -17,6 +20,7 @@ pub const AXIS_MM: f64 = 12.5;
 const EM: f64 = 3.3 * PER_MM;
 const LEGEND_ROW: i32 = (1.35 * EM) as i32;
 const SAMPLE: i32 = 190;
+const TICK: i32 = 14;
 
 pub const INK: RGBColor = RGBColor(25, 25, 25);
 pub const FAIL: RGBColor = RGBColor(178, 24, 43);
@@ -70,6 +74,8 @@ pub struct Plot<'a> {
     font: &'a str,
     columns: std::ops::Range<i32>,
     rows: std::ops::Range<i32>,
+    /// The whole chart, with any text that reaches beyond its edges.
+    reach: &'a Cell<Bounds>,
 }
 
 fn style(font: &str, size: f64, colour: RGBColor) -> TextStyle<'_> {
@@ -87,10 +93,10 @@ pub fn chart(
 ) -> String {
     let [(x_scale, x), (y_scale, y)] = axes;
     let width = (WIDTH_MM * PER_MM) as i32;
-    let left = ((y.widest_label().min(14.0) + 2.3) * EM) as i32;
+    let left = ((y.widest_label(font).min(14.0) + 2.3) * EM) as i32;
     let (mut at, mut places) = ((left, 0), Vec::new());
     for (_, label) in legend {
-        let needs = SAMPLE + ((text::width(label) + 1.6) * EM) as i32;
+        let needs = SAMPLE + ((text::width(label, font) + 1.6) * EM) as i32;
         if at.0 > left && at.0 + needs > width + EM as i32 {
             at = (left, at.1 + LEGEND_ROW);
         }
@@ -101,23 +107,25 @@ pub fn chart(
     let height = plot_height + if legend.is_empty() { 0 } else { at.1 + LEGEND_ROW + 20 };
 
     let mut svg = String::new();
+    let reach = Cell::new(Bounds { low: (0.0, 0.0), high: (f64::from(width), f64::from(height)) });
     let drawn = (|| -> Drawn {
         let root = SVGBackend::with_string(&mut svg, (width as u32, height as u32)).into_drawing_area();
         root.fill(&WHITE)?;
         let upper = root.split_vertically(plot_height).0;
         let mut context = ChartBuilder::on(&upper)
             .margin_top(EM as i32 * 2 / 3)
-            .margin_right(((0.5 * x.widest_label().min(12.0) + 0.4) * EM) as i32)
+            .margin_right(((0.5 * x.widest_label(font).min(12.0) + 0.4) * EM) as i32)
             .x_label_area_size((3.0 * EM) as i32)
             .y_label_area_size(left)
             .build_cartesian_2d(x.clone(), y.clone())?;
         let (columns, rows) = context.plotting_area().get_pixel_range();
-        let plot = Plot { area: root.clone(), x, y, font, columns, rows };
+        let plot = Plot { area: root.clone(), x, y, font, columns, rows, reach: &reach };
+        plot.make_room_for_axes(&text::marked(&x_scale.title), &text::marked(&y_scale.title));
         context
             .configure_mesh()
             .bold_line_style(RGBColor(222, 222, 222).stroke_width(3))
             .axis_style(INK.stroke_width(3))
-            .set_all_tick_mark_size(14)
+            .set_all_tick_mark_size(TICK)
             .label_style(style(font, 0.92 * EM, INK))
             .axis_desc_style(style(font, EM, INK))
             .x_desc(text::marked(&x_scale.title))
@@ -133,10 +141,33 @@ pub fn chart(
         root.present()
     })();
     debug_assert!(drawn.is_ok(), "drawing into a string can't fail");
-    text::finish(&svg)
+    let (low, size) = (reach.get().low, reach.get().size());
+    let frame =
+        |x, y, width, height| format!("width=\"{width}\" height=\"{height}\" viewBox=\"{x} {y} {width} {height}\"");
+    let own = frame(0.0, 0.0, f64::from(width), f64::from(height));
+    text::finish(&svg.replacen(&own, &frame(low.0.floor(), low.1.floor(), size.0.ceil(), size.1.ceil()), 1))
 }
 
 impl Plot<'_> {
+    fn make_room(&self, corners: [Point; 2]) {
+        self.reach.set(corners.into_iter().fold(self.reach.get(), Bounds::with));
+    }
+
+    fn make_room_for_axes(&self, x_title: &str, y_title: &str) {
+        let middle = |range: &std::ops::Range<i32>| f64::from(range.start + range.end) / 2.0;
+        let [across, down] = [x_title, y_title].map(|title| text::width(title, self.font) * EM / 2.0);
+        let (column, row) = (middle(&self.columns), middle(&self.rows));
+        self.make_room([(column - across, row - down), (column + across, row + down)]);
+        for (place, label) in &self.x.ticks {
+            let column = f64::from(self.pixel((*place, self.y.low)).0);
+            let half = 0.46 * EM * text::width(label, self.font);
+            self.make_room([(column - half, row), (column + half, row)]);
+        }
+        // A tick's label ends two ticks' lengths from the axis.
+        let left = f64::from(self.columns.start - 2 * TICK) - 0.92 * EM * self.y.widest_label(self.font);
+        self.make_room([(left, row); 2]);
+    }
+
     /// The pixel of a pair of places on the rulers.
     pub fn pixel(&self, (x, y): Point) -> Pixel {
         (
@@ -152,6 +183,15 @@ impl Plot<'_> {
     }
 
     pub fn text(&self, marked: &str, at: Pixel, side: HPos, colour: RGBColor) -> Drawn {
+        let (length, row) = (0.92 * EM * text::width(marked, self.font), f64::from(at.1));
+        let start = f64::from(at.0)
+            - length
+                * match side {
+                    HPos::Left => 0.0,
+                    HPos::Center => 0.5,
+                    HPos::Right => 1.0,
+                };
+        self.make_room([(start, row - 0.4 * EM), (start + length, row + 0.4 * EM)]);
         self.area.draw(&Text::new(
             marked.to_owned(),
             at,
@@ -161,7 +201,7 @@ impl Plot<'_> {
 
     /// A label on a white ground, centred on a pixel.
     pub fn tag(&self, marked: &str, at: Pixel, colour: RGBColor) -> Drawn {
-        let half = ((0.46 * text::width(marked) + 0.15) * EM) as i32;
+        let half = ((0.46 * text::width(marked, self.font) + 0.15) * EM) as i32;
         self.area
             .draw(&Rectangle::new([(at.0 - half, at.1 - 30), (at.0 + half, at.1 + 30)], WHITE.mix(0.85).filled()))?;
         self.text(marked, at, HPos::Center, colour)

@@ -106,8 +106,8 @@ impl Ruler {
         (self.low - slack..=self.high + slack).contains(&place)
     }
 
-    pub fn widest_label(&self) -> f64 {
-        self.ticks.iter().map(|tick| super::text::width(&tick.1)).fold(0.0, f64::max)
+    pub fn widest_label(&self, font: &str) -> f64 {
+        self.ticks.iter().map(|tick| super::text::width(&tick.1, font)).fold(0.0, f64::max)
     }
 }
 

@@ -3,10 +3,7 @@
 //! plotters draws plain strings only, so a label travels through it with marks from Unicode's
 //! private area, which `finish` turns into italics and subscripts.
 
-use std::sync::LazyLock;
-
-use ttf_parser::{Face, name_id};
-
+use crate::fonts::{Cut, Metrics};
 use crate::formula::Symbol;
 use crate::method::Run;
 
@@ -16,26 +13,6 @@ const END: char = '\u{e002}';
 
 /// A subscript's size, in per cent.
 const SUBSCRIPT_SIZE: u8 = 72;
-/// In em. A letter that the font lacks comes from some other, and may be as wide as an ideograph.
-const UNKNOWN_WIDTH: f64 = 1.0;
-
-/// Text is measured in the embedded serif whatever font it is set in, so that every machine draws the same.
-static UPRIGHT_FACE: LazyLock<Face> = LazyLock::new(|| embedded("LibertinusSerif-Regular"));
-static ITALIC_FACE: LazyLock<Face> = LazyLock::new(|| embedded("LibertinusSerif-Italic"));
-
-fn embedded(name: &str) -> Face<'static> {
-    let is_named = |face: &Face| {
-        let mut names = face.names().into_iter().filter(|own| own.name_id == name_id::POST_SCRIPT_NAME);
-        names.any(|own| own.to_string().as_deref() == Some(name))
-    };
-    typst_assets::fonts().filter_map(|bytes| Face::parse(bytes, 0).ok()).find(is_named).expect("the font is embedded")
-}
-
-/// In em.
-fn advance(face: &Face, letter: char) -> f64 {
-    let units = face.glyph_index(letter).and_then(|glyph| face.glyph_hor_advance(glyph));
-    units.map_or(UNKNOWN_WIDTH, |units| f64::from(units) / f64::from(face.units_per_em()))
-}
 
 /// Text that can't be mistaken for a mark, and that XML can hold.
 pub fn plain(text: &str) -> String {
@@ -66,16 +43,16 @@ pub fn marked(runs: &[Run]) -> String {
 }
 
 /// In em, without kerning.
-pub fn width(marked: &str) -> f64 {
-    let (mut open, mut width) = (Vec::new(), 0.0);
+pub fn width(marked: &str, font: &str) -> f64 {
+    let (metrics, mut open, mut width) = (Metrics::of(font), Vec::new(), 0.0);
     for letter in marked.chars() {
         match letter {
             ITALIC | SUBSCRIPT => open.push(letter),
             END => _ = open.pop(),
             _ => {
-                let face = if open.contains(&ITALIC) { &ITALIC_FACE } else { &UPRIGHT_FACE };
+                let cut = if open.contains(&ITALIC) { Cut::Italic } else { Cut::Upright };
                 let size = if open.contains(&SUBSCRIPT) { f64::from(SUBSCRIPT_SIZE) / 100.0 } else { 1.0 };
-                width += size * advance(face, letter);
+                width += size * metrics.advance(letter, cut);
             }
         }
     }
@@ -96,25 +73,31 @@ pub fn finish(svg: &str) -> String {
 mod tests {
     use super::*;
 
+    const FONT: &str = "Libertinus Serif";
+
+    fn width(marked: &str) -> f64 {
+        super::width(marked, FONT)
+    }
+
     #[test]
     fn letters_have_their_own_widths_in_every_alphabet() {
         for (narrow, wide) in [("i", "m"), ("г", "щ"), ("ї", "Ж"), ("ι", "ω")] {
             assert!(width(wide) > 1.5 * width(narrow), "{narrow} and {wide}");
         }
-        assert_eq!(width("力"), UNKNOWN_WIDTH);
+        assert_eq!(width("力"), 1.0);
     }
 
     #[test]
     fn the_signs_of_numbers_and_units_are_in_the_font() {
         for letter in "−·°\u{a0}⁻⁰¹²³⁴⁵⁶⁷⁸⁹…—≤≥×%µ".chars() {
-            assert!(UPRIGHT_FACE.glyph_index(letter).is_some(), "{letter}");
+            assert!(width(&letter.to_string()) < 0.9, "{letter}");
         }
     }
 
     #[test]
     fn a_symbol_is_measured_in_italics_and_its_subscript_smaller() {
         let symbol = marked(&[Run::Symbol(Symbol::parse("f_max"))]);
-        assert!((width(&symbol) - advance(&ITALIC_FACE, 'f') - 0.72 * width("max")).abs() < 1e-12);
-        assert_ne!(advance(&ITALIC_FACE, 'f'), width("f"));
+        assert!((width(&symbol) - Metrics::of(FONT).advance('f', Cut::Italic) - 0.72 * width("max")).abs() < 1e-12);
+        assert_ne!(Metrics::of(FONT).advance('f', Cut::Italic), width("f"));
     }
 }

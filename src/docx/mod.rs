@@ -19,8 +19,16 @@ mod text;
 mod xml;
 
 use crate::catalogue::Style;
+use crate::diagnostic::Diagnostic;
 use crate::document::Report;
+use crate::fonts::Font;
 use flow::Flow;
+
+/// The reader's program finds fonts for the text, but the letters of figures are drawn here.
+pub fn check_letters(report: &Report) -> Result<(), Diagnostic> {
+    let font = Font::find(&report.font);
+    report.figures().try_for_each(|figure| pictures::stand_ins(&figure.artwork, &font).map(drop))
+}
 
 /// The bytes of `report.docx`.
 pub fn write(report: &Report) -> Vec<u8> {

@@ -85,7 +85,7 @@ pub struct Look {
     pub side: Side,
     pub keeps_next: bool,
     pub starts_page: bool,
-    is_bold: bool,
+    pub is_bold: bool,
     is_capital: bool,
     colour: Option<&'static str>,
 }

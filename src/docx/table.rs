@@ -13,13 +13,18 @@ const MOST_COLUMNS: usize = 63;
 /// A table of more rows may break across pages.
 const MOST_KEPT: usize = 8;
 
-/// One grid, unless the table is too wide for Word. Then each has the first column.
+/// One grid, unless the table is too wide for the page or for Word. Then each has the first column.
 pub fn grids(table: &Table, report: &Report, width: f64) -> Vec<Grid> {
     let rest: Vec<_> = (1..table.columns.len()).collect();
-    match table.columns.len() {
-        0 => Vec::new(),
-        1..=MOST_COLUMNS => vec![grid(table, &[&[0], &rest[..]].concat(), report, width)],
-        _ => rest.chunks(12).map(|part| grid(table, &[&[0], part].concat(), report, width)).collect(),
+    let with_first = |part: &[usize]| grid(table, &[&[0], part].concat(), report, width);
+    let whole = (1..=MOST_COLUMNS).contains(&table.columns.len()).then(|| with_first(&rest));
+    match whole {
+        Some((grid, fits)) if fits || rest.len() < 2 => vec![grid],
+        _ => {
+            let parts = |count: usize| rest.chunks(count).map(with_first).collect::<Vec<_>>();
+            let fitting = [12, 6, 3].into_iter().map(parts).find(|parts| parts.iter().all(|part| part.1));
+            fitting.unwrap_or_else(|| parts(2)).into_iter().map(|part| part.0).collect()
+        }
     }
 }
 
@@ -31,10 +36,11 @@ pub fn filled(paragraph: Paragraph, content: &Inline, emphasis: Emphasis, report
     }
 }
 
-fn grid(table: &Table, columns: &[usize], report: &Report, width: f64) -> Grid {
+/// Also whether its columns are as wide as they must be.
+fn grid(table: &Table, columns: &[usize], report: &Report, width: f64) -> (Grid, bool) {
     let is_review = report.style == Style::Review;
     let mut step = 0;
-    let (rows, inset, needs) = loop {
+    let (rows, inset, mut needs) = loop {
         let rows = paragraphs(table, columns, Role::Cell(step), report);
         let inset = 1.5 * CELL_SCALES[step];
         let need = |(index, &column): (usize, &usize)| {
@@ -47,6 +53,10 @@ fn grid(table: &Table, columns: &[usize], report: &Report, width: f64) -> Grid {
         }
         step += 1;
     };
+    let fits = needs.iter().map(|need| need.least).sum::<f64>() <= width;
+    if needs.iter().map(|need| need.safe).sum::<f64>() <= width {
+        needs.iter_mut().for_each(|need| need.least = need.safe);
+    }
     let mut rows: Vec<Vec<Cell>> = rows.into_iter().map(|row| row.into_iter().map(Cell::from).collect()).collect();
     let rules = if is_review {
         rows[0].iter_mut().for_each(|cell| cell.rules.bottom = Some(Rule(INK, 0.5)));
@@ -56,7 +66,7 @@ fn grid(table: &Table, columns: &[usize], report: &Report, width: f64) -> Grid {
         Rules::all(Rule("000000", 0.5))
     };
     let (widths, is_whole) = (shares(&needs, width), table.rows.len() <= MOST_KEPT);
-    Grid { widths, rows, has_head: true, rules, inset: [inset, 0.8], is_whole, ..Grid::default() }
+    (Grid { widths, rows, has_head: true, rules, inset: [inset, 0.8], is_whole, ..Grid::default() }, fits)
 }
 
 /// The head, and then the rows.
@@ -79,6 +89,8 @@ fn paragraphs(table: &Table, columns: &[usize], role: Role, report: &Report) -> 
 /// The width that a column must have, and that at which nothing in it wraps, in mm.
 struct Need {
     least: f64,
+    /// That at which no word breaks either, in any face.
+    safe: f64,
     natural: f64,
     stretches: bool,
 }
@@ -89,9 +101,16 @@ impl Need {
             1.06 * cells.iter().map(|cell| width(cell)).fold(1.0, f64::max) + 2.0 * inset
         };
         // A number stays with its unit and its power of ten, and a long word such as a path may break anywhere.
-        let unbroken = if align == Align::Right { widest(&cells[1..], Paragraph::natural_width) } else { 0.0 };
-        let least = widest(cells, Paragraph::least_width).max(unbroken).min(0.3 * page);
-        Self { least, natural: widest(cells, Paragraph::natural_width), stretches: align == Align::Wide }
+        let unbroken = if align == Align::Right { widest(&cells[1..], |cell| cell.broad().whole) } else { 0.0 };
+        let numbers = widest(cells, |cell| cell.broad().number).max(unbroken);
+        let least = widest(cells, Paragraph::least_width).max(numbers).min(0.3 * page);
+        let safe = widest(cells, |cell| cell.broad().word).clamp(least, 0.3 * page);
+        Self {
+            least,
+            safe,
+            natural: widest(cells, Paragraph::natural_width).max(safe),
+            stretches: align == Align::Wide,
+        }
     }
 }
 
@@ -119,7 +138,12 @@ mod tests {
 
     #[test]
     fn columns_fill_the_width_and_numbers_keep_theirs() {
-        let needs = [(20.0, 300.0), (30.0, 30.0)].map(|(least, natural)| Need { least, natural, stretches: false });
+        let needs = [(20.0, 300.0), (30.0, 30.0)].map(|(least, natural)| Need {
+            least,
+            safe: least,
+            natural,
+            stretches: false,
+        });
         assert_eq!(shares(&needs, 170.0), [140.0, 30.0]);
         assert_eq!(shares(&needs, 25.0), [10.0, 15.0]);
         assert_eq!(shares(&needs, 350.0), [310.0, 40.0]);

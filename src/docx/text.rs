@@ -1,10 +1,13 @@
 //! Paragraphs, and the text and math in them.
 
+use std::sync::Arc;
+
 use super::fields::field;
 use super::math;
 use super::styles::{Look, MM_PER_PT, MUTED, Role, Side, indent, sizes, twips};
 use super::xml::{Element, element, valued};
 use crate::document::{Inline, Report};
+use crate::fonts::{Cut, Metrics};
 use crate::lang::Lang;
 
 /// How a run of text differs from its paragraph's style.
@@ -47,8 +50,25 @@ pub fn ems(text: &str) -> f64 {
     text.chars().map(width).sum()
 }
 
+/// How wide a letter may be where the reader lacks the face, and a broad one such as DejaVu Serif stands in. In em.
+fn broad_ems(letter: char) -> f64 {
+    if "−+=×∞≤≥".contains(letter) { 0.84 } else { 1.3 * ems(letter.encode_utf8(&mut [0; 4])) }
+}
+
+/// Widths of text in whatever face the reader gets.
+#[derive(Clone, Copy, Default)]
+pub struct Broad {
+    pub whole: f64,
+    /// Of its longest word, and of the longest with a digit in it.
+    pub word: f64,
+    pub number: f64,
+}
+
 #[derive(Clone)]
 pub struct Paragraph {
+    metrics: Arc<Metrics>,
+    /// In em.
+    broad: Broad,
     role: Role,
     lang: Lang,
     /// Its style's, with what differs here.
@@ -67,7 +87,20 @@ pub struct Paragraph {
 impl Paragraph {
     pub fn new(role: Role, report: &Report) -> Self {
         let (look, lang, words) = (role.look(report), report.lang, vec![vec![0.0]]);
-        Self { role, lang, look, styled: look, bar: None, section: None, content: Vec::new(), words, rise: 0.0 }
+        let (metrics, broad) = (Metrics::of(&report.font), Broad::default());
+        Self {
+            metrics,
+            broad,
+            role,
+            lang,
+            look,
+            styled: look,
+            bar: None,
+            section: None,
+            content: Vec::new(),
+            words,
+            rise: 0.0,
+        }
     }
 
     pub fn text(self, text: &str) -> Self {
@@ -196,6 +229,15 @@ impl Paragraph {
     fn measure(&mut self, text: &str, scale: f64) {
         for word in text.split_inclusive(' ') {
             self.widen(scale * ems(word));
+            let is_bold = scale > 1.0 || self.look.is_bold;
+            let (cut, weight) = if is_bold { (Cut::Bold, 1.08) } else { (Cut::Upright, 1.0) };
+            let width = |letter: char| self.metrics.advance(letter, cut).max(weight * broad_ems(letter));
+            let [spaced, bare] = [word, word.trim_end_matches(' ')].map(|word| word.chars().map(width).sum::<f64>());
+            self.broad.whole += spaced;
+            self.broad.word = self.broad.word.max(bare);
+            if word.contains(|letter: char| letter.is_ascii_digit()) {
+                self.broad.number = self.broad.number.max(bare);
+            }
             if let Some(line) = self.words.last_mut().filter(|_| word.ends_with(' ')) {
                 line.push(0.0);
             }
@@ -210,6 +252,12 @@ impl Paragraph {
     /// How wide it is if no line wraps, in mm.
     pub fn natural_width(&self) -> f64 {
         self.em() * self.words.iter().map(|line| line.iter().sum()).fold(0.0, f64::max)
+    }
+
+    /// In mm.
+    pub fn broad(&self) -> Broad {
+        let [whole, word, number] = [self.broad.whole, self.broad.word, self.broad.number].map(|ems| ems * self.em());
+        Broad { whole: whole.max(self.natural_width()), word: word.max(self.least_width()), number }
     }
 
     /// That of its longest word, in mm.

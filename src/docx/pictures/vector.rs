@@ -1,10 +1,14 @@
 //! An SVG as Word can show it: plain paths that need no font, and a PNG for programs that show no SVG.
 
+use std::path::PathBuf;
+
 use resvg::tiny_skia::{Color, Pixmap, Transform};
 use usvg::{Indent, Options, Tree, WriteOptions};
 
+use crate::diagnostic::Diagnostic;
 use crate::document::Artwork;
-use crate::fonts::Font;
+use crate::fonts::{Font, Letters};
+use crate::picture::Format;
 
 /// Pixels per inch of a PNG that stands by for an SVG, and of one that stands alone.
 const FALLBACK_DENSITY: f64 = 150.0;
@@ -16,10 +20,22 @@ pub struct Vector {
     decimals: u8,
 }
 
+/// The files of the fonts that a figure needs beside the report's.
+pub fn stand_ins(artwork: &Artwork, font: &Font) -> Result<Vec<PathBuf>, Diagnostic> {
+    let mut letters = Letters::default();
+    if artwork.format() == Format::Svg {
+        letters.add_svg(&String::from_utf8_lossy(artwork.bytes()));
+    }
+    letters.stand_ins(&font.files)
+}
+
 impl Vector {
     pub fn new(artwork: &Artwork, family: &str) -> Self {
-        let mut options =
-            Options { font_family: family.into(), fontdb: Font::find(family).faces(), ..Options::default() };
+        let font = Font::find(family);
+        let mut options = Options { font_family: family.into(), fontdb: font.faces(), ..Options::default() };
+        for bytes in stand_ins(artwork, &font).iter().flatten().flat_map(std::fs::read) {
+            options.fontdb_mut().load_font_data(bytes);
+        }
         options.image_href_resolver.resolve_string = Box::new(|_, _| None);
         let tree = Tree::from_data(artwork.bytes(), &options).expect("we drew it, or parsed it when it was read");
         Self { tree, decimals: if matches!(artwork, Artwork::Drawn(_)) { 3 } else { 8 } }

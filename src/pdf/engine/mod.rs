@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 
 use super::templates::MAIN;
 use crate::diagnostic::Diagnostic;
+use crate::fonts::Letters;
 
 pub enum Engine {
     #[cfg(feature = "builtin-typst")]
@@ -69,11 +70,30 @@ impl Engine {
     }
 
     /// Typesets the `report.typ` of `folder`, which with `fonts` is all that it may read, and returns the PDF.
+    /// Installed fonts stand in for the letters that those lack.
     pub fn compile(&self, folder: &Path, fonts: &[PathBuf]) -> Result<Vec<u8>, Diagnostic> {
+        let mut letters = Letters::default();
+        add_letters(folder, &mut letters);
+        let fonts = &[fonts, &letters.stand_ins(fonts)?].concat();
         match self {
             #[cfg(feature = "builtin-typst")]
             Self::Builtin => builtin::compile(folder, fonts),
             Self::Command(command) => command.compile(folder, fonts),
+        }
+    }
+}
+
+/// Those of a folder's data, templates and figures.
+fn add_letters(folder: &Path, letters: &mut Letters) {
+    for path in std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()) {
+        let text = || std::fs::read_to_string(&path).unwrap_or_default();
+        match path.extension().and_then(|extension| extension.to_str()) {
+            _ if path.is_dir() => add_letters(&path, letters),
+            Some("svg") => letters.add_svg(&text()),
+            Some("typ") if path.ends_with(MAIN) => letters.add(&text()),
+            // A template's comments are not printed.
+            Some("typ") => letters.add(&text().lines().filter_map(|line| line.split("//").next()).collect::<String>()),
+            _ => {}
         }
     }
 }
