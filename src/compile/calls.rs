@@ -287,7 +287,7 @@ impl Compiler<'_> {
                     crate::lang::Text(labels),
                 )?;
                 let symbols = crate::lang::Lang::ALL.map(|lang| {
-                    Some(like.symbol(lang).with_subscript(lang.get(&format!("estimate.{suffix}-mark"))).spelling())
+                    Some(like.symbol(lang).with_subscript(lang.get(&format!("estimate.{suffix}-mark"))).source())
                 });
                 self.method.vars[var].symbol = crate::lang::Text(symbols);
                 Some(var)

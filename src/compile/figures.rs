@@ -139,7 +139,7 @@ impl Compiler<'_> {
             let Some(var) = self.local(&entry.key, &entry.key_span, &typed) else { continue };
             // Another name for a value prints as that value does.
             if let Expr::Name(name) = typed.expr {
-                let symbols = crate::lang::Lang::ALL.map(|lang| Some(self.method.symbol(name, lang).spelling()));
+                let symbols = crate::lang::Lang::ALL.map(|lang| Some(self.method.symbol(name, lang).source()));
                 self.method.vars[var].symbol = crate::lang::Text(symbols);
                 self.method.vars[var].digits = self.method.vars[name.var].digits;
             }

@@ -41,6 +41,7 @@ pub struct Symbol {
 
 impl Symbol {
     /// Reads a name, or a method's own `symbol`, which may also look like `[sigma_a]` or `sigma_-1`.
+    /// A part in quotes or braces stays as it is typed: `C_"pi"` has no π.
     pub fn parse(text: &str) -> Self {
         let inner = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
         let mut parts =
@@ -60,9 +61,18 @@ impl Symbol {
         without_primes(&self.base)
     }
 
-    /// The text that `parse` reads as this symbol.
+    /// As plain text.
     pub fn spelling(&self) -> String {
-        let joined = [std::slice::from_ref(&self.base), &self.subscripts].concat().join("_");
+        self.joined(String::clone)
+    }
+
+    /// The text that `parse` reads as this symbol.
+    pub fn source(&self) -> String {
+        self.joined(|part| if letter(part) == *part { part.clone() } else { format!("\"{part}\"") })
+    }
+
+    fn joined(&self, spell: impl Fn(&String) -> String) -> String {
+        let joined = [&self.base].into_iter().chain(&self.subscripts).map(spell).collect::<Vec<_>>().join("_");
         if self.bracketed { format!("[{joined}]") } else { joined }
     }
 
@@ -87,6 +97,10 @@ fn without_primes(part: &str) -> (&str, usize) {
 /// Only a whole word is a Greek letter, so `metal` gains no η.
 fn letter(part: &str) -> String {
     let (part, primes) = part.split_at(without_primes(part).0.len());
+    let within = |[open, close]: [char; 2]| part.strip_prefix(open)?.strip_suffix(close).filter(|own| !own.is_empty());
+    if let Some(literal) = within(['"', '"']).or(within(['{', '}'])) {
+        return format!("{literal}{primes}");
+    }
     let capital = |name: &str| part.strip_prefix(name.as_bytes()[0].to_ascii_uppercase() as char) == Some(&name[1..]);
     let found = GREEK.iter().find_map(|&(name, letter)| {
         (name == part).then(|| letter.to_string()).or_else(|| capital(name).then(|| letter.to_uppercase().to_string()))

@@ -9,12 +9,12 @@ use super::sentences::{in_sentence, lead};
 use super::utilisation_text;
 use crate::document::Align::{Centre, Left, Right, Wide};
 use crate::document::{self, Block, Check, Formula, Inline, Legend, Table};
-use crate::eval::{Binary, Node, Unary};
+use crate::eval::{Node, Unary};
 use crate::formula::{Env, Expr, Lowering, Ref};
 use crate::lang::Lang;
 use crate::method::{Action, CheckId, Role, Slot, Solve, Step, VarId};
 use crate::solvers::notch;
-use crate::typeset::{Condition, Line, LongTotal, Math, Operator};
+use crate::typeset::{Condition, Line, Math};
 use crate::walk::View;
 
 /// What the reader has met already, and needs no second explanation.
@@ -28,7 +28,10 @@ pub(super) struct Explained {
     /// In a note: the tables that have been named.
     pub tables: HashSet<String>,
     notations: HashSet<Notation>,
-    totals: Vec<WorkedTotal>,
+    pub worked: super::ahead::Worked,
+    pub namesakes: super::namesakes::Namesakes,
+    /// What each symbol that was changed to tell values apart last stood for.
+    pub renamed: HashMap<String, Ref>,
     pub outline: super::chapters::Outline,
 }
 
@@ -41,26 +44,6 @@ enum Notation {
     Floor,
     Gravity,
     Kelvins,
-}
-
-struct WorkedTotal {
-    symbol: Math,
-    /// Two lists may have columns of one name, so the symbol doesn't tell totals apart.
-    names: Vec<Ref>,
-    /// The number of terms and the bits of the value, for each time that it was worked out.
-    outcomes: HashSet<(usize, u64)>,
-}
-
-impl Explained {
-    /// What a total has come to so far.
-    fn outcomes(&mut self, symbol: &Math, names: Vec<Ref>) -> &mut HashSet<(usize, u64)> {
-        let known = self.totals.iter().position(|total| total.names == names && total.symbol == *symbol);
-        let index = known.unwrap_or_else(|| {
-            self.totals.push(WorkedTotal { symbol: symbol.clone(), names, outcomes: HashSet::new() });
-            self.totals.len() - 1
-        });
-        &mut self.totals[index].outcomes
-    }
 }
 
 impl Notation {
@@ -76,6 +59,11 @@ impl Notation {
             Self::Kelvins => "notation.kelvins",
         })
     }
+}
+
+/// Whether a value stands in place of what its step would give.
+fn is_given(step: &Step, var: VarId, view: &View) -> bool {
+    view.given(Ref::to(var), 0) && !matches!(step.action, Action::Pass(_))
 }
 
 impl Composer<'_> {
@@ -184,7 +172,7 @@ impl Composer<'_> {
         })
     }
 
-    fn condition(&self, condition: &Condition) -> document::Condition {
+    pub(super) fn condition(&self, condition: &Condition) -> document::Condition {
         let worked = |stage: &Expr| self.in_words(stage).unwrap_or_else(|| self.typeset(stage));
         document::Condition {
             formula: self.typeset(&condition.formula),
@@ -194,61 +182,23 @@ impl Composer<'_> {
     }
 
     pub(super) fn since(&mut self, condition: &Condition, view: &View) {
-        self.long_totals(&condition.formula, view);
-        if self.is_note {
-            return self.tell_since(condition);
-        }
-        self.push(Block::Since(Box::new(self.condition(condition))));
-    }
-
-    /// Works out each long total of a formula ahead of it, once for each value that it takes.
-    /// Only the first time has every term, or the pages would grow as the square of the rows.
-    fn long_totals(&mut self, formula: &Expr, view: &View) {
-        for part in formula.parts() {
-            let Some(total) = LongTotal::of(part, view) else { continue };
-            let (symbol, result) = (self.typeset(part), self.typeset(&Expr::Number(total.value.clone())));
-            let outcomes = self.explained.outcomes(&symbol, part.names().collect());
-            if !outcomes.insert((total.count(), total.value.si.to_bits())) {
-                continue;
+        self.telling_apart(&[&condition.formula], |composer| {
+            composer.work_ahead(&condition.formula, view);
+            match composer.is_note {
+                true => composer.tell_since(condition),
+                false => composer.push(Block::Since(Box::new(composer.condition(condition)))),
             }
-            let numbers = if outcomes.len() == 1 { total.in_full() } else { total.in_brief() };
-            let numbers = self.typeset(&numbers);
-            let key = match total.op {
-                Binary::Min => "total.min",
-                Binary::Max => "total.max",
-                Binary::Mul => "total.product",
-                _ => "total.sum",
-            };
-            let label = self.lang.fill(key, &[&total.count().to_string()]);
-            let (legend, notes) = (self.legend(part, view), self.notation(part, view));
-            let total = Formula {
-                lead: lead(vec![label.as_str().into()], "lead.value", self.lang),
-                label,
-                cite: None,
-                designed: false,
-                symbol,
-                formula: None,
-                numbers: Some(numbers),
-                result,
-                because: Vec::new(),
-                legend,
-                notes,
-            };
-            if self.is_note {
-                self.tell_step(total, Operator::Equal, None, false);
-            } else {
-                self.push(Block::Formula(Box::new(total)));
-            }
-        }
+        });
     }
 
     /// The symbols of a formula that the reader meets here first.
     pub(super) fn legend(&mut self, formula: &Expr, view: &View) -> Vec<Legend> {
         let (method, lang) = (view.method, self.lang);
-        let mut legend = Vec::new();
+        let mut legend = self.legend_of_namesakes(formula, view);
         for name in formula.names().filter(|name| name.column.is_none()) {
             let var = &method.vars[name.var];
-            if self.explained.symbols.insert(name.var) && var.words().is_none() && !var.label(lang).is_empty() {
+            let is_new = self.explained.namesakes.symbol(name).is_none() && self.explained.symbols.insert(name.var);
+            if is_new && var.words().is_none() && !var.label(lang).is_empty() {
                 let value = (!name.is_running()).then(|| view.text(name, lang));
                 legend.push(Legend {
                     symbol: self.typeset(&Expr::Name(name)),
@@ -296,13 +246,25 @@ impl Composer<'_> {
     }
 
     pub(super) fn formula(&mut self, step: &Step, index: VarId, formula: &Expr, view: &View) {
-        let (var, name) = (&view.method.vars[index], Ref::to(index));
-        let given = view.given(name, 0) && !matches!(step.action, Action::Pass(_));
-        let result = view.shown(name, Lowering::value(&Expr::Name(name), view, 0));
+        let name = Expr::Name(Ref::to(index));
+        let result = view.shown(Ref::to(index), Lowering::value(&name, view, 0));
         let line = Line::new(formula, view, if let Expr::Number(value) = &result { Some(value) } else { None });
-        let result = self.typeset(&result);
+        // A copy is the same value as its original.
+        let own = Some(line.in_symbols()).filter(|formula| !matches!(formula, Expr::Name(_)));
+        let printed: Vec<&Expr> =
+            [&name].into_iter().chain(&own).chain(line.because.iter().map(|why| &why.formula)).collect();
+        self.telling_apart(&printed, |composer| composer.line(step, index, &line, &result, view));
+        if !is_given(step, index, view) {
+            self.prove_roots(formula, view);
+        }
+    }
+
+    fn line(&mut self, step: &Step, index: VarId, line: &Line, result: &Expr, view: &View) {
+        let (var, name, given) = (&view.method.vars[index], Ref::to(index), is_given(step, index, view));
+        let result = self.typeset(result);
         let stage = |expr: &Expr| Some(self.typeset(expr)).filter(|stage| !given && *stage != result);
-        let symbols = stage(&line.formula).filter(|_| !matches!(line.formula, Expr::Name(Ref { column: Some(_), .. })));
+        let symbols =
+            stage(&line.in_symbols()).filter(|_| !matches!(line.formula, Expr::Name(Ref { column: Some(_), .. })));
         let differs = |numbers: &Math| symbols.as_ref().is_some_and(|symbols| symbols != numbers);
         let numbers = stage(&line.numbers).filter(differs).filter(|_| !matches!(line.numbers, Expr::Number(_)));
         // Between two rows of a table, an interpolation needs no excuse.
@@ -313,8 +275,8 @@ impl Composer<'_> {
         let needs_saying = |why: &&Condition| !why.is_evident() && !why.formula.children().iter().all(is_node);
         let because: Vec<&Condition> =
             line.because.iter().filter(|_| !given && !interpolates).filter(needs_saying).collect();
-        for shown in because.iter().map(|why| &why.formula).chain((!given).then_some(&line.formula)) {
-            self.long_totals(shown, view);
+        for shown in because.iter().map(|why| &why.formula).chain(line.operands().into_iter().filter(|_| !given)) {
+            self.work_ahead(shown, view);
         }
         let (note, told) = match is_common(index, view) {
             true => ("note.common", "prose.common"),
@@ -327,8 +289,7 @@ impl Composer<'_> {
             return self.tell_given(label, [self.typeset(&Expr::Name(name)), result], told);
         } else if self.is_note {
             self.explained.formulas.insert(view.slot(name, 0), line.formula.clone());
-            self.tell_formula(step, index, &line, &because, view);
-            return self.prove_roots(formula, view);
+            return self.tell_formula(step, index, line, &because, view);
         }
         let because = because.into_iter().map(|why| self.condition(why)).collect();
         let notes = if given { vec![self.lang.get(note).into()] } else { self.notation(&line.formula, view) };
@@ -341,7 +302,7 @@ impl Composer<'_> {
         {
             last.notes.clear();
         }
-        let legend = if given { Vec::new() } else { self.legend(&line.formula, view) };
+        let legend = if given { Vec::new() } else { self.legend(&line.in_symbols(), view) };
         self.explained.symbols.insert(index);
         let label = step.label.or(self.lang, var.label(self.lang));
         let key = if symbols.is_none() {
@@ -364,16 +325,17 @@ impl Composer<'_> {
             legend,
             notes,
         })));
-        if !given {
-            self.prove_roots(formula, view);
-        }
     }
 
     pub(super) fn check(&mut self, step: &Step, check: CheckId, condition: &Expr, view: &View) {
+        let worked = Condition::new(condition, view);
+        self.telling_apart(&[&worked.formula], |composer| composer.checked(step, check, &worked, view));
+    }
+
+    fn checked(&mut self, step: &Step, check: CheckId, worked: &Condition, view: &View) {
         let own = &view.method.checks[check];
         let Some(outcome) = view.state.checks.get(&view.check_slot(check)) else { return };
-        let (worked, label) =
-            (Condition::new(condition, view), step.label.or(self.lang, own.label.or(self.lang, &own.id)));
+        let label = step.label.or(self.lang, own.label.or(self.lang, &own.id));
         if self.is_note && outcome.passes == Node::TRUE && self.holds_by_design(&worked.formula, view) {
             // It may govern, and the conclusion would then name a check that the reader has never met.
             if !own.is_fit {
@@ -381,7 +343,7 @@ impl Composer<'_> {
             }
             return;
         }
-        self.long_totals(&worked.formula, view);
+        self.work_ahead(&worked.formula, view);
         let (legend, mut notes) = (self.legend(&worked.formula, view), self.notation(&worked.formula, view));
         let is_in_degrees = |side: &&Expr| matches!(side, Expr::Number(value) if value.unit.is_scale());
         if !self.is_note
@@ -394,14 +356,14 @@ impl Composer<'_> {
             label: label.into(),
             lead: self.lang.fill("lead.check", &[&in_sentence(label)]),
             cite: self.citation(step),
-            condition: self.condition(&worked),
+            condition: self.condition(worked),
             passes: outcome.passes == Node::TRUE,
             utilisation: utilisation_text(outcome.utilisation.value(), self.lang),
             legend,
             notes,
         };
         if self.is_note {
-            self.tell_check(step, check, &worked, view);
+            self.tell_check(step, check, worked, view);
         } else {
             self.push(Block::Check(Box::new(check)));
         }

@@ -108,7 +108,9 @@ impl Composer<'_> {
 
     pub fn typeset(&self, expr: &Expr) -> Math {
         let expr = &in_system(expr, self.case.settings.units);
-        let math = Typesetter { lang: self.lang, symbol: &|name| self.symbol(name) }.math(expr);
+        let namesakes = self.namesakes(&[expr]);
+        let symbol = |name: Ref| namesakes.symbol(name).unwrap_or_else(|| self.symbol(name));
+        let math = Typesetter { lang: self.lang, symbol: &symbol }.math(expr);
         let rounds_up = |part: &&Expr| matches!(part, Expr::Multiple(Unary::Ceil, _) | Expr::Unary(Unary::Ceil, _));
         if self.is_note && expr.parts().iter().any(rounds_up) {
             math.with_ceilings_as(self.lang.get("math.ceil"))
@@ -117,9 +119,10 @@ impl Composer<'_> {
         }
     }
 
-    /// As the chapter in hand writes it.
+    /// As the chapter and the formula in hand write it.
     pub fn symbol(&self, name: Ref) -> crate::formula::Symbol {
-        self.case.method.symbol_in(self.explained.outline.chapter, name, self.lang)
+        let own = || self.case.method.symbol_in(self.explained.outline.chapter, name, self.lang);
+        self.explained.namesakes.symbol(name).unwrap_or_else(own)
     }
 
     /// A variable's symbol as a cell; a word has none.

@@ -32,12 +32,17 @@ impl Composer<'_> {
                 .filter(|&var| inputs.slots(method, var).any(is_listed))
                 .filter(|var| given(var) || method.vars[*var].default() != Some(0.0))
                 .collect();
-            self.row_table(
+            let cell = |composer: &Self, slot: Slot| match composer.as_typed(slot) {
+                _ if !is_listed(slot) => "—".into(),
+                Some(typed) => format!("{} (=\u{a0}{typed})", composer.bare(slot)),
+                None => composer.bare(slot),
+            };
+            self.table_of_cells(
                 Inline::from(method.label_in_chapter(&list.name, list.title(lang), lang)),
                 index,
                 &columns,
                 &self.sheet.top(),
-                &is_listed,
+                &cell,
             );
             self.column_legend(&columns);
         }
@@ -73,12 +78,7 @@ impl Composer<'_> {
             (given.is_none() && !self.is_note).then(|| lang.get("remark.default").to_owned()),
             is_tabled.then(|| lang.get("remark.combination").to_owned()),
             (var.role == Role::Designed).then(|| lang.get("remark.given").to_owned()),
-            given.filter(|given| given.unit.code() != unit.code()).map(|given| {
-                format!(
-                    "=\u{a0}{}",
-                    format_quantity(given.unit.to_si(given.number), &given.unit, exact_digits(given.number, 6), lang)
-                )
-            }),
+            self.as_typed(slot).map(|typed| format!("=\u{a0}{typed}")),
             var.table().map(|table| table.standard.get(lang).to_owned()).filter(|standard| !standard.is_empty()),
         ];
         let meaning = if var.words().is_some() { var.label.or(lang, &var.name) } else { var.label(lang) };
@@ -93,6 +93,13 @@ impl Composer<'_> {
         }
         let cells = [meaning, self.bare(slot), unit.pretty(lang)].into_iter().chain((!self.is_note).then_some(remarks));
         [self.symbol_cell(&self.sheet.top(), index)].into_iter().chain(cells.map(Inline::from)).collect()
+    }
+
+    /// An input's number and unit, if it was typed in another unit than it is shown in.
+    fn as_typed(&self, slot: Slot) -> Option<String> {
+        let given =
+            self.case.inputs.given.get(&slot).filter(|own| own.unit.code() != self.sheet.unit(slot.var).code())?;
+        Some(format_quantity(given.unit.to_si(given.number), &given.unit, exact_digits(given.number, 6), self.lang))
     }
 
     /// A value without its unit, for a cell whose column has it.
@@ -131,6 +138,18 @@ impl Composer<'_> {
         view: &View,
         shown: &dyn Fn(Slot) -> bool,
     ) {
+        let cell = |composer: &Self, slot: Slot| if shown(slot) { composer.bare_in(slot, view) } else { "—".into() };
+        self.table_of_cells(caption, list, columns, view, &cell);
+    }
+
+    fn table_of_cells(
+        &mut self,
+        caption: Inline,
+        list: ListId,
+        columns: &[VarId],
+        view: &View,
+        cell: &dyn Fn(&Self, Slot) -> String,
+    ) {
         let (method, names) = (&*self.case.method, &self.case.inputs.lists[list]);
         // A series has no names for its rows.
         let first = (!names.is_empty())
@@ -139,7 +158,7 @@ impl Composer<'_> {
             first.into_iter().chain(columns.iter().map(|&var| self.column_head(Ref::to(var)))).collect();
         let rows = (0..view.state.rows[list]).map(|row| {
             let slots = columns.iter().map(|&var| view.in_row(Some(list), row).slot(Ref::to(var), 0));
-            let cells = slots.map(|slot| if shown(slot) { self.bare_in(slot, view) } else { "—".into() });
+            let cells = slots.map(|slot| cell(self, slot));
             names.get(row).map(|own| own.name.clone()).into_iter().chain(cells).map(Inline::from).collect()
         });
         let mut align = vec![Left];

@@ -1,5 +1,6 @@
 //! Decides what a case's report and a table's answer key say, and builds them as a `document`.
 
+mod ahead;
 mod answers;
 mod calculation;
 mod chapters;
@@ -12,6 +13,7 @@ mod grammar;
 mod inputs;
 mod limit;
 mod long_list;
+mod namesakes;
 mod notch;
 mod note;
 mod optimum;

@@ -198,7 +198,7 @@ impl Composer<'_> {
             reasons.clear();
             because.iter().for_each(|why| self.tell_since(why));
         }
-        let legend = self.legend(&line.formula, view);
+        let legend = self.legend(&line.in_symbols(), view);
         let (formula, value, relation) = match (rounded(&line.formula, true), &result) {
             (Some((inner, is_up)), Expr::Number(after)) => (
                 inner,
@@ -211,7 +211,7 @@ impl Composer<'_> {
         let worked = Line::new(&formula, view, if let Expr::Number(value) = &value { Some(value) } else { None });
         let is_cell = matches!(formula, Expr::Name(Ref { column: Some(_), .. })) && relation == Operator::Equal;
         let (symbol, value) = (self.typeset(&Expr::Name(name)), self.typeset(&value));
-        let symbols = Some(self.typeset(&worked.formula)).filter(|own| !is_cell && *own != value);
+        let symbols = Some(self.typeset(&worked.in_symbols())).filter(|own| !is_cell && *own != value);
         let numbers = Some(self.typeset(&worked.numbers))
             .filter(|own| !matches!(worked.numbers, Expr::Number(_)) && *own != value && Some(own) != symbols.as_ref());
         let is_said = self.explained.said.remove(&var) && symbols.is_none() && reasons.is_empty();

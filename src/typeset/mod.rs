@@ -2,6 +2,7 @@
 //! `print` lays it out as `math`, and `breaks` finds where its lines may end.
 
 mod breaks;
+mod calls;
 mod line_units;
 mod math;
 mod print;
@@ -9,6 +10,7 @@ mod size;
 mod substitute;
 
 pub use breaks::{Part, Piece};
+pub use calls::WorkedCall;
 pub use line_units::in_system;
 pub use math::{BigOperator, BigSign, Constant, Fence, Function, Level, Math, Number, Operator, UnitName};
 pub use print::Typesetter;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::calls::{is_condition, with_values_of_calls, written_out};
 use super::line_units::{adds_up_in_degrees, for_sides, in_system, on_one_scale, with_own_gravity};
 use crate::eval::{Binary, Graph, Node, Unary};
 use crate::formula::{Call, Env, Expr, FEW_TERMS, ListId, Lowering, Total, Value, With, Words, deeper};
@@ -12,6 +13,8 @@ use crate::units::{DIGITS, Dimension, Rounded, STANDARD_GRAVITY, Unit};
 pub struct Line {
     /// The formula, with each `if` replaced by the branch that applies.
     pub formula: Expr,
+    /// Where that is a call of a function, the branch of its body that applies, with the arguments in it.
+    pub written_out: Option<Expr>,
     pub numbers: Expr,
     /// Why those branches apply.
     pub because: Vec<Condition>,
@@ -81,17 +84,43 @@ impl Line {
     /// `result` is the formula's value as it will be printed, unless it is a word.
     pub fn new(expr: &Expr, env: &dyn Env, result: Option<&Value>) -> Self {
         let mut because = Vec::new();
-        let formula = resolve(expr, env, &mut |condition| because.push(Condition::as_it_stands(condition, env)));
-        let numbers = with_own_gravity(substitute(&formula, env, 0), result.map(|result| &result.unit));
-        let numbers = result.map_or(numbers.clone(), |result| worked_to(&numbers, result));
-        Self { formula, numbers, because }
+        let mut branch =
+            |expr: &Expr| resolve(expr, env, &mut |condition| because.push(Condition::as_it_stands(condition, env)));
+        let formula = branch(expr);
+        let written_out = written_out(&formula, env).as_ref().map(branch);
+        let numbers = numbers_of(written_out.as_ref().unwrap_or(&formula), env, result);
+        Self { formula, written_out, numbers, because }
     }
+
+    /// All of it that is printed in symbols.
+    pub fn in_symbols(&self) -> Expr {
+        match self.written_out.as_ref().filter(|body| body.names().next().is_some()) {
+            Some(body) => Expr::binary(Binary::Equal, self.formula.clone(), body.clone()),
+            None => self.formula.clone(),
+        }
+    }
+
+    /// The formulas whose calls and long totals stand in it as values.
+    pub fn operands(&self) -> Vec<&Expr> {
+        match &self.written_out {
+            Some(body) => self.formula.children().iter().chain([body]).collect(),
+            None => vec![&self.formula],
+        }
+    }
+}
+
+/// `formula` has only the branches that apply.
+pub(super) fn numbers_of(formula: &Expr, env: &dyn Env, result: Option<&Value>) -> Expr {
+    let numbers = with_values_of_calls(&substitute(formula, env, 0), env);
+    let numbers = with_own_gravity(numbers, result.map(|result| &result.unit));
+    result.map_or(numbers.clone(), |result| worked_to(&numbers, result))
 }
 
 impl Condition {
     pub fn new(expr: &Expr, env: &dyn Env) -> Self {
         let formula = resolve(expr, env, &mut |_| ());
-        let (numbers, sides) = compare(&with_own_gravity(substitute(&formula, env, 0), None));
+        let (numbers, sides) =
+            compare(&with_own_gravity(with_values_of_calls(&substitute(&formula, env, 0), env), None));
         Self { formula, numbers, sides }
     }
 
@@ -130,6 +159,7 @@ fn holding(condition: &Expr, env: &dyn Env) -> (Expr, f64) {
             (inner, Unary::Not.apply(truth))
         }
         Expr::Chain(ops, sides) => holding(&in_pairs(ops, sides), env),
+        Expr::Call(..) if is_condition(condition) => holding(&resolve(condition, env, &mut |_| ()), env),
         Expr::Binary(op @ (Binary::And | Binary::Or), parts) => {
             let [(first, a), (second, b)] = parts.each_ref().map(|part| deeper(|| holding(part, env)));
             let settling = match [a, b].map(|truth| (truth == 1.0) == (*op == Binary::Or)) {
@@ -157,8 +187,8 @@ fn in_pairs(ops: &[Binary], sides: &[Expr]) -> Expr {
     pairs.reduce(|all, pair| Expr::binary(Binary::And, all, pair)).unwrap_or(Expr::Truth(true))
 }
 
-/// Replaces each `if` by the branch that applies, and hands its condition to `met`.
-fn resolve(expr: &Expr, env: &dyn Env, met: &mut dyn FnMut(&Expr)) -> Expr {
+/// Replaces each `if` by the branch that applies, and hands its condition to `met`. Writes out a function that is a condition.
+pub(super) fn resolve(expr: &Expr, env: &dyn Env, met: &mut dyn FnMut(&Expr)) -> Expr {
     match expr {
         Expr::If(parts) => {
             met(&parts[0]);
@@ -166,11 +196,14 @@ fn resolve(expr: &Expr, env: &dyn Env, met: &mut dyn FnMut(&Expr)) -> Expr {
         }
         Expr::Chain(ops, sides) => resolve(&in_pairs(ops, sides), env, met),
         Expr::Over(..) | Expr::Operator(..) => expr.clone(),
+        Expr::Call(..) if is_condition(expr) => {
+            written_out(expr, env).map_or(expr.clone(), |body| resolve(&body, env, met))
+        }
         _ => expr.map(|child| resolve(child, env, met)),
     }
 }
 
-fn substitute(expr: &Expr, env: &dyn Env, running: usize) -> Expr {
+pub(super) fn substitute(expr: &Expr, env: &dyn Env, running: usize) -> Expr {
     let value = |part: &Expr, row: usize| Lowering::value(part, env, row);
     match expr {
         Expr::Name(name) => env.shown(*name, value(expr, running)),
