@@ -118,6 +118,8 @@ impl Table {
             } else if name.eq_ignore_ascii_case("name") {
                 (table.rows, table.named) = (Arc::new(row_names(&cells, &mut own)), true);
             } else if let Some(parsed) = column_unit(unit, &listing.head[index].unit_span, &mut own) {
+                let slip = parsed.is_no_slip(1.0).and_then(|()| parsed.suits_name(name)).err();
+                own.0.extend(slip.map(|problem| problem.at(&title.span)));
                 let values = cells.iter().filter(|_| !parsed.is_none()).map(|cell| (cell.text.as_str(), &cell.span));
                 let mut typed = [(unit, &title.span)].into_iter().chain(values);
                 table
