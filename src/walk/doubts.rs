@@ -1,5 +1,6 @@
 //! The doubts and warnings that a walk raises, and what a reader is told of each.
 
+use super::searches::other_root;
 use super::{View, Walk};
 use crate::concern::{Class, Concern};
 use crate::eval::{Binary, Graph, Node, Unary};
@@ -103,7 +104,10 @@ impl Origin<'_> {
                 in_chapter(step, message.fill(method, view, lang), method, view, lang)
             }
             Self::Noticed(step, concern) => {
-                in_chapter(step, text(lang.get(&format!("doubt.{}", concern.id())).into()), method, view, lang)
+                let roots =
+                    view.filter(|_| concern == Concern::OtherRoot).and_then(|view| other_root(step, view, lang));
+                let runs = roots.unwrap_or_else(|| text(lang.get(&format!("doubt.{}", concern.id())).into()));
+                in_chapter(step, runs, method, view, lang)
             }
             Self::OutsideValid(var) => outside("doubt.outside-valid", var, method.vars[var].valid, method, view, lang),
             Self::OutsideUsual(var) => outside("warning.unusual", var, method.vars[var].usual, method, view, lang),

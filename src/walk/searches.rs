@@ -172,9 +172,3 @@ fn told_apart(values: [f64; 2], unit: &Unit, lang: Lang) -> [String; 2] {
 fn rows(view: &View) -> Run {
     Run::Text(view.row_names().map(|names| format!(" ({names})")).unwrap_or_default())
 }
-
-impl super::Worksheet<'_> {
-    pub(super) fn other_roots(&self, _: Lang) -> Vec<Vec<Run>> {
-        Vec::new()
-    }
-}

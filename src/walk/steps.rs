@@ -27,6 +27,8 @@ pub enum Cause {
     Twice,
     /// The method takes more steps than the limit.
     TooLong,
+    /// Its searches and its totals over rows take more work than the limit.
+    Overworked,
     /// The equations of a `find` have no solution.
     Unsolved(crate::eval::Miss),
     /// A solver failed, for the reason under this key of the translation table.
@@ -176,6 +178,10 @@ impl<'m> Walk<'m> {
     }
 
     pub(super) fn guard(&mut self, step: &'m Step, cause: Cause, test: Node) -> Result<(), Stopped> {
+        if self.graph.is_overworked() {
+            self.guards.push(Guard { holds: Node::FALSE, cause: Cause::Overworked, step, at: self.at });
+            return Err(Stopped);
+        }
         let holds = self.graph.select(self.active, test, Node::TRUE);
         if holds != Node::TRUE {
             self.guards.push(Guard { holds, cause, step, at: self.at });
@@ -398,6 +404,7 @@ impl<'m> Walk<'m> {
             Some(among) => self.in_each_row(step, var, &among.condition)?,
             None => vec![Node::TRUE; self.row_count(var)],
         };
+        self.raise_other_roots(step);
         // Where it fits and raises no doubt. A row that raises one is taken only if every row that fits does.
         let mut is_sure = Vec::new();
         for (row, suits) in suits.iter_mut().enumerate() {
@@ -456,6 +463,8 @@ impl<'m> Walk<'m> {
         let was_trying = std::mem::replace(&mut self.is_trying, true);
         let finished = self.steps(steps).is_ok();
         self.is_trying = was_trying;
+        // A step that stopped the trial leaves its second roots unraised.
+        self.graph.take_rival();
         self.row_series.truncate(series);
         let (state, guards) = (std::mem::replace(&mut self.state, before.0), self.guards.split_off(before.1));
         let raised = self.raised.split_off(before.2);

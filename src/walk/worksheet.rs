@@ -197,8 +197,6 @@ impl<'m> Worksheet<'m> {
     pub fn notices(&self, lang: Lang) -> Vec<Notice> {
         let mut all = Vec::from_iter(self.raised.iter().map(|own| self.notice(own, lang)));
         all.extend(self.remarks.iter().map(|remark| Notice::new(remark.concern, remark.text(lang))));
-        let roots = self.other_roots(lang).into_iter();
-        all.extend(roots.map(|message| Notice { message, ..Notice::new(Concern::OtherRoot, "") }));
         all.extend(self.unfit_message(lang).map(|message| Notice::new(Concern::NoPartFits, message)));
         let mut said = HashSet::new();
         all.retain(|own| said.insert((own.id.clone(), Run::plain(&own.message))));
@@ -287,6 +285,9 @@ impl<'m> Worksheet<'m> {
         let help = match guard.cause {
             Cause::Unsolved(miss) => searches::of_system(miss).1.into(),
             Cause::TooLong => "use shorter tables and lists, or fewer choices inside choices".into(),
+            Cause::Overworked => {
+                "use fewer rows or terms; for a running total, write `total = previous(total, 0) + x`".into()
+            }
             Cause::Twice => "make the conditions exclude each other, or use `else`".into(),
             _ => self.missing_operand(&Line::new(expr, &view, None).formula, &view),
         };
@@ -364,6 +365,7 @@ impl Guard<'_> {
             (Cause::NotDesigned, _) => lang.fill("invalid.not-designed", &[&name]),
             (Cause::NoValue, _) => lang.fill("invalid.no-value", &[&name]),
             (Cause::TooLong, _) => lang.get("invalid.too-long").into(),
+            (Cause::Overworked, _) => lang.get("find.overworked").into(),
             (Cause::Twice, _) => lang.fill("invalid.twice", &[&name]),
         };
         match method.chapters_around(self.step.chapter).next() {
