@@ -179,15 +179,6 @@ impl Compiler<'_> {
     fn axis(&mut self, grid: &mut Grid, argument: &Entry, column: usize) -> Option<Axis> {
         let unit = grid.nodes.unit(column);
         let typed = self.number(&argument.value)?;
-        if unit.is_none() && (typed.measure().is_angle() || typed.measure().dimension != unit.dimension) {
-            let key = &argument.key;
-            let error =
-                argument.value.error(format!("the table's `{key}` has no unit, but this is {}", typed.ty.describe()));
-            let help = format!(
-                "head its column `{key} [UNIT]`; for one across the top, end the corner with `\\ {key} [UNIT]`"
-            );
-            return self.take(Err(error.help(help)));
-        }
         self.fits_column(argument, &typed, &unit)?;
         let at = typed.expr;
         let rising = grid.nodes.along(column, &grid.filtered_by());

@@ -71,8 +71,6 @@ struct Compiler<'a> {
     defining: Option<String>,
     /// Names whose own step has a fault, so that their uses add no more.
     broken: HashSet<String>,
-    /// The warnings that go with the step in hand.
-    doubts: Vec<crate::method::Step>,
     figures: HashSet<String>,
     /// In the `where` of an `interpolate`, the row that it tests.
     filtered_row: Option<VarId>,
@@ -155,7 +153,6 @@ impl<'a> Compiler<'a> {
             text: &file.source.text,
             filtered_row: None,
             frames: Vec::new(),
-            doubts: Vec::new(),
             defining: None,
             chapter: None,
             files: vec![(file.identity.clone(), file.source.name.clone())],

@@ -38,7 +38,7 @@ pub(super) const KINDS: &[(&str, &[&str])] = &[
 impl Compiler<'_> {
     pub(super) fn steps(&mut self, node: Option<&Node>) -> Vec<Step> {
         let items = node.and_then(|node| self.take(node.list())).unwrap_or_default();
-        items.iter().flat_map(|item| self.step(item).into_iter().chain(std::mem::take(&mut self.doubts))).collect()
+        items.iter().filter_map(|item| self.step(item)).collect()
     }
 
     fn step(&mut self, node: &Node) -> Option<Step> {
@@ -53,12 +53,9 @@ impl Compiler<'_> {
         let condition = fields.get("when").map(|when| (when, self.condition(when)));
 
         self.conditions += usize::from(condition.is_some());
-        let outer = std::mem::take(&mut self.doubts);
         let action = self.action(kind, main, &fields);
-        let doubts = std::mem::take(&mut self.doubts);
         let otherwise = self.steps(fields.get("else"));
         self.conditions -= usize::from(condition.is_some());
-        self.doubts = outer;
 
         let shown = fields.read("show", &mut self.diagnostics, Node::flag).unwrap_or(true);
         let step = Step {
@@ -73,17 +70,13 @@ impl Compiler<'_> {
         match condition {
             Some((when, condition)) => {
                 let quiet = fields.flag("quiet", &mut self.diagnostics);
-                let steps = [step].into_iter().chain(doubts).collect();
-                let action = Action::When { condition: condition?, steps, otherwise, quiet };
+                let action = Action::When { condition: condition?, steps: vec![step], otherwise, quiet };
                 Some(Step { shown, ..Step::new(&when.span, action) })
             }
             None if fields.get("else").is_some() => {
                 self.take(Err(node.error("`else` has no `when`").help("add `when: condition` beside it")))
             }
-            None => {
-                self.doubts.extend(doubts);
-                Some(step)
-            }
+            None => Some(step),
         }
     }
 

@@ -158,6 +158,15 @@ impl Compiler<'_> {
 
     /// Proves that the formula of an entry of `at` measures what its column does.
     pub(super) fn fits_column(&mut self, argument: &Entry, typed: &Typed, unit: &Unit) -> Option<()> {
+        let (measure, key, text) = (typed.measure(), &argument.key, argument.value.span.text());
+        if unit.is_none() && (measure.is_angle() || measure.is_share() || measure.dimension != unit.dimension) {
+            let kind = if measure.is_share() { "a percentage".into() } else { typed.ty.describe() };
+            let error = argument.value.error(format!("the table's `{key}` has no unit, but this is {kind}"));
+            let help = format!(
+                "head its column `{key} [UNIT]`; for one across the top, end the corner with `\\ {key} [UNIT]`"
+            );
+            return self.take(Err(error.help(help)));
+        }
         if let Some(found) = typed.ty.dimension().filter(|found| *found != unit.dimension) {
             let error = argument.value.error(format!(
                 "column `{}` is {}, but this is {}",
@@ -165,9 +174,10 @@ impl Compiler<'_> {
                 unit.describe(),
                 typed.ty.describe()
             ));
-            return self.take(Err(error.help(missing_factor(argument.value.span.text(), found, unit.dimension))));
+            return self.take(Err(error.help(missing_factor(text, found, unit.dimension))));
         }
-        let fits = typed.measure().fits(argument.value.span.text(), unit, &format!("column `{}`", argument.key));
+        let wanted = format!("column `{key}`");
+        let fits = measure.fits(text, unit, &wanted).and_then(|()| typed.expr.has_unit_of(text, unit, &wanted));
         self.take(fits.map_err(|problem| problem.at(&argument.value.span)))
     }
 
