@@ -103,8 +103,7 @@ impl<'m> Envelope<'m> {
                 }
             }
             if passed.tally.extremes.iter().flatten().any(Option::is_some) {
-                let error = Diagnostic::error("no one design was reached for these combinations").at(&table.span);
-                return Err(Stop::Input(error.help("give the sizes and parts under `inputs`").into()));
+                return Err(Stop::Input(search.designer.refusal(&design, table).into()));
             }
             let governing = governing(case, &model, &passed).clone();
             let inputs = inputs_at(case, table, &governing, &design).map_err(|error| Stop::Input(error.into()))?;
