@@ -1,7 +1,7 @@
 //! The report's section on a table of load combinations.
 
 use super::composer::Composer;
-use super::studies::{joined, plain, with_id};
+use super::studies::{joined, plain};
 use super::utilisation_text;
 use crate::document::Align::{Left, Right, Wide};
 use crate::document::{Block, Inline, Table};
@@ -100,10 +100,10 @@ impl Composer<'_> {
             let arguments = [self.count(count), self.combination_title(first), reason.replace('`', "")];
             self.say("combinations.reason", &arguments.map(plain))
         });
-        let notices = envelope.model.notices(envelope.statistics(), &self.case.method, lang).into_iter();
+        let notices = envelope.model.notices(envelope.statistics(), self.sheet, lang).into_iter();
         let warnings = notices.map(|(notice, count)| {
             let key = if notice.is_doubt() { "combinations.doubted" } else { "combinations.warned" };
-            self.say(key, &[plain(self.count(count)), with_id(notice)])
+            self.say(key, &[plain(self.count(count)), self.with_id(notice)])
         });
         let items: Vec<Inline> = reasons.chain(warnings).map(|runs| Inline::runs(&runs)).collect();
         if !items.is_empty() {

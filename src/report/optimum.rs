@@ -132,7 +132,7 @@ impl Composer<'_> {
             }
         }
         self.push(Block::heading(1, lang.get(if optimum.passes { "heading.worked" } else { "heading.worked-miss" })));
-        sheet.notices(lang).into_iter().for_each(|notice| self.prose(&super::studies::with_id(notice)));
+        sheet.notices(lang).into_iter().for_each(|notice| self.prose(&self.with_id(notice)));
         let (figures, blocks, explained) =
             (std::mem::take(&mut self.figures), std::mem::take(&mut self.blocks), std::mem::take(&mut self.explained));
         let mut composer = Composer {

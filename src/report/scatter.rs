@@ -78,8 +78,8 @@ impl Composer<'_> {
             interval,
             self.design(asked.frozen),
         ]));
-        for (notice, count) in risk.doubts(self.case, lang) {
-            self.prose(&self.say("scatter.doubted", &[plain(self.count(count)), super::studies::with_id(notice)]));
+        for (notice, count) in risk.doubts(self.sheet, lang) {
+            self.prose(&self.say("scatter.doubted", &[plain(self.count(count)), self.with_id(notice)]));
         }
         let rows = asked.inputs.iter().zip(&risk.laws).map(|(input, law)| self.law_row(input, law)).collect();
         let head = self.phrases(&["column.symbol", "column.meaning", "column.law", "column.mean", "column.sd"]);

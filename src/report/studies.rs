@@ -16,12 +16,6 @@ pub(super) fn joined(sentences: impl IntoIterator<Item = Vec<Run>>) -> Vec<Run> 
     sentences.into_iter().filter(|sentence| !sentence.is_empty()).collect::<Vec<_>>().join(&Run::Text(" ".into()))
 }
 
-/// A doubt's message ends with the id that accepts it.
-pub(super) fn with_id(notice: Notice) -> Vec<Run> {
-    let id = notice.is_doubt().then(|| plain(format!("({})", notice.id)));
-    joined([notice.message].into_iter().chain(id))
-}
-
 impl<'a> Composer<'a> {
     pub(super) fn labels(&self) -> Labels<'a> {
         Labels { nominal: self.sheet, lang: self.lang }
@@ -33,6 +27,12 @@ impl<'a> Composer<'a> {
 
     pub(super) fn say(&self, key: &str, arguments: &[Vec<Run>]) -> Vec<Run> {
         Run::fill(self.lang.get(key), arguments)
+    }
+
+    /// For a reviewer, a doubt's message ends with the id that accepts it.
+    pub(super) fn with_id(&self, notice: Notice) -> Vec<Run> {
+        let id = (notice.is_doubt() && !self.is_note).then(|| plain(format!("({})", notice.id)));
+        joined([notice.message].into_iter().chain(id))
     }
 
     /// That a study starts from the governing combination, if any; and whether it keeps the design, if the method makes one.

@@ -1,7 +1,7 @@
 //! The report's section on a sweep.
 
 use super::composer::Composer;
-use super::studies::{joined, plain, with_id};
+use super::studies::{joined, plain};
 use super::utilisation_text;
 use crate::catalogue::Axis;
 use crate::chart::sweep_charts;
@@ -89,9 +89,9 @@ impl Composer<'_> {
             .reasons(lang)
             .into_iter()
             .map(|(reason, count)| (vec![Run::Text(reason.replace('`', ""))], count, "sweep.invalid"));
-        let warnings = sweep.notices(lang).into_iter().map(|(notice, count)| {
+        let warnings = sweep.notices(self.sheet, lang).into_iter().map(|(notice, count)| {
             let key = if notice.is_doubt() { "sweep.doubted" } else { "sweep.warned" };
-            (with_id(notice), count, key)
+            (self.with_id(notice), count, key)
         });
         let items: Vec<Inline> = reasons
             .chain(warnings)

@@ -83,7 +83,7 @@ impl<'m> Findings<'m> {
         let mut all = Vec::new();
         let is_known = |notice: &Notice| nominal.raised.iter().any(|own| own.origin.id(nominal.method) == notice.id);
         // The verdict rests on the sweep's points only where all must pass.
-        for (notice, count) in self.sweep.iter().flat_map(|sweep| sweep.notices(lang)) {
+        for (notice, count) in self.sweep.iter().flat_map(|sweep| sweep.notices(nominal, lang)) {
             if notice.is_doubt() && (case.all_points || !notice.is_open(&case.inputs)) && !is_known(&notice) {
                 let arguments = [vec![Run::Text(count.to_string())], notice.message];
                 all.push(Notice { message: Run::fill(lang.get("doubt.in-sweep"), &arguments), ..notice });
@@ -92,7 +92,7 @@ impl<'m> Findings<'m> {
         // Samples with a doubt count as failures, so it takes the blame where the probability is too high.
         if let Some(risk) = self.risk.as_ref().filter(|risk| risk.is_acceptable() == Some(false) || risk.is_unjudged())
         {
-            for (notice, count) in risk.doubts(case, lang).into_iter().filter(|own| !is_known(&own.0)) {
+            for (notice, count) in risk.doubts(nominal, lang).into_iter().filter(|own| !is_known(&own.0)) {
                 let arguments = [vec![Run::Text(count.to_string())], notice.message];
                 all.push(Notice { message: Run::fill(lang.get("doubt.in-scatter"), &arguments), ..notice });
             }

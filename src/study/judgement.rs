@@ -37,7 +37,7 @@ impl Judgement {
         }
         notices.extend(findings.notices(case, sheet, lang));
         let named: HashSet<String> = notices.iter().map(|own| own.id.clone()).collect();
-        notices.extend(accepted_in_studies(case, findings, lang).filter(|own| !named.contains(&own.id)));
+        notices.extend(accepted_in_studies(sheet, findings, lang).into_iter().filter(|own| !named.contains(&own.id)));
         let mut said = HashSet::new();
         notices.retain(|own| said.insert((own.id.clone(), Run::plain(&own.message))));
 
@@ -68,17 +68,16 @@ fn of_reading(said: &Diagnostic, lang: Lang) -> Option<Notice> {
 }
 
 /// A study that tries points of its own choice may rest on any acceptance that its model can call for.
-fn accepted_in_studies<'a>(case: &'a Case, findings: &'a Findings, lang: Lang) -> impl Iterator<Item = Notice> + 'a {
+fn accepted_in_studies(sheet: &Worksheet, findings: &Findings, lang: Lang) -> Vec<Notice> {
     let models: [Option<&Model>; 3] = [
         findings.risk.as_ref().map(|own| &own.model),
         findings.range.as_ref().map(|own| &own.model),
         findings.optimum.as_ref().map(|own| &own.model),
     ];
     let raised = models.into_iter().flatten().flat_map(|model| &model.raised);
-    let notices = raised.map(move |own| own.origin.notice(&case.method, None, lang));
-    notices
-        .filter(|own| own.is_doubt() && !own.is_open(&case.inputs))
-        .map(move |own| Notice { message: Run::fill(lang.get("doubt.in-studies"), &[own.message]), ..own })
+    let notices = raised.map(|own| own.origin.notice(sheet, None, lang));
+    let accepted = notices.filter(|own| own.is_doubt() && !own.is_open(sheet.inputs));
+    accepted.map(|own| Notice { message: Run::fill(lang.get("doubt.in-studies"), &[own.message]), ..own }).collect()
 }
 
 fn unused_acceptances(case: &Case, doubts: &[Notice], lang: Lang) -> Vec<Notice> {

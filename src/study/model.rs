@@ -210,9 +210,9 @@ impl<'m> Model<'m> {
     }
 
     /// The doubts and warnings that some points raise, with how many.
-    pub fn notices(&self, statistics: &Statistics, method: &Method, lang: Lang) -> Vec<(Notice, usize)> {
+    pub fn notices(&self, statistics: &Statistics, nominal: &Worksheet, lang: Lang) -> Vec<(Notice, usize)> {
         let raised = self.raised.iter().zip(&statistics.raised).filter(|own| *own.1 > 0);
-        raised.map(|(own, &count)| (own.origin.notice(method, None, lang), count)).collect()
+        raised.map(|(own, &count)| (own.origin.notice(nominal, None, lang), count)).collect()
     }
 
     /// The places among `raised` of the doubts that keep a point from passing.

@@ -192,11 +192,9 @@ impl<'m> Risk<'m> {
     }
 
     /// The open doubts that plain samples raise, with how many. Such a sample counts as a failure.
-    pub fn doubts(&self, case: &Case, lang: Lang) -> Vec<(Notice, usize)> {
+    pub fn doubts(&self, nominal: &Worksheet, lang: Lang) -> Vec<(Notice, usize)> {
         let raised = self.doubted.iter().filter(|own| own.1 > 0);
-        raised
-            .map(|&(index, count)| (self.model.raised[index].origin.notice(&case.method, None, lang), count))
-            .collect()
+        raised.map(|&(index, count)| (self.model.raised[index].origin.notice(nominal, None, lang), count)).collect()
     }
 
     /// Whether `max_failure` is missed only for want of samples: the estimate meets it, and the interval's upper end doesn't.

@@ -195,8 +195,8 @@ impl<'m> Sweep<'m> {
     }
 
     /// The doubts and warnings that some points raise, with how many.
-    pub fn notices(&self, lang: Lang) -> Vec<(Notice, usize)> {
-        self.model.notices(&self.statistics, &self.case.method, lang)
+    pub fn notices(&self, nominal: &Worksheet, lang: Lang) -> Vec<(Notice, usize)> {
+        self.model.notices(&self.statistics, nominal, lang)
     }
 }
 

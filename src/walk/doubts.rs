@@ -1,7 +1,7 @@
 //! The doubts and warnings that a walk raises, and what a reader is told of each.
 
 use super::searches::other_root;
-use super::{View, Walk};
+use super::{View, Walk, Worksheet};
 use crate::concern::{Class, Concern};
 use crate::eval::{Binary, Graph, Node, Unary};
 use crate::formula::{Ref, Value};
@@ -95,8 +95,10 @@ impl Origin<'_> {
         self.concern().class() == Class::Doubt && !inputs.accepted.contains_key(&self.id(method))
     }
 
-    /// Without a view, it speaks of many points, and a value stands as its symbol.
-    pub fn notice(self, method: &Method, view: Option<&View>, lang: Lang) -> Notice {
+    /// Without a place in the worksheet, it speaks of many points, and a value stands as its symbol.
+    pub fn notice(self, sheet: &Worksheet, at: Option<Position>, lang: Lang) -> Notice {
+        let (method, view) = (sheet.method, at.map(|at| sheet.view(at)));
+        let view = view.as_ref();
         let text = |text: String| vec![Run::Text(text)];
         let message = match self {
             Self::Step(step, _) => {
@@ -109,8 +111,8 @@ impl Origin<'_> {
                 let runs = roots.unwrap_or_else(|| text(lang.get(&format!("doubt.{}", concern.id())).into()));
                 in_chapter(step, runs, method, view, lang)
             }
-            Self::OutsideValid(var) => outside("doubt.outside-valid", var, method.vars[var].valid, method, view, lang),
-            Self::OutsideUsual(var) => outside("warning.unusual", var, method.vars[var].usual, method, view, lang),
+            Self::OutsideValid(var) => outside("doubt.outside-valid", var, method.vars[var].valid, sheet, view, lang),
+            Self::OutsideUsual(var) => outside("warning.unusual", var, method.vars[var].usual, sheet, view, lang),
             Self::NegativeDemand(check) => {
                 let check = &method.checks[check];
                 let label = method.label_in_chapter(&check.id, check.label.or(lang, &check.id), lang);
@@ -137,12 +139,11 @@ fn outside(
     key: &str,
     id: VarId,
     range: Option<[f64; 2]>,
-    method: &Method,
+    sheet: &Worksheet,
     view: Option<&View>,
     lang: Lang,
 ) -> Vec<Run> {
-    let var = &method.vars[id];
-    let unit = view.map_or(var.unit(), |view| view.inputs.system.unit(&var.unit()));
+    let (var, unit) = (&sheet.method.vars[id], sheet.unit(id));
     let [low, high] = range.unwrap_or_default().map(|end| {
         let end = Value::exact(end, var.unit()).in_unit(unit.clone());
         vec![Run::Text(format_quantity(end.si, &end.unit, end.digits, lang))]

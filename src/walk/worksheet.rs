@@ -204,7 +204,7 @@ impl<'m> Worksheet<'m> {
     }
 
     pub fn notice(&self, raised: &Raised, lang: Lang) -> Notice {
-        raised.origin.notice(self.method, Some(&self.view(raised.at)), lang)
+        raised.origin.notice(self, Some(raised.at), lang)
     }
 
     /// Names the table, the nearest row and the conditions that it fails.

@@ -164,7 +164,7 @@ impl<'m> Envelope<'m> {
             let worked = Worksheet::new(sheet.method, &inputs, &case.span).ok().and_then(|own| {
                 own.raised.iter().find(|raised| raised.origin.key() == key).map(|raised| own.notice(raised, lang))
             });
-            let notice = worked.unwrap_or_else(|| raised.origin.notice(sheet.method, None, lang));
+            let notice = worked.unwrap_or_else(|| raised.origin.notice(sheet, None, lang));
             all.retain(|own| own.message != notice.message);
             let phrase = lang.get(if count == 1 { "combinations.in-row" } else { "combinations.in-rows" });
             let [name, count] = [first.name.clone(), count.to_string()].map(|text| vec![Run::Text(text)]);
