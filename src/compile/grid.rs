@@ -252,7 +252,7 @@ impl Compiler<'_> {
     fn halfway(&mut self, grid: &Grid, column: usize, formula: Expr) -> (Ref, Step) {
         let var = self.unnamed(grid, Kind::Quantity(grid.nodes.unit(grid.nodes.value)));
         let values = &grid.nodes.table.columns[grid.nodes.value];
-        let symbol = |lang: Lang| Symbol::with_subscript(values.symbol(lang), &(column + 1).to_string()).spelling();
+        let symbol = |lang: Lang| Symbol::with_subscript(values.symbol(lang), &(column + 1).to_string()).source();
         self.method.vars[var].symbol = Text(Lang::ALL.map(|lang| Some(symbol(lang))));
         let label =
             Text(Lang::ALL.map(|lang| Some(lang.get(["label.first-column", "label.second-column"][column]).into())));

@@ -117,7 +117,7 @@ fn verdict(flow: &mut Flow, overview: &Overview) {
         reasons.push(cell(flow).inline(finding));
     }
     let inset = 3.0;
-    let left = 1.15 * word.natural_width() + 2.0 * inset;
+    let left = 1.05 * word.broad().whole + 2.0 * inset;
     flow.set_off();
     flow.add_grid(Grid {
         widths: vec![left, flow.room.width - left],
@@ -165,8 +165,8 @@ fn result(flow: &Flow, result: &ResultLine) -> Vec<Cell> {
 fn summary(flow: &mut Flow, rows: Vec<Vec<Cell>>, others: &[Option<f64>], is_dense: bool, more: Option<&str>) {
     let natural = |column: usize| {
         let widest =
-            rows.iter().flat_map(|row| &row[column].paragraphs).map(Paragraph::natural_width).fold(0.0, f64::max);
-        (1.1 * widest + 2.0 * INSET + 1.0).min(0.3 * flow.room.width)
+            rows.iter().flat_map(|row| &row[column].paragraphs).map(|own| own.broad().whole).fold(0.0, f64::max);
+        (widest + 2.0 * INSET + 1.0).min(0.3 * flow.room.width)
     };
     let mut widths: Vec<_> =
         others.iter().zip(1..).map(|(width, column)| width.unwrap_or_else(|| natural(column))).collect();

@@ -216,6 +216,7 @@ impl Runner<'_> {
             draft.write("report.pdf", &engine.compile(draft.folder(), &font.files)?)?;
         }
         if self.options.docx {
+            crate::docx::check_letters(report)?;
             draft.write(WORD, &crate::docx::write(report))?;
         }
         Ok(())
