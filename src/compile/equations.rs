@@ -8,9 +8,12 @@ use crate::eval::Binary;
 use crate::formula::{self, Expr, Function, Heading, Measure, Type, Typed, Value, is_name};
 use crate::input::{Entry, Fields, Node};
 use crate::method::{Action, Find, OwnFunction, Role, Unknown};
+use crate::units::Dimension;
 
 pub(super) const UNKNOWN_KEYS: &[&str] = &["unit", "start", "label", "symbol", "digits"];
 const MOST_UNKNOWNS: usize = 30;
+/// In kelvins. Any other unknown without a start begins at 1 in SI units, whatever unit shows it.
+const ROOM_TEMPERATURE: f64 = 293.15;
 
 impl Compiler<'_> {
     /// `head` is what stands before the `=`, such as `M(x)`.
@@ -125,7 +128,9 @@ impl Compiler<'_> {
                 .at(&entry.key_span)
                 .help("use it in one, or remove it")
         } else {
-            return Some(Action::Find(Find { unknowns, equations }));
+            let find = Find { unknowns, equations };
+            let Some(fault) = self.unanchored(&find) else { return Some(Action::Find(find)) };
+            fault
         };
         self.take(Err(fault))
     }
@@ -144,7 +149,8 @@ impl Compiler<'_> {
                 .and_then(|unit| crate::units::Unit::parse(unit.text().ok()?).ok())
                 .unwrap_or_default();
             let ty = Type::Number(Measure::of_name(&entry.key, &unit));
-            Some((Typed { expr: Expr::Number(Value::exact(1.0, unit)), ty }, entry.key_span.clone()))
+            let start = if unit.dimension == Dimension::TEMPERATURE { ROOM_TEMPERATURE } else { 1.0 };
+            Some((Typed { expr: Expr::Number(Value::exact(start, unit)), ty }, entry.key_span.clone()))
         });
         let (var, start) = self.define(&entry.key, &entry.key_span, Role::Computed, start, &fields)?;
         let own = &mut self.method.vars[var];
