@@ -13,7 +13,7 @@ pub struct Find {
 #[derive(Clone, Debug)]
 pub struct Unknown {
     pub var: VarId,
-    /// One of its unit, unless the method gives a start.
+    /// A number that depends on its dimension alone, unless the method gives a start.
     pub start: Expr,
     pub has_start: bool,
 }

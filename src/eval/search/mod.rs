@@ -56,11 +56,11 @@ impl Unknowns {
     }
 
     fn has_start(self, unknown: usize) -> bool {
-        self.started >> unknown & 1 == 1
+        (self.started >> unknown) & 1 == 1
     }
 
     fn is_angle(self, unknown: usize) -> bool {
-        self.angles >> unknown & 1 == 1
+        (self.angles >> unknown) & 1 == 1
     }
 }
 

@@ -15,8 +15,10 @@ const REACH: [f64; 3] = [1.0 + 1e-5, 30.0, 1e6];
 /// Where positive values are looked for, with no solution to go by.
 const POSITIVE: [[f64; 2]; 4] = [[1.0, 1e3], [1.0, 1e-3], [1e3, 1e15], [1e-3, 1e-15]];
 /// Factors on one half of the unknowns, and on the other half.
-const MOVES: [[f64; 2]; 8] =
-    [[4.0, 0.25], [0.25, 4.0], [4.0, 4.0], [0.25, 0.25], [50.0, 0.02], [0.02, 50.0], [50.0, 50.0], [0.02, 0.02]];
+#[rustfmt::skip]
+const MOVES: [[f64; 2]; 10] = [
+    [4.0, 0.25], [0.25, 4.0], [4.0, 4.0], [0.25, 0.25], [50.0, 0.02], [0.02, 50.0], [50.0, 50.0], [0.02, 0.02], [1e4, 1e4], [1e-4, 1e-4],
+];
 const MOST_STEPS: usize = 40;
 
 pub struct Aim<'a> {
@@ -117,7 +119,7 @@ impl Aim<'_> {
         for bit in 0..count.next_power_of_two().ilog2().max(1) {
             for factors in moves.iter().filter(|factors| bit == 0 || factors[0] != factors[1]) {
                 let moved =
-                    |unknown: usize| match (factors[unknown >> bit & 1], self.start[unknown], found[unknown].abs()) {
+                    |unknown: usize| match (factors[(unknown >> bit) & 1], self.start[unknown], found[unknown].abs()) {
                         (factor, 0.0, size) => size * (factor - 1.0) / 4.0,
                         (factor, start, _) if self.unknowns.has_start(unknown) => start * factor.abs().sqrt(),
                         (factor, start, 0.0) => start * factor,

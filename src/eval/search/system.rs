@@ -7,7 +7,7 @@ use super::sampler::Sampler;
 use super::{Miss, Search};
 
 const MOST_STEPS: usize = 200;
-/// An unknown without a start tries each of these in turn, in SI units.
+/// An unknown that the method gives no start tries these multiples of its default one.
 const SCALES: [f64; 7] = [1.0, 1.0, 0.1, 10.0, 1e-3, 1e3, -1.0];
 /// Then so many starts at which each unknown has a size of its own.
 const MIXED_STARTS: usize = 48;

@@ -211,6 +211,7 @@ fn a_start_picks_a_solution_only_if_it_is_plainly_nearest() {
     assert!(doubt(&channel(&depth("unit: m, start: '1[m]'"), "")).contains("another is y = 0.4219 m"));
     doubt(&system("x: {}, y: {}", "x + y == 5, x * y == 6"));
     doubt(&system("x: {start: 2.5}, y: {start: 2.5}", "x + y == 5, x * y == 6"));
+    doubt(&system("x: {}, y: {}", "y == x^2 / 8, 8 * y + 12 == 60.2 * x"));
     doubt(&system("x: {unit: deg}", "sin(x) == 0.5"));
 }
 
