@@ -21,7 +21,11 @@ fn a_function_is_printed_once_and_called_with_its_arguments_numbers() {
     let printed = steps(&report);
     assert_eq!(
         [&printed[0].formula, &printed[0].numbers, &printed[0].result],
-        ["M (frac(l, 2))", "M (frac(6 thin\"m\", 2))", "45 thin\"kN·m\""]
+        [
+            "M (frac(l, 2)) = frac(display(q dot frac(l, 2) dot (l - frac(l, 2))), 2)",
+            "frac(display(10 thin\"kN/m\" dot frac(6 thin\"m\", 2) dot (6 thin\"m\" - frac(6 thin\"m\", 2))), 2)",
+            "45 thin\"kN·m\""
+        ]
     );
     assert_eq!(printed[1].result, "0 thin\"kN·m\"");
 }
