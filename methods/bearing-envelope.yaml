@@ -246,7 +246,7 @@ steps:
         message: >-
           A line at {=f_unexplained} is {=m_unexplained} deep, and the shaft and the mains don't account for it with certainty. Find its
           source, and check the speed and the bearing's data.
-      - doubt: irregularity > 2
+      - doubt: irregularity > 2.5
         id: impacts
         message: >-
           The signal holds impacts that come at no steady rate. A damaged ball makes those, and so does any defect while the speed changes,

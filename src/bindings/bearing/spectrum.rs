@@ -48,10 +48,9 @@ pub(super) fn solve(call: Call<(Recorded, Measurement)>) -> Result<Outcome, Fail
         }
         RecordSource::Series { .. } => return Err(Fault::ManyRecords.into()),
     };
-    let turn = rate / kinematics.shaft;
-    let repaired = repair(&mut samples, turn);
-    let bridged = Remark::new(Concern::RecordRepaired, "record.repaired", [repaired.to_string()]);
-    call.context.remark((repaired > 0).then_some(bridged));
+    let repaired = repair(&mut samples, rate / kinematics.shaft);
+    let bridged = Remark::new(Concern::RecordRepaired, "record.repaired", [repaired.bridged.to_string()]);
+    call.context.remark((repaired.bridged > 0).then_some(bridged));
     let found = diagnose(&samples, rate, &kinematics, given.band()).map_err(Fault::from)?;
     let (evidence, is_named) = (found.found.as_ref(), found.reason == bearing::Reason::Series);
     let suspect = found.suspect();
@@ -80,7 +79,7 @@ pub(super) fn solve(call: Call<(Recorded, Measurement)>) -> Result<Outcome, Fail
         slip: evidence.map_or(0.0, |own| own.frequency / found.running.rate(own.family) - 1.0),
         synthetic: matches!(record.source, RecordSource::Synthetic(_)),
     };
-    let scalars = (finding, Reservations::new(found.caveats, Damage::of(&samples, repaired, turn)));
+    let scalars = (finding, Reservations::new(found.caveats, Damage::of(&samples, repaired)));
     let series = if call.context.wants_series { curves(&samples, rate, &found) } else { Curves::default() };
     Ok(Answer { scalars, rows: Vec::new(), series })
 }

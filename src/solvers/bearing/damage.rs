@@ -12,18 +12,29 @@ const JUMP: f64 = 5.0;
 /// How many steps on each side are near.
 const NEAR: usize = 12;
 /// A glitch has at most this many samples, unless they are all one value, as a logger's mark for a dropout is.
-const LONGEST_GLITCH: usize = 4;
+const LONGEST_GLITCH: usize = 32;
 /// The usual step is judged from about this many.
 const PROBES: usize = 500;
 /// No defect strikes less often than once in this many turns of the shaft.
 const RAREST_IMPACTS: f64 = 3.0;
 
-/// Bridges glitches and dropouts by straight lines, and counts their samples. `turn` is the samples in a turn of the shaft.
-pub fn repair(samples: &mut [f32], turn: f64) -> usize {
-    let glitches = glitches(samples);
+#[derive(Clone, Copy, Default)]
+pub struct Repair {
+    /// How many samples were replaced.
+    pub bridged: usize,
+    /// The share of the record that was bridged, or has no signal for a turn or more.
+    pub lost: f64,
+}
+
+/// Bridges glitches and dropouts by straight lines. `turn` is the samples in a turn of the shaft.
+pub fn repair(samples: &mut [f32], turn: f64) -> Repair {
+    let mut glitches = glitches(samples);
     if may_be_impacts(samples, &glitches, turn) {
-        return 0;
+        glitches.clear();
     }
+    let is_long = |length: &usize| *length as f64 >= turn.max(1.0 + LONGEST_GLITCH as f64);
+    let flat: usize = samples.chunk_by(|a, b| a == b).map(<[f32]>::len).filter(is_long).sum();
+    let brief: usize = glitches.iter().map(Range::len).filter(|length| !is_long(length)).sum();
     for glitch in &glitches {
         let before = glitch.start.checked_sub(1).map(|at| samples[at]);
         let after = samples.get(glitch.end).copied();
@@ -33,7 +44,7 @@ pub fn repair(samples: &mut [f32], turn: f64) -> usize {
             *sample = from + step * (index + 1) as f32;
         }
     }
-    glitches.iter().map(Range::len).sum()
+    Repair { bridged: glitches.iter().map(Range::len).sum(), lost: (flat + brief) as f64 / samples.len() as f64 }
 }
 
 fn glitches(samples: &[f32]) -> Vec<Range<usize>> {
@@ -42,21 +53,28 @@ fn glitches(samples: &[f32]) -> Vec<Range<usize>> {
     let step = |at: usize| (f64::from(samples[at]) - f64::from(samples[at - 1])).abs();
     let probes = (1..count).step_by((count / PROBES) | 1).map(step).filter(|step| *step > 0.0);
     let Some(usual) = quantile(probes, 0.5) else { return Vec::new() };
-    let is_glitch = |run: &Range<usize>| {
-        let near = (run.start.saturating_sub(NEAR).max(1)..run.start).chain(run.end + 1..count.min(run.end + 1 + NEAR));
-        // Another dropout may lie close by.
-        let sound = near.filter(|at| !samples[at - 1..=*at].contains(&samples[run.start]));
-        let calm = sound.map(step).fold(2.0 * usual, f64::max);
-        run.len() < count && [run.start, run.end].into_iter().all(|at| at == 0 || at == count || step(at) > JUMP * calm)
+    // Whether the step that leads to `at` is a jump beside the steps `near`. Another dropout of its value may lie among those.
+    let jumps = |at: usize, near: Range<usize>, value: f32| {
+        let mut sound = near.filter(|near| !samples[near - 1..=*near].contains(&value));
+        at == 0 || at == count || step(at) > 2.0 * JUMP * usual && sound.all(|near| step(at) > JUMP * step(near))
     };
     let (mut found, mut at) = (Vec::new(), 0);
     while at < count {
-        if at == 0 || step(at) > 2.0 * JUMP * usual {
-            let alike = samples[at..].iter().take_while(|sample| **sample == samples[at]).count();
-            let mut runs = (alike..=alike.max(LONGEST_GLITCH)).map(|length| at..count.min(at + length));
-            if let Some(run) = runs.find(is_glitch) {
-                at = run.end;
-                found.push(run);
+        let (value, before) = (samples[at], at.saturating_sub(NEAR).max(1)..at);
+        if jumps(at, before.clone(), value) {
+            let alike = samples[at..].iter().take_while(|sample| **sample == value).count();
+            let is_end = |end: &usize| {
+                let after = end + 1..count.min(end + 1 + NEAR);
+                end - at < count
+                    && jumps(*end, after.clone(), value)
+                    && jumps(at, after, value)
+                    && jumps(*end, before.clone(), value)
+            };
+            // At either end of the record there is one jump only, so a burst there could be an impact that was cut off.
+            let longest = if at == 0 { alike } else { LONGEST_GLITCH.min(count - at - 1).max(alike) };
+            if let Some(end) = (at + alike..=at + longest).find(is_end) {
+                found.push(at..end);
+                at = end;
             }
         }
         at += 1;
@@ -83,14 +101,12 @@ fn may_be_impacts(samples: &[f32], glitches: &[Range<usize>], turn: f64) -> bool
 #[derive(Clone, Copy, Default)]
 pub struct Damage {
     pub clipped: f64,
-    /// Bridged, or without any signal for a turn or more.
     pub lost: f64,
 }
 
 impl Damage {
-    pub fn of(samples: &[f32], repaired: usize, turn: f64) -> Self {
-        let flat: usize = samples.chunk_by(|a, b| a == b).map(<[f32]>::len).filter(|run| *run as f64 >= turn).sum();
-        Self { clipped: clipped_share(samples), lost: ((repaired + flat) as f64 / samples.len() as f64).min(1.0) }
+    pub fn of(samples: &[f32], repair: Repair) -> Self {
+        Self { clipped: clipped_share(samples), lost: repair.lost }
     }
 
     pub fn worst(self, other: Self) -> Self {

@@ -6,7 +6,7 @@
 use rayon::prelude::*;
 
 use super::course::{doubling, longest_run, mark_stops, persistence};
-use super::damage::{Damage, repair};
+use super::damage::{Damage, Repair, repair};
 use super::lines::deepest;
 use super::machine::SLIP;
 use super::{Asked, Caveats, Evidence, Family, Fault, Kinematics, Prepared, Reason, Running, SURVEYED, diagnose, vote};
@@ -91,7 +91,7 @@ struct Loaded<'a> {
     index: usize,
     samples: &'a [f32],
     rate: f64,
-    repaired: usize,
+    repaired: Repair,
     prepared: Prepared<'a>,
 }
 
@@ -195,7 +195,7 @@ impl<E: Send> Series<'_, E> {
                 depths: Family::ALL.map(|family| band.depth(family)),
                 speed: band.running.found,
                 is_stopped: false,
-                repaired,
+                repaired: repaired.bridged,
                 line: deepest(band.own.iter().filter(|line| fits(line.frequency))),
                 presence: series.map_or(0.0, |series| band.presence(&floor, expected(series, &band.running))),
                 spectrum: (1..=WATERFALL_POINTS).filter(|_| shown.contains(&index)).map(point).collect(),
@@ -207,7 +207,7 @@ impl<E: Send> Series<'_, E> {
 
     fn end(&self, running: &[usize], followed: Option<Family>, asked: Asked) -> Result<End, Failed<E>> {
         let judge = |record: &Loaded| {
-            let damage = Damage::of(record.samples, record.repaired, record.rate / self.kinematics.shaft);
+            let damage = Damage::of(record.samples, record.repaired);
             (diagnose(record.samples, record.rate, &self.kinematics, asked), damage, record.rate)
         };
         let latest = &running[running.len().saturating_sub(LATEST)..];

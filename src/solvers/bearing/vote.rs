@@ -72,8 +72,11 @@ pub fn vote(bands: &mut [Band], raw: &Spectrum) -> Verdict {
     if has_no_family && bands[0].running.is_sure {
         bands.iter_mut().for_each(|band| band.running.slip = WIDEST_SLIP);
         let far = vote_at_slip(bands, raw);
-        let is_race = |own: &Evidence| matches!(own.family, Family::Outer | Family::Inner) && own.harmonics > 1;
-        if far.reason == Reason::Series && far.suspect().is_some_and(is_race) {
+        let is_race = |(index, own): &(usize, Evidence)| {
+            let is_impacts = own.harmonics > 1 || bands[*index].envelope.kurtosis >= DISTINCT;
+            is_impacts && matches!(own.family, Family::Outer | Family::Inner)
+        };
+        if far.reason == Reason::Series && far.found.as_ref().is_some_and(is_race) {
             return far;
         }
         bands.iter_mut().for_each(|band| band.running.slip = SLIP);

@@ -32,8 +32,10 @@ fn judged(samples: &[f64], inputs: &str) -> String {
 #[test]
 fn glitches_and_dropouts_hide_no_defect_and_make_none() {
     type Harm = fn(&mut [f64]);
-    let harms: [Harm; 6] = [
+    let harms: [Harm; 8] = [
         |samples| samples[5000] = 1.0,
+        |samples| [samples[5000], samples[5006]] = [1.0, -1.0],
+        |samples| samples[..2400].fill(-9999.0),
         |samples| samples[7000..7040].fill(-9999.0),
         |samples| samples[9000..9003].copy_from_slice(&[0.4, -1.0, 0.7]),
         |samples| [0, 8000, 8003, 15_999].into_iter().for_each(|at| samples[at] = 9.9e37),
