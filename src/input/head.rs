@@ -112,7 +112,7 @@ pub(super) fn meaning_of(cell: &Cell, know: Know) -> Meaning {
     }
 }
 
-pub(super) fn is_unit(text: &str) -> bool {
+pub fn is_unit(text: &str) -> bool {
     text.contains(|letter: char| !letter.is_ascii_digit())
         && Unit::parse(text).map_or_else(|_| is_unit_in_any_case(text), |unit| !unit.is_none())
 }

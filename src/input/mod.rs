@@ -27,7 +27,7 @@ pub use detail::{Detail, Digit, digits_of, folded};
 pub use export::{Export, FIRST_ROWS};
 pub use fields::{FORMAT, Fields};
 pub use files::{Folder, Loader, Size};
-pub use head::{Heading, Know, Meaning};
+pub use head::{Heading, Know, Meaning, is_unit};
 pub use listing::{Listing, are_digits};
 pub use parquet_table::{ParquetTable, Stored, Texts, Values};
 pub use record::{Channel, Signal, read_record};

@@ -65,11 +65,12 @@ impl Cell {
         read_number(&self.text, Commas::Decimal).is_ok_and(|read| read.1.is_empty())
     }
 
-    /// Whether it is a number, with a unit or without, or a formula that would give one.
+    /// Whether it is meant for a number, as `12`, `12 kN`, `±12` and `(12)` are, or is a formula that would give one.
     pub fn holds_number(&self) -> bool {
-        let is_quantity = |(_, unit): (f64, String)| unit.is_empty() || Unit::parse(&unit).is_ok();
+        let text = self.text.trim_matches(['(', ')', '±', '≈', '~', '<', '>', '≤', '≥', '*', ' ']);
+        let is_quantity = |(_, unit): (f64, String)| unit.is_empty() || super::head::is_unit(&unit);
         matches!(self.flaw, Some(Flaw::Uncomputed | Flaw::Stale))
-            || self.starts_with_number() && read_size(&self.text, Commas::Decimal).is_ok_and(is_quantity)
+            || starts_with_number(text) && read_size(text, Commas::Decimal).is_ok_and(is_quantity)
     }
 
     /// Whether it names a row of sums.
@@ -84,7 +85,7 @@ impl Cell {
     }
 
     pub(super) fn starts_with_number(&self) -> bool {
-        self.text.trim_start_matches(['-', '−', '–', '+', '.']).starts_with(|letter: char| letter.is_ascii_digit())
+        starts_with_number(&self.text)
     }
 
     pub(super) fn is_merged_with(&self, other: &Self) -> bool {
@@ -146,6 +147,10 @@ impl Cell {
     pub fn file_name(&self) -> String {
         self.span.source.name.rsplit(['/', '\\']).next().unwrap_or_default().into()
     }
+}
+
+fn starts_with_number(text: &str) -> bool {
+    text.trim_start_matches(['-', '−', '–', '+', '.']).starts_with(|letter: char| letter.is_ascii_digit())
 }
 
 /// The rows that hold anything, all of one length, without the columns that hold nothing.

@@ -15,9 +15,10 @@ use rows::Rows;
 use super::inputs::Reader;
 use super::variants::{Bound, Columns, KEYS, Source};
 use crate::diagnostic::{Diagnostic, Diagnostics, Span};
-use crate::input::{Detail, Export, Know, Listing, Meaning, Node, ParquetTable, Sheet, Size, Workbook, folded};
+use crate::input::{
+    Detail, Export, Know, Listing, Meaning, Node, ParquetTable, Sheet, Size, Workbook, folded, is_unit,
+};
 use crate::method::Inputs;
-use crate::units::Unit;
 
 /// Headers of the rows' names, unless the method has an input that is called so.
 const NAMES: &str = "name|combination|load combination|combo|load case|case|lc|id|имя|название|наименование|сочетание|\
@@ -49,11 +50,6 @@ fn name_rank(header: &str) -> Option<usize> {
     NAMES.split('|').position(|name| folded(name) == header)
 }
 
-/// `LC [kN]` holds no names, and `Load case (ULS)` does.
-fn is_unit(text: &str) -> bool {
-    Unit::parse(text).is_ok_and(|unit| !unit.is_none())
-}
-
 fn no_inputs(source: &Source) -> Diagnostic {
     Diagnostic::error(format!("`{}` has no header that names an input", source.path.display()))
         .help("head the columns like `F [kN]`, and give each combination a row")
@@ -65,6 +61,7 @@ impl Reader<'_> {
         let source = Source::new(node, KEYS, self.folder, self.diagnostics)?;
         let headers = Columns::new(self.method, source.columns, self.diagnostics);
         let know = |name: &str, unit: &str| match headers.meaning(name, unit) {
+            // `LC [kN]` holds no names, and `Load case (ULS)` does.
             Meaning::Unknown if name_rank(name).is_some() && !is_unit(unit) => Meaning::Detail(Detail::Variant),
             Meaning::Detail(detail) if !detail.names_variant() => Meaning::Unknown,
             meaning => meaning,

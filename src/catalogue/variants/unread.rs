@@ -3,7 +3,7 @@
 use super::columns::{Bound, Columns, about, entry, givable};
 use crate::concern::{Concern, Remark};
 use crate::diagnostic::{Diagnostic, suggest};
-use crate::input::{Cell, Heading, Listing, folded};
+use crate::input::{Cell, Heading, Listing, folded, is_unit};
 use crate::lang::Lang;
 use crate::method::VarId;
 
@@ -78,7 +78,8 @@ impl Columns<'_> {
         lang: Lang,
     ) -> Option<Diagnostic> {
         let heading = &table.head[column];
-        let has_values = heading.seen.numbers && !identifies(table, column);
+        let has_values =
+            heading.seen.numbers && !identifies(table, column) || is_unit(&heading.unit) && !cells.is_empty();
         if heading.name.is_empty() && has_values {
             let place = cells.iter().copied().find(|cell| cell.holds_number()).unwrap_or(&heading.cell);
             let remark =

@@ -9,6 +9,9 @@ fn a_column_that_nothing_reads_is_a_doubt_until_it_is_named() {
     for (table, says) in [
         ("name,F [kN],Vz [kN]\na,10,600\n", "did you mean `V`?"),
         ("name,F [kN],Lateral\na,10,600 kN\n", "`Lateral` (row 1, column C) matches no input"),
+        ("name,F [kN],Vz\na,10,±600\n", "`Vz`"),
+        ("name,F [kN],Vz\na,10,600 KN\n", "`Vz`"),
+        ("name,F [kN],Vz [kN]\na,10,about 600\n", "`Vz [kN]`"),
         ("name,F [kN],gamma\na,10,1\nb,20,2\n", "`gamma`"),
         ("name,F [kN],LC [kN]\na,10,600\n", "`LC [kN]`"),
         ("name,F [kN],Service\na,60,heavy\n", "did you mean `duty`?"),
