@@ -101,7 +101,7 @@ impl Nodes {
     pub fn picked(&self, rows: &[usize], marked: usize, subscript: &str) -> Table {
         let mut table = picked(&self.table, rows);
         let column = &mut table.columns[marked];
-        column.symbol = Text(Lang::ALL.map(|lang| Some(column.symbol(lang).with_subscript(subscript).spelling())));
+        column.symbol = Text(Lang::ALL.map(|lang| Some(column.symbol(lang).with_subscript(subscript).source())));
         table
     }
 }

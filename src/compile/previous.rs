@@ -155,7 +155,7 @@ impl Compiler<'_> {
     /// Makes a copy print as its original does, with `i − 1` under it.
     fn take_after(&mut self, copy: VarId, original: Ref) {
         let (method, own) = (&self.method, &self.method.vars[original.var]);
-        let symbol = Text(Lang::ALL.map(|lang| Some(method.symbol(original, lang).with_subscript("i-1").spelling())));
+        let symbol = Text(Lang::ALL.map(|lang| Some(method.symbol(original, lang).with_subscript("i-1").source())));
         let label = Text(Lang::ALL.map(|lang| {
             let label = Some(own.label(lang)).filter(|label| !label.is_empty() && original.column.is_none());
             Some(lang.fill("label.previous", &[label.unwrap_or(lang.get("column.value"))]))
