@@ -103,3 +103,20 @@ fn a_two_way_table_of_one_column_or_one_row_holds_on_that_line() {
         sandbox.compute().exits(2).says("t = 3 mm is outside the table");
     }
 }
+
+#[test]
+fn a_table_s_column_has_the_unit_of_what_is_looked_up_in_it() {
+    for (head, at, advice) in [
+        ("x", "e", "`x [UNIT]`"),
+        ("x", "a", "`x [UNIT]`"),
+        ("x [%]", "2", "`2[%]`"),
+        ("x [deg]", "1", "`1[deg]`"),
+        ("x [mPa]", "p", "a slip for `MPa`"),
+        ("dT [°C]", "T_1", "`delta_degC`"),
+    ] {
+        let name = head.split(' ').next().unwrap();
+        let sandbox = with_steps(&format!("{{interpolate: K, from: k.csv, at: {{{name}: {at}}}, outside: hold}}"));
+        sandbox.write("k.csv", format!("{head},K\n0,1\n300,2\n"));
+        sandbox.compute().exits(2).says(advice);
+    }
+}

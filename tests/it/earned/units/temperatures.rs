@@ -15,6 +15,7 @@ fn a_limit_in_degrees_beside_a_difference_is_a_difference() {
         ("P / G", 50.0),
         ("1e-3 / alpha", 1e3 / 12.0),
         ("dT_K", 50.0),
+        ("dT * T_1 / T_2", 30.0 * 293.15 / 353.15),
         ("T_K - T_1", 6.85),
         ("abs(T_1 - T_2)", 60.0),
         ("f(x, w) = w * x + (1 - w) * T_1; T_2 - f(T_2, k)", 42.0),
@@ -43,6 +44,10 @@ fn what_could_be_a_temperature_or_a_difference_is_refused_and_its_way_out_gives_
         ("T_2 - T_1 <= T_1", "is a difference, but `T_1` is a temperature", "T_2 - T_1 <= dT", false),
         ("T_1 >= T_2 - 10[degC]", "`10[delta_degC]`", "T_1 >= T_2 - 10[delta_degC]", false),
         ("T_w = T_2 - 10[degC]; T_w^4 <= T_1^4", "`10[delta_degC]`", "T_w = T_2 - 10[delta_degC]; T_w^4 <= T_1^4", false),
+        ("u = (T_2 - T_1) / T_1; u <= 1", "`delta_degC`", "u = (T_2 - T_1) / dT; u <= 1", false),
+        ("dT + 5[degC] >= 40[K]", "`10[delta_degC]`", "dT + 5[delta_degC] >= 40[K]", false),
+        ("P / (dT + 5[degC]) <= G", "`5[delta_degC]`", "P / (dT + 5[delta_degC]) <= G", false),
+        ("(T_2 - T_1)^2 <= 30[degC]^2", "`delta_degC`", "(T_2 - T_1)^2 <= 30[delta_degC]^2", false),
         ("T_2 <= T_1 + 10[degC]", "`delta_degC`", "T_2 <= T_1 + 10[delta_degC]", false),
         ("T_1 <= 0.4 * T_2", "`(T - 0[K])`", "T_1 <= 0.4 * (T_2 - 0[K])", false),
         ("k * T_2 <= T_1", "`(T - 0[K])`", "k * (T_2 - 0[K]) <= T_1", true),
@@ -98,6 +103,7 @@ fn ordinary_formulas_of_heat_need_no_change() {
         ("y = (567[W/m^2] / 5.67e-8[W/(m^2*K^4)])^0.25 in degC", 1e10f64.powf(0.25) - 273.15, "degC"),
         ("y = (T_1 + T_2) * (T_1^2 + T_2^2) in K^3", (t_1 + t_2) * (t_1 * t_1 + t_2 * t_2), "K^3"),
         ("T_1 <= T_2 - 10[K]; T_1 <= T_2 - dT_K; T_1 <= 400[K]; y = T_2 - 10[K] in degC", 70.0, "degC"),
+        ("y = (T_2 - T_1) / T_2; y >= 0.1", 60.0 / t_2, ""), ("y = (T_2 - T_1) / T_2 * P", 6e3 / t_2, "W"),
         ("f(x) = (x + T_1) / 2; y = f(T_2)", 50.0, "degC"),
     ];
     for (steps, expected, unit) in rows {
@@ -121,7 +127,7 @@ fn a_running_total_starts_from_a_value_of_its_own_kind() {
 fn an_unknown_rise_is_declared_as_a_difference() {
     let find = |unit: &str, equation: &str| format!("{{find: {{y: {{unit: {unit}}}}}, where: ['{equation}']}}");
     #[rustfmt::skip]
-    let rises = [("G * y == P", 50.0), ("y == P / G", 50.0), ("y * q_m * c == P", 10.0)];
+    let rises = [("G * y == P", 50.0), ("y == P / G", 50.0), ("y * q_m * c == P", 10.0), ("P / y == G", 50.0), ("rho * c * y == p", 1e2 / 1.2)];
     for (equation, rise) in rises {
         assert_refused(&find("degC", equation), "`delta_degC`");
         assert_value(&find("delta_degC", equation), rise, "delta_degC");
