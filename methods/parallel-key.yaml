@@ -30,7 +30,7 @@ steps:
   - choose: key
     from: key-sections
     label: Key section
-    where: key.d_over < d <= key.d_to
+    where: given(key) or key.d_over < d <= key.d_to
     message: "Its keys are for shafts of over 6 mm and up to 200 mm, and here {d=}."
     sentence: "For this shaft we take a key to GOST 23360-78 of width {b=} and height {h=}, in a keyway of depth {t_1=}."
     cite: keys
@@ -48,7 +48,7 @@ steps:
     label: Standard key length
     unless: given(l)
     # The shortest is tried even in a hub that is too short for it, so that the report has a check to show.
-    where: "key.l_min <= length.l <= min(key.l_max, max(l_hub - Delta, key.l_min))"
+    where: "given(length) or key.l_min <= length.l <= min(key.l_max, max(l_hub - Delta, key.l_min))"
     sentence: "From the standard series we take the length {l=}."
     steps:
       - {let: l = length.l}

@@ -57,7 +57,7 @@ steps:
     from: ball-bearings
     label: Bearing
     unless: given(C)
-    where: not given(d) or bearing.d == d
+    where: given(bearing) or not given(d) or bearing.d == d
     message: "None has a bore of {=d}."
     sentence: "We choose deep groove ball bearing {=bearing} to GOST 8338-75, with {bearing.d=}, {bearing.D=}, {bearing.B=} and load ratings {C=} and {C_0=}."
     steps:

@@ -120,11 +120,13 @@ fn what_a_case_gives_is_verified() {
         (KEY, "l: 70 mm", "hub_length"),
         (KEY, "l: 63 mm, Delta: 5 mm", "hub_length"),
         (KEY, "key: 14x9", "section"),
+        (KEY, "length: 70", "hub_length"),
     ];
     for (base, inputs, check) in given {
         assert_eq!(failed(&worked(base, inputs, 1)), [check], "{inputs}");
     }
     assert_warns(&worked(KEY, "l: 150 mm, l_hub: 160 mm", 0), "from 28 mm to 140 mm");
+    assert_warns(&worked(KEY, "length: 160, l_hub: 160 mm", 0), "from 28 mm to 140 mm");
 }
 
 #[test]
