@@ -105,6 +105,7 @@ text:
   Steels endure at most…: >-
     Предел выносливости сталей не превышает 0,6 от {sigma_u=} при изгибе и 0,4 при кручении, а задано {sigma_e=} и {tau_e=}.
   "{beta=} counts on…": "{beta=} предполагает поверхностное упрочнение, которое тогда нужно во всех сечениях."
+  The steel is taken as carbon.: Сталь считаем углеродистой.
   Sensitivity to mean normal stress: Коэффициент чувствительности к асимметрии цикла
   Sensitivity to mean shear stress: Коэффициент чувствительности к асимметрии при кручении
 
@@ -133,18 +134,21 @@ text:
   Depth of the notch: Глубина концентратора
   Depth over radius: Отношение глубины к радиусу
   Relative depth: Относительная глубина
+  Material constant of the notch sensitivity: Постоянная материала для чувствительности к концентрации
   Notch sensitivity: Коэффициент чувствительности к концентрации
   the notch's depth over radius…: отношение глубины к радиусу {rho=} вне области аппроксимации
   A coefficient of the fit: Коэффициент аппроксимации
   Stress concentration by the fit: Теоретический коэффициент концентрации по аппроксимации
   Coefficients of the fit for bending: Коэффициенты аппроксимации при изгибе
   Stress concentration in bending: Теоретический коэффициент концентрации при изгибе
-  This fit gives less…: >-
-    Эта аппроксимация даёт меньше, чем аппроксимация для более плавного концентратора при глубине в два радиуса, поэтому сохраняем то
-    значение: {K_t_sigma=}.
+  Greatest factor of a blunter notch in bending: Наибольший коэффициент более плавного концентратора при изгибе
+  Greatest factor of a blunter notch in torsion: Наибольший коэффициент более плавного концентратора при кручении
+  In bending, the fits give more…: При изгибе аппроксимации дают больше для более плавного концентратора той же глубины, поэтому сохраняем то значение, {K_sigma=}.
+  In torsion, the fits give more…: При кручении аппроксимации дают больше для более плавного концентратора той же глубины, поэтому сохраняем то значение, {K_tau=}.
   Coefficients of the fit for torsion: Коэффициенты аппроксимации при кручении
   Stress concentration in torsion: Теоретический коэффициент концентрации при кручении
   Size factor in bending: Масштабный фактор при изгибе
+  Least size factor that the steel may have: Наименьший возможный для этой стали масштабный фактор
   Size factor in torsion: Масштабный фактор при кручении
   The size factors end…: Масштабные факторы даны до 200 мм и убывают с ростом диаметра, а в сечении {x=} задано {d=}.
   Axial force at the section: Продольная сила в сечении
@@ -155,6 +159,12 @@ text:
   Mean shear stress: Среднее касательное напряжение
   Safety factor in bending: Коэффициент запаса по нормальным напряжениям
   Safety factor in torsion: Коэффициент запаса по касательным напряжениям
+  Expected excess of finite elements over the fit for bending: Ожидаемое превышение МКЭ над аппроксимацией при изгибе
+  Expected excess of finite elements over the fit for torsion: Ожидаемое превышение МКЭ над аппроксимацией при кручении
+  Utilisation with the factors expected of finite elements: Коэффициент использования при ожидаемой по МКЭ концентрации
+  The handbook's fits understate…: >-
+    Для столь острого концентратора, как в сечении {x=}, справочные аппроксимации занижают концентрацию, и коэффициент использования
+    может достигать {=U_notch}. Задайте `analysis: finite-elements` или увеличьте {r}.
   Shear force: Поперечная сила
   Equivalent stress under the greatest load: Эквивалентное напряжение при наибольшей нагрузке
   Here the stress is greatest…: Здесь напряжение наибольшее на нейтральной оси, где к кручению добавляется сдвиг от поперечной силы {Q=}.
@@ -188,6 +198,10 @@ text:
   Fatigue check: Проверка сопротивления усталости
   Fatigue safety of the sections: Запасы сопротивления усталости
   Least safety factor: Наименьший коэффициент запаса
+  Utilisation in an alloy steel: Коэффициент использования для легированной стали
+  The steel is taken as carbon, but…: >-
+    Сталь принята углеродистой, но при {sigma_u=} она может быть легированной, а с её меньшим масштабным фактором запас недостаточен.
+    Задайте `steel: carbon` или `steel: alloy`.
   Fatigue safety: Сопротивление усталости
 
   # Static check and unlisted peaks

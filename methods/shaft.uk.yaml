@@ -105,6 +105,7 @@ text:
   Steels endure at most…: >-
     Границя витривалості сталей не перевищує 0,6 від {sigma_u=} при згині та 0,4 при крученні, а задано {sigma_e=} і {tau_e=}.
   "{beta=} counts on…": "{beta=} передбачає поверхневе зміцнення, яке тоді потрібне в усіх перерізах."
+  The steel is taken as carbon.: Сталь вважаємо вуглецевою.
   Sensitivity to mean normal stress: Коефіцієнт чутливості до асиметрії циклу
   Sensitivity to mean shear stress: Коефіцієнт чутливості до асиметрії при крученні
 
@@ -132,18 +133,21 @@ text:
   Depth of the notch: Глибина концентратора
   Depth over radius: Відношення глибини до радіуса
   Relative depth: Відносна глибина
+  Material constant of the notch sensitivity: Стала матеріалу для чутливості до концентрації
   Notch sensitivity: Коефіцієнт чутливості до концентрації
   the notch's depth over radius…: відношення глибини до радіуса {rho=} поза межами апроксимації
   A coefficient of the fit: Коефіцієнт апроксимації
   Stress concentration by the fit: Теоретичний коефіцієнт концентрації за апроксимацією
   Coefficients of the fit for bending: Коефіцієнти апроксимації при згині
   Stress concentration in bending: Теоретичний коефіцієнт концентрації при згині
-  This fit gives less…: >-
-    Ця апроксимація дає менше, ніж апроксимація для плавнішого концентратора за глибини у два радіуси, тому зберігаємо те значення:
-    {K_t_sigma=}.
+  Greatest factor of a blunter notch in bending: Найбільший коефіцієнт плавнішого концентратора при згині
+  Greatest factor of a blunter notch in torsion: Найбільший коефіцієнт плавнішого концентратора при крученні
+  In bending, the fits give more…: При згині апроксимації дають більше для плавнішого концентратора тієї самої глибини, тому зберігаємо те значення, {K_sigma=}.
+  In torsion, the fits give more…: При крученні апроксимації дають більше для плавнішого концентратора тієї самої глибини, тому зберігаємо те значення, {K_tau=}.
   Coefficients of the fit for torsion: Коефіцієнти апроксимації при крученні
   Stress concentration in torsion: Теоретичний коефіцієнт концентрації при крученні
   Size factor in bending: Масштабний фактор при згині
+  Least size factor that the steel may have: Найменший можливий для цієї сталі масштабний фактор
   Size factor in torsion: Масштабний фактор при крученні
   The size factors end…: Масштабні фактори наведено до 200 мм, і вони спадають зі зростанням діаметра, а в перерізі {x=} задано {d=}.
   Axial force at the section: Поздовжня сила в перерізі
@@ -154,6 +158,12 @@ text:
   Mean shear stress: Середнє дотичне напруження
   Safety factor in bending: Коефіцієнт запасу за нормальними напруженнями
   Safety factor in torsion: Коефіцієнт запасу за дотичними напруженнями
+  Expected excess of finite elements over the fit for bending: Очікуване перевищення МСЕ над апроксимацією при згині
+  Expected excess of finite elements over the fit for torsion: Очікуване перевищення МСЕ над апроксимацією при крученні
+  Utilisation with the factors expected of finite elements: Коефіцієнт використання за очікуваної за МСЕ концентрації
+  The handbook's fits understate…: >-
+    Для такого гострого концентратора, як у перерізі {x=}, довідкові апроксимації занижують концентрацію, і коефіцієнт використання
+    може сягати {=U_notch}. Задайте `analysis: finite-elements` або збільште {r}.
   Shear force: Поперечна сила
   Equivalent stress under the greatest load: Еквівалентне напруження за найбільшого навантаження
   Here the stress is greatest…: Тут напруження найбільше на нейтральній осі, де до кручення додається зсув від поперечної сили {Q=}.
@@ -187,6 +197,10 @@ text:
   Fatigue check: Перевірка опору втомі
   Fatigue safety of the sections: Запаси опору втомі
   Least safety factor: Найменший коефіцієнт запасу
+  Utilisation in an alloy steel: Коефіцієнт використання для легованої сталі
+  The steel is taken as carbon, but…: >-
+    Сталь прийнято вуглецевою, але за {sigma_u=} вона може бути легованою, а з її меншим масштабним фактором запас недостатній.
+    Задайте `steel: carbon` або `steel: alloy`.
   Fatigue safety: Опір утомі
 
   # Static check and unlisted peaks

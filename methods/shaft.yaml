@@ -20,7 +20,7 @@ inputs:
   x_A: {unit: mm, example: 0 mm, label: Position of support A}
   x_B: {unit: mm, example: 140 mm, label: Position of support B}
   sigma_u: {unit: MPa, above: 0, valid: [300 MPa, 1400 MPa], example: 780 MPa, label: Ultimate strength}
-  steel: {words: [carbon, alloy], default: carbon, label: Steel}
+  steel: {words: [carbon, alloy], optional: true, label: Steel}
   sigma_y: {unit: MPa, above: 0, optional: true, label: Yield strength}
   sigma_e: {unit: MPa, above: 0, optional: true, symbol: sigma_-1, label: Endurance limit in bending}
   tau_e: {unit: MPa, above: 0, optional: true, symbol: tau_-1, label: Endurance limit in torsion}
@@ -100,6 +100,8 @@ steps:
       - let: Q_at(u) = max(Q_left(u), Q_right(u))
 
   - section: Material
+  - {let: 'steel = "carbon"', show: false}
+  - {text: The steel is taken as carbon., when: not given(steel)}
   - let: sigma_y = if(steel == "carbon", 0.55, 0.7) * sigma_u
   - let: sigma_e = 0.43 * sigma_u
   - let: tau_e = 0.58 * sigma_e
@@ -115,6 +117,11 @@ steps:
     message: "{beta=} counts on a hardened surface, which every section must then have."
   - {let: "psi_sigma = 0.02 + 0.0002 * number(sigma_u, MPa)", label: Sensitivity to mean normal stress}
   - {let: psi_tau = psi_sigma / 2, label: Sensitivity to mean shear stress}
+  # The utilisation in fatigue. `bend` includes its notch and size factors, and `factor` is those of `twist`.
+  - let: >-
+      U_fatigue(bend, pull, factor, twist) = s_adm * hypot((bend / beta + psi_sigma * pull) / sigma_e,
+      (factor / beta + psi_tau) * twist / tau_e)
+    show: false
 
   - section: Sections
   - each: sections
@@ -185,11 +192,11 @@ steps:
           - {let: t = (D - d) / 2, unit: mm, label: Depth of the notch}
           - {let: rho = t / r, label: Depth over radius}
           - {let: y = 2 * t / D, label: Relative depth}
-          # Below 0.6, Peterson's q falls faster than the stress rises, so a sharper notch would come out safer.
           - &sensitivity
-            let: q = max(1 / (1 + 0.0254[mm] / r * (2070[MPa] / sigma_u)^1.8), 0.6)
-            cite: peterson
-            label: Notch sensitivity
+            steps:
+              - {let: "a_q = 0.0254[mm] * (2070[MPa] / sigma_u)^1.8", unit: mm, cite: peterson, label: Material constant of the notch sensitivity}
+              # Below 0.6, Peterson's q falls faster than the stress rises, so a sharper notch would come out safer.
+              - {let: "q = max(1 / (1 + a_q / r), 0.6)", label: Notch sensitivity}
       # Beside finite elements, a notch outside the fits' range just has no handbook value.
       - when: *by-elements
         show: false
@@ -205,6 +212,17 @@ steps:
               - {let: "C(a, b, c) = a + b * sqrt(rho) + c * rho", cite: peterson, label: A coefficient of the fit}
               - let: K_t(C_1, C_2, C_3, C_4) = max(1, C_1 + C_2 * y + C_3 * y^2 + C_4 * y^3)
                 label: Stress concentration by the fit
+              # The first fit of each notch and load may fall as the notch sharpens, or end above the start of the second. With
+              # u = sqrt(rho), it is K_t - 1 = a + b u + c u², and q is 1 / (1 + k u²) or constant. Either product has one crest at most,
+              # so K_most is the greatest factor from u = low to high.
+              - show: false
+                steps:
+                  - let: in_y(c_1, c_2, c_3, c_4) = c_1 + c_2 * y + c_3 * y^2 + c_4 * y^3
+                  - let: K_of(u, a, b, c) = 1 + max(1 / (1 + a_q / t * u^2), 0.6) * (a + b * u + c * u^2)
+                  - let: crest(k, a, b, c) = b / max(sqrt((c - k * a)^2 + k * b^2) - (c - k * a), 1e-12)
+                  - let: >-
+                      K_most(a, b, c, low, high) = max(K_of(low, a, b, c), K_of(high, a, b, c),
+                      K_of(min(max(crest(a_q / t, a, b, c), low), high), a, b, c), K_of(min(max(crest(0, a, b, c), low), high), a, b, c))
           - when: not given(K_sigma)
             steps:
               - lookup: bent
@@ -219,24 +237,24 @@ steps:
               - let: C_2_sigma = C(bent.C_2a, bent.C_2b, bent.C_2c)
               - let: C_3_sigma = C(bent.C_3a, bent.C_3b, bent.C_3c)
               - let: C_4_sigma = C(bent.C_4a, bent.C_4b, bent.C_4c)
+              - let: K_t_sigma = K_t(C_1_sigma, C_2_sigma, C_3_sigma, C_4_sigma)
+                label: Stress concentration in bending
               - show: false
                 steps:
-                  - lookup: blunt
-                    from: notch-factors
-                    where: blunt.ratio_to == 2 and blunt.feature == feature and blunt.load == "bending"
-                  - let: C_seam(a, b, c) = a + b * sqrt(2) + c * 2
+                  - {lookup: first_bent, from: notch-factors, where: first_bent.feature == feature and first_bent.load == "bending"}
                   - let: >-
-                      K_seam = K_t(C_seam(blunt.C_1a, blunt.C_1b, blunt.C_1c), C_seam(blunt.C_2a, blunt.C_2b, blunt.C_2c),
-                      C_seam(blunt.C_3a, blunt.C_3b, blunt.C_3c), C_seam(blunt.C_4a, blunt.C_4b, blunt.C_4c))
-              - when: rho <= 2 or K_t(C_1_sigma, C_2_sigma, C_3_sigma, C_4_sigma) >= K_seam
+                      K_blunt_sigma = K_most(in_y(first_bent.C_1a, first_bent.C_2a, first_bent.C_3a, first_bent.C_4a) - 1,
+                      in_y(first_bent.C_1b, first_bent.C_2b, first_bent.C_3b, first_bent.C_4b),
+                      in_y(first_bent.C_1c, first_bent.C_2c, first_bent.C_3c, first_bent.C_4c),
+                      sqrt(first_bent.ratio_from), sqrt(min(rho, first_bent.ratio_to)))
+                    label: Greatest factor of a blunter notch in bending
+              - when: 1 + q * (K_t_sigma - 1) >= K_blunt_sigma
                 quiet: true
                 steps:
-                  - let: K_t_sigma = K_t(C_1_sigma, C_2_sigma, C_3_sigma, C_4_sigma)
-                    label: Stress concentration in bending
+                  - let: K_sigma = 1 + q * (K_t_sigma - 1)
                 else:
-                  - {let: K_t_sigma = K_seam, show: false}
-                  - text: This fit gives less than the one for a blunter notch does at a depth of two radii, so we keep that value, {K_t_sigma=}.
-              - let: K_sigma = 1 + q * (K_t_sigma - 1)
+                  - {let: K_sigma = K_blunt_sigma, show: false}
+                  - text: In bending, the fits give more for a blunter notch of this depth, so we keep that value, {K_sigma=}.
           - when: not given(K_tau)
             steps:
               - lookup: twisted
@@ -251,7 +269,22 @@ steps:
               - let: C_4_tau = C(twisted.C_4a, twisted.C_4b, twisted.C_4c)
               - let: K_t_tau = K_t(C_1_tau, C_2_tau, C_3_tau, C_4_tau)
                 label: Stress concentration in torsion
-              - let: K_tau = 1 + q * (K_t_tau - 1)
+              - show: false
+                steps:
+                  - {lookup: first_twisted, from: notch-factors, where: first_twisted.feature == feature and first_twisted.load == "torsion"}
+                  - let: >-
+                      K_blunt_tau = K_most(in_y(first_twisted.C_1a, first_twisted.C_2a, first_twisted.C_3a, first_twisted.C_4a) - 1,
+                      in_y(first_twisted.C_1b, first_twisted.C_2b, first_twisted.C_3b, first_twisted.C_4b),
+                      in_y(first_twisted.C_1c, first_twisted.C_2c, first_twisted.C_3c, first_twisted.C_4c),
+                      sqrt(first_twisted.ratio_from), sqrt(min(rho, first_twisted.ratio_to)))
+                    label: Greatest factor of a blunter notch in torsion
+              - when: 1 + q * (K_t_tau - 1) >= K_blunt_tau
+                quiet: true
+                steps:
+                  - let: K_tau = 1 + q * (K_t_tau - 1)
+                else:
+                  - {let: K_tau = K_blunt_tau, show: false}
+                  - text: In torsion, the fits give more for a blunter notch of this depth, so we keep that value, {K_tau=}.
 
       - when: steel == "carbon"
         steps:
@@ -263,6 +296,17 @@ steps:
             label: Size factor in bending
         else:
           - {interpolate: epsilon_sigma, from: size-factors, column: epsilon_alloy, at: {d: d}, outside: hold}
+      # The alloy steels of `gear-steels` start at 790 MPa. Where the steel may be one, the doubts count on its lower size factor.
+      - when: &maybe-alloy not given(steel) and sigma_u > 780[MPa]
+        show: false
+        steps:
+          - interpolate: epsilon_low
+            from: size-factors
+            column: epsilon_alloy
+            at: {d: "min(max(d, 20[mm]), 200[mm])"}
+            label: Least size factor that the steel may have
+        else:
+          - let: epsilon_low = epsilon_sigma
       - {interpolate: epsilon_tau, from: size-factors, at: {d: d}, outside: hold, label: Size factor in torsion}
       - doubt: d > 200[mm]
         id: size
@@ -290,6 +334,30 @@ steps:
           - {let: s = 1 / sqrt(1 / s_sigma^2 + 1 / s_tau^2), unbounded: true, label: Safety factor against fatigue}
         else:
           - text: The handbook's fit doesn't reach {rho=}, so this section is judged by finite elements alone.
+      # How far finite elements lie above the fits, by formulas that follow them for sharp notches. A shoulder's fit for torsion has no such error.
+      - when: >-
+          (feature == "groove" or feature == "shoulder") and not (given(K_sigma) and given(K_tau))
+          and not (given(analysis) and analysis == "finite-elements")
+        show: false
+        steps:
+          - let: >-
+              excess_sigma = if(given(K_sigma), 0, max(0, if(feature == "shoulder", (0.06 + 0.067 * ln(rho)) * max(1 - 1.6 * y, 0),
+              0.075 + 0.029 * ln(rho) - 0.42 * min(y, 0.1) - 0.3 * max(y - 0.5, 0))))
+            label: Expected excess of finite elements over the fit for bending
+          - let: excess_tau = if(given(K_tau) or feature == "shoulder", 0, max(0, 0.055 * ln(min(rho, 25)) - 0.02 - 0.4 * max(y - 0.5, 0)))
+            label: Expected excess of finite elements over the fit for torsion
+          # Up to a tenth is the scatter of a handbook's factors, which the required safety allows for.
+          - when: max(excess_sigma, excess_tau) > 0.1
+            steps:
+              - let: >-
+                  U_notch = U_fatigue((K_sigma + if(given(K_sigma), 0, q * K_t_sigma * excess_sigma)) / epsilon_low * sigma_a, sigma_m,
+                  (K_tau + if(given(K_tau), 0, q * K_t_tau * excess_tau)) / epsilon_tau, tau_a)
+                label: Utilisation with the factors expected of finite elements
+              - doubt: U_notch > 1 and s >= s_adm
+                id: notch
+                message: >-
+                  The handbook's fits understate a notch as sharp as that at {x=}, where the utilisation may be {=U_notch}. Take
+                  `analysis: finite-elements`, or a larger {r}.
       - {let: Q = Q_at(x), unit: kN, show: false, label: Shear force}
       - when: (sigma_a + sigma_m)^2 + 3 * (T / W_p)^2 >= sigma_m^2 + 3 * (T / W_p + 16 * Q / (3 * pi * d^2))^2
         quiet: true
@@ -365,6 +433,22 @@ steps:
     else:
       - {let: s_min = min(sections.s), unbounded: true}
   - {check: s_min >= s_adm, id: fatigue, label: Fatigue safety, conclusion: "so the shaft resists fatigue"}
+  - when: *maybe-alloy
+    show: false
+    steps:
+      - each: sections
+        steps:
+          - when: *by-elements
+            steps:
+              - let: U_alloy = U_fatigue(K_f_sigma / epsilon_low * sigma_a_fe, sigma_m_fe, K_f_tau / epsilon_tau, tau_a_fe)
+                label: Utilisation in an alloy steel
+            else:
+              - let: U_alloy = U_fatigue(K_sigma / epsilon_low * sigma_a, sigma_m, K_tau / epsilon_tau, tau_a)
+      - doubt: max(sections.U_alloy) > 1 and s_min >= s_adm
+        id: steel
+        message: >-
+          The steel is taken as carbon, but with {sigma_u=} it may be an alloy steel, whose lower size factor would fail the shaft. Give
+          `steel: carbon` or `steel: alloy`.
 
   - section: Static check
   - {table: Static safety of the sections, rows: sections, columns: [sigma_eq, s_y]}
@@ -389,11 +473,8 @@ steps:
           R_Az * max(u - x_A, 0) + R_Bz * max(u - x_B, 0) + sum(loads.F_z * (u - loads.x) + loads.M_y where loads.x < u))
       - let: T_at(u) = max(abs(sum(loads.T where loads.x < u)), abs(sum(loads.T where loads.x <= u)))
       - let: >-
-          U_fatigue(size, bend, pull, twist) = s_adm * hypot(
-          (bend / (min(sections.epsilon_sigma where sections.d == size) * beta) + psi_sigma * pull) / sigma_e,
-          (1 / (min(sections.epsilon_tau where sections.d == size) * beta) + psi_tau) * twist / 2 / tau_e)
-      - let: >-
-          U_plain(size, bend, pull, twist, shear) = max(U_fatigue(size, bend, pull, twist),
+          U_plain(size, bend, pull, twist, shear) = max(U_fatigue(bend / min(sections.epsilon_low where sections.d == size), pull,
+          1 / min(sections.epsilon_tau where sections.d == size), twist / 2),
           s_y_adm * K_peak / sigma_y * sqrt(max((bend + pull)^2 + 3 * twist^2, pull^2 + 3 * (twist + shear)^2)))
       - let: >-
           U_at(u, size) = if(min(abs(sections.x - u)) == 0, 0, U_plain(size, 32 * M_at(u) / (pi * size^3),

@@ -2,6 +2,7 @@
 
 mod bearing;
 mod key;
+mod notch;
 mod shaft;
 
 use serde_json::Value;

@@ -6,18 +6,18 @@ use serde_json::Value;
 use super::{assert_never_safer, assert_refused, objections, one, utilisation, worked};
 use crate::harness::{Sandbox, assert_close, rounds, si};
 
-const SHAFT: &str = "shaft";
-const STEEL: &str = "sigma_u: 600 MPa";
-const ELEMENTS: &str = "sigma_u: 600 MPa, analysis: finite-elements";
-const LOAD: &str = "{x: 100 mm, F_y: 2 kN, T: 100 N*m}, {x: 200 mm, T: -100 N*m}";
+pub(super) const SHAFT: &str = "shaft";
+pub(super) const STEEL: &str = "sigma_u: 600 MPa";
+pub(super) const ELEMENTS: &str = "sigma_u: 600 MPa, analysis: finite-elements";
+pub(super) const LOAD: &str = "{x: 100 mm, F_y: 2 kN, T: 100 N*m}, {x: 200 mm, T: -100 N*m}";
 
 /// On supports at 0 and 200 mm.
-fn inputs(steel: &str, loads: &str, sections: &str) -> String {
+pub(super) fn inputs(steel: &str, loads: &str, sections: &str) -> String {
     format!("x_A: 0 mm, x_B: 200 mm, {steel}, loads: [{loads}], sections: [{sections}]")
 }
 
 #[track_caller]
-fn shaft(steel: &str, loads: &str, sections: &str) -> Value {
+pub(super) fn shaft(steel: &str, loads: &str, sections: &str) -> Value {
     one(SHAFT, &inputs(steel, loads, sections))
 }
 
@@ -145,6 +145,27 @@ fn a_sections_own_factor_counts_beside_finite_elements() {
 }
 
 #[test]
+fn a_strong_steel_that_is_not_named_is_a_doubt_where_an_alloy_would_fail() {
+    let bent = |steel: &str, loads: &str, section: &str| {
+        ["", ", steel: carbon", ", steel: alloy"].map(|named| shaft(&format!("{steel}{named}"), loads, section))
+    };
+    let groove = "{x: 100 mm, d: 40 mm, D: 44 mm, r: 2 mm, feature: groove}";
+    for steel in ["sigma_u: 1000 MPa", "sigma_u: 1000 MPa, analysis: finite-elements"] {
+        let [unnamed, carbon, alloy] = bent(steel, "{x: 100 mm, F_y: 6.5 kN}", groove);
+        assert_eq!([&unnamed, &carbon, &alloy].map(objections), [&["steel"][..], &[], &["fatigue"]], "{steel}");
+        assert_eq!(si(&unnamed, "s_min"), si(&carbon, "s_min"));
+        assert_close(si(&unnamed, "U_alloy[1]"), utilisation(&alloy, "fatigue"), 1e-12);
+    }
+    let unlisted = bent("sigma_u: 1000 MPa", "{x: 100 mm, F_y: 15.5 kN}", "{x: 4 mm, d: 40 mm}");
+    assert_eq!(unlisted.each_ref().map(objections), [&["peak"][..], &[], &["peak"]]);
+
+    // With enough margin for either, or at a carbon steel's usual strength, there is nothing to settle.
+    assert!(objections(&shaft("sigma_u: 1000 MPa", "{x: 100 mm, F_y: 5.5 kN}", groove)).is_empty());
+    let [usual, _, alloy] = bent("sigma_u: 780 MPa", "{x: 100 mm, F_y: 5.2 kN}", groove);
+    assert_eq!([&usual, &alloy].map(objections), [&[][..], &["fatigue"]]);
+}
+
+#[test]
 fn a_seat_with_one_factor_is_not_smooth_in_the_other_load() {
     let results = shaft(STEEL, LOAD, "{x: 100 mm, d: 40 mm, K_sigma: 3}, {x: 100 mm, d: 40 mm, K_tau: 2.2}");
     assert_close(si(&results, "K_tau[1]"), 2.2, 1e-12);
@@ -182,30 +203,6 @@ fn a_peaks_doubt_is_reported_in_russian_and_can_be_accepted() {
     open.report(&[]).exits(1).says("No section is listed at support B");
     assert!(open.read("out/a/report.typ").contains("На опоре B сечение не задано"));
     Sandbox::with(&case("accept: {peak_B: The seat is 70 mm thick}")).compute().exits(0);
-}
-
-#[test]
-fn a_sharper_fillet_is_never_safer_by_finite_elements() {
-    let section = |r: f64| format!("{{x: 100 mm, d: 50 mm, D: 60 mm, r: {r} mm, feature: shoulder}}");
-    let radii = [1.0, 0.36, 0.24, 0.01].map(|r| inputs(ELEMENTS, LOAD, &section(r)));
-    assert_never_safer(SHAFT, &radii, &["fatigue"]);
-}
-
-/// The radii cross the place where two fits meet, and that where the notch sensitivity stops falling.
-#[test]
-fn a_sharper_notch_is_never_safer() {
-    let mut rng = Rng::with_seed(25);
-    for (feature, sharpest) in [("groove", 50.0), ("shoulder", 4.0)].repeat(2 * rounds()) {
-        let (steel, d) = (format!("sigma_u: {} MPa", rng.u32(350..900)), rng.u32(20..100));
-        let depth = 0.2 + 2.0 * rng.f64();
-        let ratios = [0.3, 0.6, 1.0, 1.5, 1.99, 2.01, 2.1, 2.4, 3.0, 3.9, 6.0, 10.0, 20.0, 35.0, 49.0];
-        let case = |ratio: &f64| {
-            let sizes = format!("d: {d} mm, D: {} mm, r: {} mm", f64::from(d) + 2.0 * depth, depth / ratio);
-            inputs(&steel, LOAD, &format!("{{x: 100 mm, feature: {feature}, {sizes}}}"))
-        };
-        let cases = Vec::from_iter(ratios.iter().filter(|ratio| **ratio < sharpest).map(case));
-        assert_never_safer(SHAFT, &cases, &["fatigue", "static"]);
-    }
 }
 
 #[test]
