@@ -11,7 +11,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 MOST_BYTES = 70_000_000
-SHIPPED = ["README.md", "LICENSE-APACHE", "LICENSE-MIT", "cases", "deploy", "docs", "examples"]
+SHIPPED = ["README.md", "CHANGELOG.md", "LICENSE-APACHE", "LICENSE-MIT", "cases", "deploy", "docs", "examples"]
 
 
 def install(wheel: Path, folder: Path) -> Path:
