@@ -36,6 +36,8 @@ pub struct Call {
     pub body: Expr,
     /// The unit that the function declares.
     pub unit: Option<Unit>,
+    /// The one that shows this call's value. None unless that is a number of a known dimension.
+    pub shown: Option<Unit>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

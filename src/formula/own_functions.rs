@@ -137,13 +137,19 @@ impl Heading {
         Ok((Typed { ty: Type::Number(typed.measure().kept_as(&self.name, unit)), expr: typed.expr }, checker))
     }
 
-    fn call(&self, locals: Vec<(Arc<Local>, Type)>, body: Typed) -> Arc<Call> {
+    fn call(&self, locals: Vec<(Arc<Local>, Type)>, body: Typed, scope: &dyn Scope) -> Arc<Call> {
         let parameters = locals.into_iter().map(|local| local.0).collect();
+        let unit = self.unit.as_ref().map(|unit| body.measure().thermal.declared_in(unit));
+        let automatic = || match &body.ty {
+            Type::Number(measure) => Some(automatic_units(&body.expr, measure, &|name| scope.units(name)).shown),
+            _ => None,
+        };
         Arc::new(Call {
             name: self.name.clone(),
             symbol: self.symbol.clone(),
             parameters,
-            unit: self.unit.as_ref().map(|unit| body.measure().thermal.declared_in(unit)),
+            shown: unit.clone().or_else(automatic),
+            unit,
             body: body.expr,
         })
     }
@@ -162,7 +168,7 @@ impl Function {
             return Err(fault(&heading.body, message, "write some of them as one"));
         }
         let gives_word = matches!(typed.ty, Type::Word(_));
-        Ok(Self { definition: heading.call(locals, typed), heading, sees, depth, gives_word })
+        Ok(Self { definition: heading.call(locals, typed, &sees), heading, sees, depth, gives_word })
     }
 }
 
@@ -245,6 +251,6 @@ impl Checker<'_> {
         let is_open = arguments.iter().any(|argument| matches!(argument.ty, Type::Open));
         let ty = if matches!(typed.ty, Type::Open) && !is_open { Type::Zero } else { typed.ty.clone() };
         let arguments = arguments.into_iter().map(|argument| argument.expr).collect();
-        Ok((Expr::Call(function.heading.call(locals, typed), arguments), ty))
+        Ok((Expr::Call(function.heading.call(locals, typed, &function.sees), arguments), ty))
     }
 }

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::substitute::{numbers_of, resolve, substitute};
 use super::{Condition, Line, LongTotal};
 use crate::eval::{Binary, Node, Unary};
-use crate::formula::{Call, Env, Expr, Local, Lowering, Value, With, deeper, for_numbers};
-use crate::units::DIGITS;
+use crate::formula::{Call, Env, Expr, Local, Lowering, Value, With, deeper};
+use crate::units::{DIGITS, Unit};
 
 /// Of one formula, with the calls that its functions make.
 const MOST_CALLS: usize = 24;
@@ -132,7 +132,8 @@ fn value_of(numbers: &Expr, env: &dyn Env) -> Option<Value> {
         return None;
     }
     let si = Lowering::constant(numbers).filter(|value| !value.is_nan())?;
-    let unit = call.unit.clone().unwrap_or_else(|| for_numbers(&[numbers.clone(), numbers.clone()]));
+    // A bare zero fits any dimension.
+    let unit = call.shown.clone().or((si == 0.0).then(Unit::default))?;
     Some(Value { si, unit: env.system().unit(&unit), digits: DIGITS })
 }
 

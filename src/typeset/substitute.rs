@@ -235,7 +235,7 @@ pub(super) fn substitute(expr: &Expr, env: &dyn Env, running: usize) -> Expr {
             if terms.is_empty() { neutral() } else { join(*op, terms) }
         }
         Expr::Call(call, arguments) => {
-            let Call { name, symbol, parameters, body, unit } = &**call;
+            let Call { name, symbol, parameters, body, unit, shown } = &**call;
             // The body is never printed, but the line must give its value without the method.
             let body =
                 deeper(|| substitute(body, &With::new(env, parameters.iter().map(|own| (own, Node::NONE))), running));
@@ -245,6 +245,7 @@ pub(super) fn substitute(expr: &Expr, env: &dyn Env, running: usize) -> Expr {
                 parameters: parameters.clone(),
                 body,
                 unit: unit.clone(),
+                shown: shown.clone(),
             };
             Expr::Call(Arc::new(call), arguments.iter().map(|argument| substitute(argument, env, running)).collect())
         }

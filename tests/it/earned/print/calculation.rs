@@ -59,6 +59,17 @@ fn inner_calls_come_first_and_a_running_one_stays_a_call() {
 }
 
 #[test]
+fn a_calls_value_has_its_own_unit_whatever_its_body() {
+    let method = "inputs: {loads: {rows: {x: {unit: m}, F: {unit: kN}}}, q: {unit: kN/m, default: 2 kN/m}}
+steps:
+- let: M(x) = sum(loads.F * (x - loads.x) where loads.x < x)
+- let: V(x) = integral(if(s < 1[m], q, 0) for s from 0[m] to x)
+- let: y = M(3[m]) + M(1[m]) + V(3[m]) * 1[m]";
+    let lines = lines(&typeset(method, "inputs: {loads: [{x: 1 m, F: 2 kN}, {x: 2 m, F: 3 kN}]}"));
+    assert_eq!(bare(&lines[3].numbers), "7kN·m+0kN·m+2kNdot1m");
+}
+
+#[test]
 fn a_function_that_is_a_condition_shows_its_sides() {
     let sandbox = typeset(&format!("{BEAM}- let: holds(x) = M(x) <= 20[kN*m]\n- check: holds(1[m])"), "");
     assert!(bare(&sandbox.read("out/a/report.typ")).contains("$5kN·m<=20kN·m$"));

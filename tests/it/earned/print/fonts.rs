@@ -94,7 +94,8 @@ fn words_columns_split_no_number() {
         (format!("l{count}: {{rows: {{{columns}}}}}"), format!("l{count}: [{{name: A row with a long name, {cells}}}]"))
     });
     let [declared, given] = [lists.each_ref().map(|own| own.0.as_str()), lists.each_ref().map(|own| own.1.as_str())];
-    let method = format!("inputs: {{{}}}\nsteps: [{{let: y = 2}}]", declared.join(", "));
+    let steps = "[{let: y = 0.9996}, {let: 'z = 50.05[kN]'}, {check: y <= 1}]";
+    let method = format!("inputs: {{{}}}\nsteps: {steps}", declared.join(", "));
     let sandbox = Sandbox::with_method(&method, &format!("inputs: {{{}}}", given.join(", ")));
     sandbox.report(&["--docx"]).exits(0);
     // Where Times and Liberation are missing, LibreOffice takes a broader face.
@@ -103,6 +104,9 @@ fn words_columns_split_no_number() {
     let converted = sandbox.tool("soffice", &["--headless", &profile, "--convert-to", "pdf", "out/a/report.docx"]);
     for path in converted.map(|_| "report.pdf").into_iter().chain(["out/a/report.pdf"]) {
         let Some(words) = sandbox.pdf_words(path) else { return };
+        let page_one = words.iter().take_while(|word| word.0 != "Inputs").map(|word| word.0.as_str());
+        let whole = Vec::from_iter(page_one.filter(|word| ["0.9996", "met", "50.05", "kN"].contains(word)));
+        assert_eq!(whole, ["0.9996", "met", "0.9996", "50.05", "kN"], "{path}");
         for (count, column) in [6, 9, 34].into_iter().flat_map(|count| (0..count).map(move |column| (count, column))) {
             let wanted = number(count, column);
             assert!(words.iter().any(|word| word.0 == wanted), "{wanted} is not whole in {path}");
