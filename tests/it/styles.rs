@@ -29,7 +29,7 @@ fn no_translation_is_missing() {
     for method in crate::commands::built_in_methods() {
         let english = yaml(&format!("{method}.yaml"));
         let texts = untranslated(&english, "");
-        assert!(if method == "parallel-key" { texts.len() == 30 } else { texts.len() > 30 }, "{method}");
+        assert!(texts.len() > 30, "{method}");
         let [russian, ukrainian] = ["ru", "uk"].map(|code| yaml(&format!("{method}.{code}.yaml")));
         for part in ["text", "symbols"] {
             let keys = |file: &Value| file[part].as_mapping().unwrap().keys().cloned().collect::<Vec<_>>();
