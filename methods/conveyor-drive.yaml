@@ -138,7 +138,7 @@ steps:
   - section: Layout of the input shaft
   - choose: bearing_1
     from: ball-bearings
-    where: given(bearing_1) or d_min1 + 5[mm] <= bearing_1.d <= 100[mm]
+    where: given(bearing_1) or 25[mm] <= bearing_1.d <= 100[mm] and d_min1 + 5[mm] <= bearing_1.d
     message: An end of {d_min1=} needs a bore above 100 mm, which is more than this layout is meant for.
     label: Bearing of the input shaft
     sentence: "We choose bearing {=bearing_1} to GOST 8338-75, with a bore {d_b1=}, an outer diameter {bearing_1.D=} and a width {bearing_1.B=}."
@@ -183,7 +183,7 @@ steps:
   - section: Layout of the output shaft
   - choose: bearing_2
     from: ball-bearings
-    where: given(bearing_2) or d_min2 + 5[mm] <= bearing_2.d <= 100[mm]
+    where: given(bearing_2) or 25[mm] <= bearing_2.d <= 100[mm] and d_min2 + 5[mm] <= bearing_2.d
     message: An end of {d_min2=} needs a bore above 100 mm, which is more than this layout is meant for.
     label: Bearing of the output shaft
     sentence: "We choose bearing {=bearing_2} to GOST 8338-75, with a bore {d_b2=}, an outer diameter {bearing_2.D=} and a width {bearing_2.B=}."
