@@ -117,7 +117,7 @@ impl Listing {
             let help = "remove it if it does, and move it down if it doesn't";
             return diagnostics.push(Diagnostic::remark(remark).at(&cell.span).help(help));
         }
-        if !is_plain && !(is_named && width > 3) {
+        if !(is_plain || is_named && width > 3) {
             let warning =
                 Diagnostic::concern(Concern::TablePassedOver, "this row numbers the columns, and is not read");
             diagnostics.push(warning.at(&first[0].span).help("if it is a row of values, move it down"));

@@ -100,7 +100,7 @@ fn a_study_varies_what_is_open_and_a_frozen_one_keeps_the_design() {
         assert_eq!(column(&sandbox, "status"), ["invalid", "pass", status]);
     }
     let studies = "inputs: {W: 30 kN}, sweep: {left.bar: [S, L]}, sensitivity: {of: [left.sigma]},
-      scatter: {samples: 4000, inputs: {left.s: {uniform: {from: 50 MPa, to: 150 MPa}}}},
+      scatter: {samples: 4000, inputs: {left.s: {uniform: {from: 50 MPa, to: 150 MPa}}}, max_failure: 0.5},
       optimise: {minimise: left.bar.A, vary: {left.s: [60 MPa, 160 MPa]}}";
     let sandbox = using(PAIR, studies);
     sandbox.report(&["--csv"]).exits(0);

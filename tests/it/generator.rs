@@ -134,7 +134,10 @@ impl Generator<'_> {
     /// A pure number small enough that its sine and its whole part don't hang on its last bits.
     fn moderate(&mut self) -> String {
         let sign = ["+", "-", "*"][self.rng.usize(..3)];
-        format!("{} {sign} {}", self.formula(0, 0), self.formula(0, 0))
+        let (left, right) = (self.formula(0, 0), self.formula(0, 0));
+        // Bare numbers alone, such as `3 * 3`, would be refused as an angle that may be in degrees.
+        let is_bare = !format!("{left}{right}").contains(char::is_alphabetic);
+        format!("{left} {sign} {}", if is_bare { "y" } else { &right })
     }
 
     /// A length to the power `power`.

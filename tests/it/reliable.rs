@@ -182,12 +182,12 @@ fn a_combination_that_may_be_likelier_to_fail_than_the_governing_one_is_named() 
         "combinations: loads.csv, scatter: {samples: 100, inputs: {y: {normal: {cov: 0.3}}}}",
     );
     sandbox.write("loads.csv", "name,x,y\ndead,9,1\nwind,1,8\n");
-    sandbox.report(&[]).exits(0);
-    assert!(sandbox.results("a")["warnings"].to_string().contains("gusty in “wind”"));
+    sandbox.report(&[]).exits(1);
+    assert!(sandbox.results("a")["doubts"].to_string().contains("gusty in “wind”"));
     assert!(sandbox.pdf_text("out/a/report.pdf").is_none_or(|text| text.contains("combination alone")));
-    sandbox.write("loads.csv", "name,x,y\ndead,9,8\nwind,1,7\n");
+    sandbox.write("loads.csv", "name,x,y\ndead,9,4\nwind,1,3\n");
     sandbox.compute().exits(0);
-    assert_eq!(sandbox.results("a")["warnings"], json!([]));
+    assert_eq!(sandbox.results("a")["doubts"], json!([]));
 }
 
 #[test]

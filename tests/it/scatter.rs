@@ -14,7 +14,7 @@ fn margin(scatter: &str) -> Sandbox {
 
 #[test]
 fn normal_strength_and_load_give_the_textbook_probability() {
-    let sandbox = margin(&format!("samples: 1000000, {NORMAL}"));
+    let sandbox = margin(&format!("samples: 1000000, max_failure: 0.05, {NORMAL}"));
     sandbox.compute().exits(0);
     let found = &sandbox.results("a")["scatter"];
     assert!((number(&found["interval"][0])..number(&found["interval"][1])).contains(&EXACT), "{found}");
@@ -28,7 +28,7 @@ fn normal_strength_and_load_give_the_textbook_probability() {
 fn the_interval_covers_the_truth_as_often_as_it_claims() {
     let case = |seed| {
         format!(
-            "- {{id: s{seed}, method: m.yaml, inputs: {{R: 30 kN, S: 20 kN}}, scatter: {{samples: 300, seed: {seed}, {NORMAL}}}}}\n"
+            "- {{id: s{seed}, method: m.yaml, inputs: {{R: 30 kN, S: 20 kN}}, scatter: {{samples: 300, max_failure: 0.5, seed: {seed}, {NORMAL}}}}}\n"
         )
     };
     let sandbox = Sandbox::with(&format!("cases:\n{}", (0..400).map(case).collect::<String>()));
@@ -100,7 +100,7 @@ fn samples_outside_a_range_or_without_a_value_count_as_failures() {
         method,
         &format!("inputs: {{x: 1, y: 1}}, scatter: {{inputs: {{x: {uniform}, y: {uniform}}}}}"),
     );
-    sandbox.report(&[]).exits(0);
+    sandbox.report(&[]).exits(1).says("The probability of failure is 44 %");
     let found = &sandbox.results("a")["scatter"];
     assert_eq!((number(&found["failed"]), number(&found["p_fail"])), (0.0, number(&found["invalid"]) / 1e5));
     assert_close(number(&found["reasons"]["`x` falls outside its allowed range"]), 25_000.0, 0.02);

@@ -65,9 +65,9 @@ fn a_frozen_design_keeps_its_preload_and_thread() {
 
 #[test]
 fn all_points_count_only_when_required() {
-    bracket("require: all-points, sweep: {F: [6 kN, 24 kN]}").compute().exits(0);
+    bracket("require: all-points, design: resized, sweep: {F: [6 kN, 24 kN]}").compute().exits(0);
     bracket("require: all-points, design: frozen, sweep: {F: [6 kN, 24 kN]}").compute().exits(1);
-    bracket("require: all-points, sweep: {F: [6 kN, 500 kN]}").compute().exits(1);
+    bracket("require: all-points, design: resized, sweep: {F: [6 kN, 500 kN]}").compute().exits(1);
 }
 
 #[test]

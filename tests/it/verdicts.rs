@@ -61,7 +61,7 @@ fn a_frozen_study_designs_nothing() {
     ];
     for method in designs {
         let sandbox = Sandbox::with_method(
-            method,
+            &method.replace("\nsteps: [", "\nsteps: [{check: F > 0}, "),
             "inputs: {F: 1}, design: frozen, require: all-points, sweep: {F: [1, 2, 10, 100]}",
         );
         sandbox.write("t.csv", "name,size\nsmall,20\nlarge,200\n");
