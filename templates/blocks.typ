@@ -30,9 +30,8 @@
     let columns = codes.enumerate().map(((column, code)) => if code == upper(code) { 1fr } else { own-width(column) })
     if codes.len() <= 6 { return build(columns, lead) }
     // Beside many columns of numbers, the type shrinks until the text has room for a long word.
-    let least = measure(build(columns.map(column => if column == 1fr { 9em } else { column }), ())).width
-    set text(size: 1em * calc.max(0.7, calc.min(1, width / least)))
-    return build(columns, lead)
+    let least = measure(build(columns.map(column => if column == 1fr { 12em } else { column }), ())).width
+    return text(size: 1em * calc.max(0.7, calc.min(1, width / least)), build(columns, lead))
   }
   // Columns of numbers can't wrap, so a table of many is set smaller, and one of few is spread out.
   let natural = measure(build(codes.len(), ())).width
