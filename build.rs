@@ -16,7 +16,10 @@ fn add(path: &Path, hasher: &mut DefaultHasher) {
 
 fn main() {
     let mut hasher = DefaultHasher::new();
-    for path in ["src", "methods", "templates", "Cargo.lock"] {
+    // A packaged crate has only its own sources, and its lock file has the checksums of the others.
+    for path in
+        ["src", "crates", "methods", "templates", "Cargo.lock"].into_iter().filter(|path| Path::new(path).exists())
+    {
         println!("cargo::rerun-if-changed={path}");
         add(Path::new(path), &mut hasher);
     }

@@ -3,10 +3,11 @@
 use std::fmt;
 use std::path::PathBuf;
 
-use crate::catalogue::Overrides;
-use crate::diagnostic::Diagnostic;
+use loadcase_formula::diagnostic::Diagnostic;
+use loadcase_study::catalogue::Overrides;
+use loadcase_study::results;
+
 use crate::pipeline::{Options, Plan, Progress, Review, announce_run, record_failure, with_stack};
-use crate::results;
 
 /// A run of catalogues, as `loadcase run` makes it. It prints nothing, and uses rayon's global pool.
 #[derive(Clone, Debug)]

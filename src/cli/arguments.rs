@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
+use loadcase_formula::lang::Lang;
+use loadcase_study::catalogue::Style;
 
-use crate::catalogue::Style;
-use crate::lang::Lang;
 use crate::pipeline::{Review, Shard};
 
 /// Turns YAML case catalogues into checked engineering calculation reports.

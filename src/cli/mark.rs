@@ -1,17 +1,17 @@
 //! The command `mark`.
 
 use clap::builder::styling::Style;
+use loadcase_formula::diagnostic::Diagnostics;
+use loadcase_render::pdf::Engine;
+use loadcase_report::document::Mark;
+use loadcase_report::marking::{Class, Paper};
+use loadcase_study::catalogue::{Listed, Overrides};
+use loadcase_study::results::Status;
 
 use super::arguments::Marking;
 use super::table::aligned;
 use super::{print, tell};
-use crate::catalogue::{Listed, Overrides};
-use crate::diagnostic::Diagnostics;
-use crate::document::Mark;
-use crate::marking::{Class, Paper};
-use crate::pdf::Engine;
 use crate::pipeline::{Plan, write_marks};
-use crate::results::Status;
 
 /// Neither a mark nor a fault in one row or column of the answers makes it fail.
 pub fn mark(arguments: &Marking) -> Result<Status, Diagnostics> {

@@ -4,13 +4,13 @@ use std::path::Path;
 use std::sync::Arc;
 
 use clap::builder::styling::Style;
+use loadcase_formula::diagnostic::Diagnostics;
+use loadcase_formula::lang::Lang;
+use loadcase_input::input::Loader;
+use loadcase_method::compile::Library;
+use loadcase_method::method::{Inputs, ListId, Method, Role, Var, VarId, own_name};
 
 use super::table::aligned;
-use crate::compile::Library;
-use crate::diagnostic::Diagnostics;
-use crate::input::Loader;
-use crate::lang::Lang;
-use crate::method::{Inputs, ListId, Method, Role, Var, VarId, own_name};
 
 fn load(name: &str) -> Result<Arc<Method>, Diagnostics> {
     Library::default().get(name, Loader::default().working_folder(), None)

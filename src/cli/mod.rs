@@ -14,15 +14,15 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
+use loadcase_formula::STACK;
+use loadcase_formula::concern::Concern;
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
+use loadcase_formula::lang::Lang;
+use loadcase_study::catalogue::Overrides;
+use loadcase_study::results::Doubt;
+use loadcase_study::results::{Results, Status};
 
-use crate::STACK;
-use crate::catalogue::Overrides;
-use crate::concern::Concern;
-use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::lang::Lang;
 use crate::pipeline::{Options, Outcome, Plan, announce_run, interrupt, merge, record_failure, with_stack};
-use crate::results::Doubt;
-use crate::results::{Results, Status};
 use crate::review::Entry;
 use arguments::{Arguments, Command, Run, SchemaKind, Watch};
 
@@ -76,10 +76,14 @@ fn read_ahead(command: &Command) {
         _ => return,
     };
     rayon::spawn(move || {
-        crate::units::is_unit_in_any_case("m");
-        let _ = (crate::units::Unit::parse("m"), crate::compile::table_index(), Lang::En.get("column.name"));
+        loadcase_formula::units::is_unit_in_any_case("m");
+        let _ = (
+            loadcase_formula::units::Unit::parse("m"),
+            loadcase_method::compile::table_index(),
+            Lang::En.get("column.name"),
+        );
         if prints {
-            crate::pdf::Engine::read_ahead();
+            loadcase_render::pdf::Engine::read_ahead();
         }
         // Some steps are labelled in every language as they are compiled.
         let _ = Lang::ALL.map(|lang| lang.get("column.name"));
@@ -93,11 +97,13 @@ fn dispatch(command: &Command) -> Result<Status, Diagnostics> {
             return run(arguments, &plan(arguments));
         }
         Command::Watch(arguments) => return watch::watch(arguments),
-        Command::Schema { kind: SchemaKind::Catalogue } => print(&format!("{:#}\n", crate::catalogue::schema()?)),
-        Command::Schema { kind: SchemaKind::Method } => print(&format!("{:#}\n", crate::compile::schema())),
+        Command::Schema { kind: SchemaKind::Catalogue } => {
+            print(&format!("{:#}\n", loadcase_study::catalogue::schema()?))
+        }
+        Command::Schema { kind: SchemaKind::Method } => print(&format!("{:#}\n", loadcase_method::compile::schema())),
         Command::Schema { kind: SchemaKind::Results } => print(&format!("{:#}\n", Results::schema())),
         Command::Schema { kind: SchemaKind::Translation } => {
-            print(&format!("{:#}\n", crate::compile::translation_schema()))
+            print(&format!("{:#}\n", loadcase_method::compile::translation_schema()))
         }
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -3,14 +3,14 @@
 use std::path::Path;
 
 use clap::builder::styling::Style;
+use loadcase_formula::diagnostic::Diagnostics;
+use loadcase_formula::lang::Lang;
+use loadcase_render::pdf::{Engine, card_files};
+use loadcase_study::results::Status;
 
 use super::arguments::{CardAction, CardArguments};
 use super::table::aligned;
 use super::{print, tell};
-use crate::diagnostic::Diagnostics;
-use crate::lang::Lang;
-use crate::pdf::{Engine, card_files};
-use crate::results::Status;
 use crate::review::cards::Cards;
 use crate::review::{Baseline, Run};
 
@@ -41,9 +41,12 @@ pub fn diff(old: &Path, new: &Path) -> Result<Status, Diagnostics> {
 pub fn cards(arguments: &CardArguments) -> Result<Status, Diagnostics> {
     let (folder, mut broken) = (&arguments.cards, Diagnostics::default());
     if !folder.is_dir() {
-        return Err(crate::diagnostic::Diagnostic::error(format!("there is no folder `{}`", folder.display()))
-            .help("name the cards' folder with `--cards`")
-            .into());
+        return Err(loadcase_formula::diagnostic::Diagnostic::error(format!(
+            "there is no folder `{}`",
+            folder.display()
+        ))
+        .help("name the cards' folder with `--cards`")
+        .into());
     }
     let cards = Cards::read(folder, &mut broken);
     let status = tell(&broken);

@@ -6,13 +6,13 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
+use loadcase_formula::concern::Concern;
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
+use loadcase_study::results::Status;
 use notify::event::ModifyKind;
 use notify::{Config, Event, EventKind, PollWatcher, RecursiveMode, Watcher};
 
 use super::arguments::Watch;
-use crate::concern::Concern;
-use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::results::Status;
 
 /// An editor's save is several events.
 const SETTLE: Duration = Duration::from_millis(80);

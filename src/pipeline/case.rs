@@ -2,22 +2,23 @@
 
 use std::path::{Path, PathBuf};
 
+use loadcase_formula::concern::Concern;
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
+use loadcase_formula::file_names::Stems;
+use loadcase_input::input::{Loader, Size};
+use loadcase_method::walk::Worksheet;
+use loadcase_render::pdf::{Engine, File, report_files, report_source};
+use loadcase_report::document::Report;
+use loadcase_report::fonts::Font;
+use loadcase_report::report::compose;
+use loadcase_study::catalogue::{Case, Listed};
+use loadcase_study::results::{FILE, Results, Status};
+use loadcase_study::study::{Envelope, Findings, PointWriter, Statistics, Stop, Sweep, letter_case_warnings};
+
 use super::shard::Shard;
 use super::store::{Draft, Store, WORD};
 use super::{Options, Progress, meshes, results};
-use crate::catalogue::{Case, Listed};
-use crate::concern::Concern;
-use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::document::Report;
-use crate::file_names::Stems;
-use crate::fonts::Font;
-use crate::input::{Loader, Size};
-use crate::pdf::{Engine, File, report_files, report_source};
-use crate::report::compose;
-use crate::results::{FILE, Results, Status};
 use crate::review::Baseline;
-use crate::study::{Envelope, Findings, PointWriter, Statistics, Stop, Sweep, letter_case_warnings};
-use crate::walk::Worksheet;
 
 const POINTS: &str = "sweep.parquet";
 const COMBINATIONS: &str = "combinations.parquet";
@@ -216,8 +217,8 @@ impl Runner<'_> {
             draft.write("report.pdf", &engine.compile(draft.folder(), &font.files)?)?;
         }
         if self.options.docx {
-            crate::docx::check_letters(report)?;
-            draft.write(WORD, &crate::docx::write(report))?;
+            loadcase_render::docx::check_letters(report)?;
+            draft.write(WORD, &loadcase_render::docx::write(report))?;
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use crate::diagnostic::{Diagnostic, Diagnostics};
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
 
 /// Each file once, with whether it was named itself. A folder's files come in the order of their names.
 pub fn files(paths: &[PathBuf], outputs: &[&PathBuf], diagnostics: &mut Diagnostics) -> Vec<(PathBuf, bool)> {

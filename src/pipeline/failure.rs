@@ -2,10 +2,11 @@
 
 use std::path::Path;
 
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
+use loadcase_render::pdf::File;
+
 use super::Review;
 use super::store::Store;
-use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::pdf::File;
 use crate::review::{Links, Run, summary};
 
 const SUMMARY: &str = "summary.json";

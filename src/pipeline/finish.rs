@@ -2,11 +2,12 @@
 
 use std::path::PathBuf;
 
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
+use loadcase_render::pdf::{File, bundle_files};
+use loadcase_study::results::{Results, Status};
+
 use super::Options;
 use super::case::Runner;
-use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::pdf::{File, bundle_files};
-use crate::results::{Results, Status};
 use crate::review::cards::Cards;
 use crate::review::{Baseline, Links, Run, bundle, summary};
 

@@ -2,10 +2,11 @@
 
 use std::path::Path;
 
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
+use loadcase_render::pdf::{Engine, marks_files};
+use loadcase_report::marking::Class;
+
 use super::store::Store;
-use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::marking::Class;
-use crate::pdf::{Engine, marks_files};
 use crate::review::summary::delimited;
 
 /// Writes `marks.csv`, and with an engine `marks.pdf`. A fault of Typst is among the messages, and costs only the PDF.

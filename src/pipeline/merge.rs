@@ -2,14 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
+use loadcase_render::pdf::Engine;
+use loadcase_study::results::{self, Results};
+
 use super::case::{Runner, Share};
 use super::failure::{is_same_folder, record_failure, record_start};
 use super::shard::{Assigned, Ticket};
 use super::store::Store;
 use super::{Options, Outcome, Plan, Progress, Review, finish};
-use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::pdf::Engine;
-use crate::results::{self, Results};
 
 /// The shards' folders and tickets, in order, once all of one run are there exactly once.
 fn gather(folders: &[PathBuf]) -> Result<Vec<(&Path, Ticket)>, Diagnostics> {
@@ -48,7 +49,7 @@ fn gather(folders: &[PathBuf]) -> Result<Vec<(&Path, Ticket)>, Diagnostics> {
             _ => faults.push(
                 Diagnostic::error(format!(
                     "shard {index}/{count} is repeated, in {}",
-                    crate::diagnostic::quoted(found)
+                    loadcase_formula::diagnostic::quoted(found)
                 ))
                 .help("name it once"),
             ),

@@ -5,10 +5,10 @@
 use std::f64::consts::TAU;
 use std::fmt::{Display, Write};
 
-use crate::file_names::Stems;
-use crate::method::Action;
-use crate::solvers::notch::{self, Cells, Field, Load, Model, Notch, POISSON};
-use crate::walk::Worksheet;
+use loadcase_formula::file_names::Stems;
+use loadcase_method::method::Action;
+use loadcase_method::walk::Worksheet;
+use loadcase_numerics::solvers::notch::{self, Cells, Field, Load, Model, Notch, POISSON};
 
 /// Of steel, in MPa. No stress depends on it.
 const MODULUS: f64 = 210_000.0;

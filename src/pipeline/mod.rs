@@ -28,11 +28,12 @@ pub use merge::merge;
 pub use shard::Shard;
 pub use workers::with_stack;
 
-use crate::catalogue::{Catalogue, Listed, Overrides};
-use crate::compile::Library;
-use crate::diagnostic::{Diagnostic, Diagnostics, suggest};
-use crate::input::{Loader, Size};
-use crate::pdf::Engine;
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics, suggest};
+use loadcase_input::input::{Loader, Size};
+use loadcase_method::compile::Library;
+use loadcase_render::pdf::Engine;
+use loadcase_study::catalogue::{Catalogue, Listed, Overrides};
+
 use case::{Done, Runner, Share};
 use shard::{Assigned, Ticket};
 use store::Store;
@@ -238,7 +239,7 @@ impl Plan {
         let needed =
             self.files.iter().filter(|path| shard.index == 1 && owners.contains(&None) && !records.contains(path));
         Ticket {
-            format: crate::input::FORMAT,
+            format: loadcase_input::input::FORMAT,
             shard,
             run: stamp::of_run(self.cases().map(|(_, listed)| listed), options, shard.count),
             options: options.clone(),

@@ -1,17 +1,16 @@
 //! A case's results, from its worksheet and its studies or from its errors.
 
 use indexmap::IndexMap;
-
-use crate::catalogue::{Case, Listed};
-use crate::diagnostic::{Diagnostics, Severity};
-use crate::eval::Node;
-use crate::lang::Lang;
-use crate::method::{Inputs, List, ListId, Rows, Run, Slot, Var, VarId};
-use crate::report::answer_cells;
-use crate::results::{Answer, Check, Doubt, Language, Quantity, Results, Status, Unknown};
-use crate::study::{Findings, Judgement, Standing, spreadsheet_text};
-use crate::units::{Unit, clean};
-use crate::walk::Worksheet;
+use loadcase_formula::diagnostic::{Diagnostics, Severity};
+use loadcase_formula::lang::Lang;
+use loadcase_formula::units::{Unit, clean};
+use loadcase_method::method::{Inputs, List, ListId, Rows, Run, Slot, Var, VarId};
+use loadcase_method::walk::Worksheet;
+use loadcase_numerics::eval::Node;
+use loadcase_report::report::answer_cells;
+use loadcase_study::catalogue::{Case, Listed};
+use loadcase_study::results::{Answer, Check, Doubt, Language, Quantity, Results, Status, Unknown};
+use loadcase_study::study::{Findings, Judgement, Standing, spreadsheet_text};
 
 pub fn error(listed: &Listed, found: &Diagnostics) -> Results {
     let id = listed.id.as_deref().unwrap_or_else(|| listed.span.text().lines().next().unwrap_or_default());

@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use loadcase_formula::diagnostic::Diagnostic;
+use loadcase_input::input::{FORMAT, Loader, Size};
+use loadcase_method::method::Action;
+use loadcase_study::catalogue::{Listed, Overrides};
+use loadcase_study::results::Results;
 use serde::{Deserialize, Serialize};
 
 use super::Options;
-use crate::catalogue::{Listed, Overrides};
-use crate::diagnostic::Diagnostic;
-use crate::input::{FORMAT, Loader, Size};
-use crate::method::Action;
-use crate::results::Results;
 
 pub const FILE: &str = "shard.json";
 /// Costs are in points of a sweep of plain formulas.

@@ -1,12 +1,13 @@
 //! The hashes that tell whether a case's folder is current, and whether shards are of one run.
 
+use loadcase_formula::digest::Digest;
+use loadcase_report::fonts::Font;
+use loadcase_study::catalogue::Listed;
+use loadcase_study::results::Results;
+
 use super::Options;
 use super::case::{Runner, Share};
 use super::shard::Shard;
-use crate::catalogue::Listed;
-use crate::digest::Digest;
-use crate::fonts::Font;
-use crate::results::Results;
 
 impl Options {
     /// The build, and the flags that change what it writes.

@@ -9,13 +9,13 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use loadcase_formula::concern::Concern;
+use loadcase_formula::diagnostic::Diagnostic;
+use loadcase_input::input::FORMAT;
 use serde::{Deserialize, Serialize};
 
 use super::interrupt::{drafts, writing};
 use super::rename::{may_be_open_elsewhere, rename};
-use crate::concern::Concern;
-use crate::diagnostic::Diagnostic;
-use crate::input::FORMAT;
 
 /// A case's Word file.
 pub const WORD: &str = "report.docx";
@@ -53,7 +53,7 @@ struct Owner {
 
 impl Owner {
     fn read(folder: &Path) -> Option<Self> {
-        serde_json::from_slice(&fs::read(folder.join(crate::results::FILE)).ok()?).ok()
+        serde_json::from_slice(&fs::read(folder.join(loadcase_study::results::FILE)).ok()?).ok()
     }
 }
 

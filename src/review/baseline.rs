@@ -3,11 +3,11 @@
 use std::path::Path;
 
 use indexmap::IndexMap;
+use loadcase_formula::diagnostic::Diagnostic;
+use loadcase_study::results::{Results, Status, read_stored};
 
 use super::change::{Change, changes};
 use super::summary::Summary;
-use crate::diagnostic::Diagnostic;
-use crate::results::{Results, Status, read_stored};
 
 /// The results of an output folder, by case.
 pub struct Baseline(pub IndexMap<String, Results>);

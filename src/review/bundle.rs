@@ -1,12 +1,12 @@
 //! `review.pdf`: a cover, the overview, and then every report's own pages under one page count.
 
 use indexmap::IndexSet;
+use loadcase_report::document::{Bundle, BundledCase, CaseChanges, OpenCard};
+use loadcase_report::report::utilisation_text;
+use loadcase_study::results::Status;
 
 use super::Run;
 use super::cards::Card;
-use crate::document::{Bundle, BundledCase, CaseChanges, OpenCard};
-use crate::report::utilisation_text;
-use crate::results::Status;
 
 /// `reports` has each entry's PDF, where it has one.
 pub fn document(run: &Run, reports: Vec<Option<Vec<u8>>>, cards: &[Card]) -> Bundle {

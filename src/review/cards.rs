@@ -5,14 +5,14 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics, suggest};
+use loadcase_formula::lang::Lang;
+use loadcase_input::input::{FORMAT, Fields, Kind, Loader, Node, Size, parse_yaml};
+use loadcase_report::document::{CardForm, CardPart};
+use loadcase_study::results::Results;
 use serde::Serialize;
 
 use super::evidence::{Evidence, failing};
-use crate::diagnostic::{Diagnostic, Diagnostics, suggest};
-use crate::document::{CardForm, CardPart};
-use crate::input::{FORMAT, Fields, Kind, Loader, Node, Size, parse_yaml};
-use crate::lang::Lang;
-use crate::results::Results;
 
 const FACTS: [&str; 9] =
     ["status", "opened", "closed", "case", "method", "check", "recurrence_of", "similar", "evidence"];
@@ -136,7 +136,8 @@ impl Card {
 }
 
 fn today() -> jiff::civil::Date {
-    crate::catalogue::fixed_date().unwrap_or_else(|| jiff::tz::Offset::UTC.to_datetime(jiff::Timestamp::now()).date())
+    loadcase_study::catalogue::fixed_date()
+        .unwrap_or_else(|| jiff::tz::Offset::UTC.to_datetime(jiff::Timestamp::now()).date())
 }
 
 /// A folder of cards. Those that can't be read are reported and left alone.
@@ -263,7 +264,7 @@ impl Cards {
         let missing: Vec<&str> = CLOSURE.into_iter().filter(|key| card.field(key).is_empty()).collect();
         if let Some(first) = missing.first() {
             return Err(place(first)
-                .error(format!("`{id}` can't be closed without {}", crate::diagnostic::quoted(&missing)))
+                .error(format!("`{id}` can't be closed without {}", loadcase_formula::diagnostic::quoted(&missing)))
                 .help("fill them in on the card"));
         }
         if place("grounds").one_of("grounds", &GROUNDS)? == 0 {

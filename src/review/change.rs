@@ -1,12 +1,11 @@
 //! What has changed between two results of a case.
 
 use indexmap::{IndexMap, IndexSet};
+use loadcase_formula::lang::Lang;
+use loadcase_formula::units::{Rounded, Unit, clean, format_number};
+use loadcase_study::results::{Quantity, Results, Scalar, Status, Sweep};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
-
-use crate::lang::Lang;
-use crate::results::{Quantity, Results, Scalar, Status, Sweep};
-use crate::units::{Rounded, Unit, clean, format_number};
 
 const TOLERANCE: f64 = 1e-6;
 

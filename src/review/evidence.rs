@@ -1,10 +1,9 @@
 //! What a defect card takes from a case's results.
 
 use indexmap::{IndexMap, IndexSet};
+use loadcase_formula::units::Rounded;
+use loadcase_study::results::{Check, Combinations, Number, Optimum, Quantity, Results, Scalar};
 use serde::Serialize;
-
-use crate::results::{Check, Combinations, Number, Optimum, Quantity, Results, Scalar};
-use crate::units::Rounded;
 
 /// The checks that fail at the nominal point, in any combination or, where every point counts, anywhere; and else any requirement that isn't met.
 pub fn failing(results: &Results) -> Vec<String> {

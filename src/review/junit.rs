@@ -1,9 +1,10 @@
 //! `junit.xml`: a suite for each case, and a test for each check and requirement.
 
+use loadcase_formula::lang::Lang;
+use loadcase_report::report::utilisation_text;
+use loadcase_study::results::{Check, Combinations, Status};
+
 use super::{Change, Entry, Run, escape};
-use crate::lang::Lang;
-use crate::report::utilisation_text;
-use crate::results::{Check, Combinations, Status};
 
 /// A test's name, and for one that didn't pass, `failure` or `error` with its message.
 type Test = (String, Option<(&'static str, String)>);

@@ -1,9 +1,10 @@
 //! `index.html`: the run's overview as one page that needs no network.
 
+use loadcase_formula::lang::Lang;
+use loadcase_study::results::Status;
+
 use super::cards::Card;
 use super::{Run, escape};
-use crate::lang::Lang;
-use crate::results::Status;
 
 fn list(items: impl Iterator<Item = String>) -> String {
     Some(items.map(|item| format!("<li>{}</li>", escape(&item))).collect::<String>())
@@ -65,7 +66,7 @@ pub fn html(run: &Run, cards: &[Card], links: Links) -> String {
     );
     // Filled in one pass, since a user's text might hold a marker.
     let fillings = [lead, rows, rest, String::new()];
-    include_str!("../../templates/index.html")
+    loadcase_templates::OVERVIEW_PAGE
         .split("<!--here-->")
         .zip(fillings)
         .flat_map(|(fixed, filling)| [fixed.to_owned(), filling])

@@ -1,17 +1,17 @@
 //! `summary.json`, `.csv` and `.md`: a line for each case, made from its `results.json`.
 
 use indexmap::IndexMap;
+use loadcase_formula::diagnostic::Diagnostic;
+use loadcase_formula::lang::Lang;
+use loadcase_input::input::FORMAT;
+use loadcase_render::pdf::{Engine, File, answer_key_files};
+use loadcase_report::report::{Key, utilisation_text};
+use loadcase_study::results::{Answer, Check, Doubt, Results, Status, Sweep};
+use loadcase_study::study::spreadsheet_text;
 use serde::{Deserialize, Serialize};
 
 use super::cards::Card;
 use super::{Baseline, Change};
-use crate::diagnostic::Diagnostic;
-use crate::input::FORMAT;
-use crate::lang::Lang;
-use crate::pdf::{Engine, File, answer_key_files};
-use crate::report::{Key, utilisation_text};
-use crate::results::{Answer, Check, Doubt, Results, Status, Sweep};
-use crate::study::spreadsheet_text;
 
 /// `summary.json`.
 #[derive(Default, Serialize, Deserialize)]
@@ -66,7 +66,7 @@ pub struct Entry {
     #[serde(skip)]
     pub requirements: IndexMap<String, bool>,
     #[serde(skip)]
-    pub combinations: Option<crate::results::Combinations>,
+    pub combinations: Option<loadcase_study::results::Combinations>,
     #[serde(skip)]
     pub lang: Option<Lang>,
     #[serde(skip)]

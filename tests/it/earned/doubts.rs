@@ -257,7 +257,7 @@ fn page_one_has_the_results_of_every_chapter() {
 #[test]
 fn the_manual_lists_every_id_with_its_class() {
     let read = |path: &str| std::fs::read_to_string(repository(path)).unwrap();
-    let (source, manual) = (read("src/concern.rs"), read("docs/doubts.md"));
+    let (source, manual) = (read("crates/formula/src/concern.rs"), read("docs/doubts.md"));
     let (doubts, warnings) = manual.split_once("## Warnings").unwrap();
     for (class, section) in [(": Doubt \"", doubts), (": Warning \"", warnings)] {
         let ids = Vec::from_iter(source.split(class).skip(1).map(|rest| rest.split('"').next().unwrap()));

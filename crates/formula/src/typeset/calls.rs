@@ -1,0 +1,178 @@
+//! Calls of a method's own functions. One that is a whole formula is written out in its line.
+//! Any other is worked out on a line of its own, and stands in its formula as its value.
+
+use std::sync::Arc;
+
+use loadcase_numerics::eval::{Binary, Node, Unary};
+
+use super::substitute::{numbers_of, resolve, substitute};
+use super::{Condition, Line, LongTotal};
+use crate::formula::{Call, Env, Expr, Local, Lowering, Value, With, deeper};
+use crate::units::{DIGITS, Unit};
+
+/// Of one formula, with the calls that its functions make.
+const MOST_CALLS: usize = 24;
+/// Of the parts of an argument that is written out wherever its parameter stands.
+const MOST_PARTS: usize = 7;
+
+pub struct WorkedCall {
+    /// The function with its arguments' values: `M(4 m)`.
+    pub head: Expr,
+    /// Its body, at those values.
+    pub line: Line,
+    /// The line's formula, with the values in place of the parameters.
+    pub bound: Expr,
+    pub result: Expr,
+}
+
+impl WorkedCall {
+    /// Those that a formula makes at this point, each after the ones that it needs.
+    pub fn all(formula: &Expr, env: &dyn Env) -> Vec<Self> {
+        let mut search = Search { env, begun: 0, found: Vec::new() };
+        search.visit(formula, 0);
+        search.found
+    }
+}
+
+struct Search<'a> {
+    env: &'a dyn Env,
+    begun: usize,
+    found: Vec<WorkedCall>,
+}
+
+impl Search<'_> {
+    fn visit(&mut self, expr: &Expr, row: usize) {
+        let env = self.env;
+        if self.begun >= MOST_CALLS || !expr.parts().iter().any(|part| matches!(part, Expr::Call(..))) {
+            return;
+        }
+        deeper(|| match expr {
+            Expr::If(parts) if !runs(&parts[0], &[]) => {
+                self.visit(&parts[0], row);
+                self.visit(&parts[if Lowering::value(&parts[0], env, row) == 1.0 { 1 } else { 2 }], row);
+            }
+            Expr::Over(..) if LongTotal::of(expr, env).is_some() => {}
+            Expr::Over(_, list, parts) => {
+                let counted = (0..env.rows(*list)).filter(|&row| Lowering::value(&parts[1], env, row) != 0.0);
+                counted.take(MOST_CALLS).for_each(|row| self.visit(&parts[0], row));
+            }
+            _ => {
+                expr.children().iter().for_each(|child| self.visit(child, row));
+                if let Expr::Call(call, arguments) = expr
+                    && !runs(expr, &[])
+                {
+                    self.work(call, arguments, row);
+                }
+            }
+        });
+    }
+
+    fn work(&mut self, call: &Arc<Call>, arguments: &[Expr], row: usize) {
+        let env = self.env;
+        let values: Vec<f64> = arguments.iter().map(|argument| Lowering::value(argument, env, row)).collect();
+        let shown: Vec<Expr> =
+            call.parameters.iter().zip(&values).map(|(own, value)| shown(own, *value, env)).collect();
+        let head = Expr::Call(call.clone(), shown.clone());
+        let is_same = |own: &WorkedCall| match &own.head {
+            Expr::Call(other, given) if other.name == call.name => {
+                given.iter().map(|own| Lowering::value(own, env, 0)).eq(values.iter().copied())
+            }
+            _ => false,
+        };
+        if values.iter().any(|value| value.is_nan()) || self.found.iter().any(is_same) {
+            return;
+        }
+        self.begun += 1;
+        let body = bind(&call.body, &call.parameters, &shown);
+        self.visit(&body, 0);
+
+        let inside = With::new(env, call.parameters.iter().zip(values.iter().map(|value| Node::Const(*value))));
+        let mut because = Vec::new();
+        let formula = resolve(&call.body, &inside, &mut |why| because.push(Condition::as_it_stands(why, &inside)));
+        let bound = bind(&formula, &call.parameters, &shown);
+        let value = value_of(&substitute(&head, env, 0), env);
+        let numbers = numbers_of(&bound, env, value.as_ref());
+        let word = matches!(numbers, Expr::Word(..) | Expr::Recode(..)).then(|| numbers.clone());
+        if let Some(result) = value.map(Expr::Number).or(word) {
+            self.found.push(WorkedCall {
+                head,
+                line: Line { formula, written_out: None, numbers, because },
+                bound,
+                result,
+            });
+        }
+    }
+}
+
+fn shown(parameter: &Local, value: f64, env: &dyn Env) -> Expr {
+    match parameter.shown(value) {
+        Expr::Number(own) => Expr::Number(Value::exact(own.si, env.system().unit(&own.unit))),
+        word => word,
+    }
+}
+
+/// The body of the function that a formula calls, with the arguments in it, if the formula is only that call.
+pub(super) fn written_out(formula: &Expr, env: &dyn Env) -> Option<Expr> {
+    let Expr::Call(call, arguments) = formula else { return None };
+    let put_in = |(parameter, argument): (&Arc<Local>, &Expr)| match argument.parts().len() {
+        ..=MOST_PARTS => argument.clone(),
+        _ => shown(parameter, Lowering::value(argument, env, 0), env),
+    };
+    Some(bind(&call.body, &call.parameters, &Vec::from_iter(call.parameters.iter().zip(arguments).map(put_in))))
+}
+
+/// A line's numbers, with its value in place of each call that has one.
+pub(super) fn with_values_of_calls(numbers: &Expr, env: &dyn Env) -> Expr {
+    value_of(numbers, env).map_or_else(|| numbers.map(|child| with_values_of_calls(child, env)), Expr::Number)
+}
+
+/// Of a call whose numbers are put in, if it gives a number and follows no running variable.
+fn value_of(numbers: &Expr, env: &dyn Env) -> Option<Value> {
+    let Expr::Call(call, _) = numbers else { return None };
+    if runs(numbers, &[]) || is_word(numbers) || is_condition(numbers) {
+        return None;
+    }
+    let si = Lowering::constant(numbers).filter(|value| !value.is_nan())?;
+    // A bare zero fits any dimension.
+    let unit = call.shown.clone().or((si == 0.0).then(Unit::default))?;
+    Some(Value { si, unit: env.system().unit(&unit), digits: DIGITS })
+}
+
+pub(super) fn is_condition(expr: &Expr) -> bool {
+    match expr {
+        Expr::Truth(_) | Expr::Given(_) | Expr::Chain(..) => true,
+        Expr::Unary(op, _) => matches!(op, Unary::Not | Unary::IsFinite | Unary::IsNumber),
+        Expr::Binary(op, _) => op.is_comparison() || matches!(op, Binary::And | Binary::Or),
+        Expr::If(parts) => deeper(|| is_condition(&parts[1])),
+        Expr::Call(call, _) => is_condition(&call.body),
+        _ => false,
+    }
+}
+
+fn is_word(numbers: &Expr) -> bool {
+    match numbers {
+        Expr::Word(..) | Expr::Recode(..) => true,
+        Expr::Local(local) => local.words.is_some(),
+        Expr::If(parts) => deeper(|| is_word(&parts[1])),
+        Expr::Call(call, _) => is_word(&call.body),
+        _ => false,
+    }
+}
+
+/// Whether it follows a running variable that is neither its own nor one of these.
+fn runs(expr: &Expr, own: &[&Arc<Local>]) -> bool {
+    let any_in = |parts: &[Expr], own: &[&Arc<Local>]| parts.iter().any(|part| deeper(|| runs(part, own)));
+    match expr {
+        Expr::Local(local) => !own.iter().any(|own| Arc::ptr_eq(own, local)),
+        Expr::Operator(_, local, parts) => any_in(parts, &[own, &[local]].concat()),
+        _ => any_in(expr.children(), own),
+    }
+}
+
+fn bind(body: &Expr, parameters: &[Arc<Local>], values: &[Expr]) -> Expr {
+    let place = |local| parameters.iter().position(|own| Arc::ptr_eq(own, local));
+    match body {
+        Expr::Local(local) => place(local).map_or(body, |place| &values[place]).clone(),
+        _ => body.map(|child| bind(child, parameters, values)),
+    }
+}

@@ -1,0 +1,110 @@
+//! Finds methods and tables, built in or on disk, and compiles each method once.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, LazyLock};
+
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics, Source, Span, suggest};
+use loadcase_input::input::{Folder, Node, parse_own_yaml};
+use loadcase_methods::FILES as BUILT_IN;
+
+use crate::compile::{self, MethodFile};
+use crate::method::Method;
+
+/// A file of `methods/`, by its path inside that folder.
+pub(super) fn built_in_file(path: &str) -> Option<Arc<Source>> {
+    Some(Source::new(format!("methods/{path}"), BUILT_IN.get_file(path)?.contents_utf8()?.replace("\r\n", "\n")))
+}
+
+/// What each built-in table is.
+pub fn table_index() -> Result<&'static Node, &'static Diagnostic> {
+    static INDEX: LazyLock<Result<Node, Diagnostic>> =
+        LazyLock::new(|| parse_own_yaml(&built_in_file("tables/index.yaml").expect("the index is built in")));
+    INDEX.as_ref()
+}
+
+#[derive(Default)]
+pub struct Library {
+    compiled: HashMap<PathBuf, Result<Arc<Method>, Diagnostics>>,
+}
+
+impl Library {
+    pub fn built_in_names() -> Vec<&'static str> {
+        let mut names: Vec<&str> =
+            BUILT_IN.files().filter_map(|file| file.path().to_str()?.strip_suffix(".yaml")).collect();
+        // The others are translations, such as `shaft.ru`.
+        names.retain(|name| !name.contains('.'));
+        names.sort_unstable();
+        names
+    }
+
+    /// A built-in method by name, or a method file by its path from `folder`. `span` is where it was asked for.
+    pub fn get(&mut self, name: &str, folder: Folder, span: Option<&Span>) -> Result<Arc<Method>, Diagnostics> {
+        if let Some(source) = built_in_file(&format!("{name}.yaml")).filter(|_| Self::built_in_names().contains(&name))
+        {
+            let read = || compile::method(&MethodFile::built_in(name, source)?, None);
+            return self.compiled.entry(name.into()).or_insert_with(read).clone();
+        }
+        let path = folder.join(name);
+        let key = folder.loader.has(&path).then(|| path.canonicalize().ok()).flatten().ok_or_else(|| {
+            let error = missing(name, &path, "catalogue");
+            Diagnostics(vec![span.map_or(error.clone(), |span| error.at(span))])
+        })?;
+        let read = || compile::method(&MethodFile::read(&path, folder.loader)?, Some(folder.loader.beside(&path)));
+        self.compiled.entry(key).or_insert_with(read).clone()
+    }
+}
+
+/// The method that a `use` names, with its path unless it is built in.
+pub(super) fn used_file(
+    name: &str,
+    folder: Option<Folder>,
+    span: &Span,
+) -> Result<(MethodFile, Option<PathBuf>), Diagnostic> {
+    let used_here = |error: Diagnostic| error.also(span, "used here");
+    if let Some(source) = built_in_file(&format!("{name}.yaml")).filter(|_| Library::built_in_names().contains(&name)) {
+        return Ok((MethodFile::built_in(name, source).map_err(used_here)?, None));
+    }
+    let path = folder.map_or_else(|| name.into(), |folder| folder.join(name));
+    let folder =
+        folder.filter(|folder| folder.loader.has(&path)).ok_or_else(|| missing(name, &path, "method").at(span))?;
+    Ok((MethodFile::read(&path, folder.loader).map_err(used_here)?, Some(path)))
+}
+
+/// `asker` is the kind of file that names it.
+fn missing(name: &str, path: &Path, asker: &str) -> Diagnostic {
+    if name.contains(['/', '\\', '.']) {
+        let files = std::fs::read_dir(path.parent().filter(|folder| *folder != "").unwrap_or(Path::new(".")))
+            .into_iter()
+            .flatten()
+            .flatten();
+        let mut names: Vec<String> = files
+            .map(|file| file.file_name().to_string_lossy().into_owned())
+            .filter(|name| name.ends_with("ml"))
+            .collect();
+        names.sort();
+        let nearest = suggest(&path.file_name().unwrap_or_default().to_string_lossy(), &names);
+        let hint = if names.is_empty() { String::new() } else { format!("; {nearest}") };
+        return Diagnostic::error(format!("there is no method file `{}`", path.display()))
+            .help(format!("the path starts at the {asker}'s folder{hint}"));
+    }
+    let help = match path.with_extension("yaml").is_file() {
+        true => format!("for your own file, write `{name}.yaml`"),
+        false => suggest(name, Library::built_in_names()),
+    };
+    Diagnostic::error(format!("unknown method `{name}`")).help(help)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn both_parsers_agree_on_every_built_in_file() {
+        let names = BUILT_IN.files().map(|file| file.path().to_str().unwrap()).filter(|name| name.ends_with(".yaml"));
+        for name in names.chain(["tables/index.yaml"]) {
+            let root = loadcase_input::input::parse_yaml(&built_in_file(name).unwrap());
+            assert!(root.is_ok_and(|root| root.faults.is_empty()), "{name}");
+        }
+    }
+}

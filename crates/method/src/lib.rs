@@ -1,0 +1,6 @@
+//! Compiling a method, and what its steps mean.
+
+pub mod bindings;
+pub mod compile;
+pub mod method;
+pub mod walk;

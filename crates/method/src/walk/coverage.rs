@@ -1,0 +1,217 @@
+//! Checks that are met and prove nothing: none was reached, or a demand passes only by its sign.
+
+use std::collections::{BTreeMap, HashMap};
+
+use loadcase_formula::formula::{Env, Expr, Lowering, Ref};
+use loadcase_formula::units::Dimension;
+use loadcase_numerics::eval::{Binary, Node, Unary};
+
+use super::{Origin, View, Walk};
+use crate::method::{Action, CheckId, CheckSlot, Definitions, Kind, Method, Position, Role, Step, Trend, VarId};
+
+const LOADS: [Dimension; 3] = [Dimension::FORCE, Dimension::MOMENT, Dimension::PRESSURE];
+
+/// One inequality of a check.
+#[derive(Clone, Copy)]
+struct Bound<'m> {
+    demand: &'m Expr,
+    capacity: &'m Expr,
+}
+
+/// For each value, the checks that it can fail by becoming more negative.
+type LowerBounds = BTreeMap<VarId, Vec<CheckId>>;
+
+impl<'m> Walk<'m> {
+    pub(super) fn raise_if_unchecked(&mut self) {
+        let applied = self.state.checks.values().map(|check| check.applies);
+        let is_checked = applied.fold(Node::FALSE, |any, applies| self.graph.binary(Binary::Or, any, applies));
+        if is_checked != Node::TRUE && self.view().expects_check(&self.method.steps) {
+            let fires = self.graph.unary(Unary::Not, is_checked);
+            self.raise_from(Origin::NoCheckReached, Position::TOP, fires);
+        }
+    }
+
+    pub(super) fn raise_negative_demands(&mut self) {
+        let mut overloads = Vec::new();
+        for (key, outcome) in Vec::from_iter(self.state.checks.iter().map(|(key, outcome)| (*key, *outcome))) {
+            self.at = self.view().in_row(self.method.checks[key.check].list, key.row).at;
+            for bound in bounds(outcome.condition, false).into_iter().filter(|own| own.is_of_a_load(self.method)) {
+                let is_beyond = self.is_beyond(bound);
+                let fires = self.graph.binary(Binary::And, outcome.applies, is_beyond);
+                overloads.extend((fires != Node::FALSE).then_some((key, self.at, bound.demand, fires)));
+            }
+            self.at = Position::TOP;
+        }
+        if overloads.is_empty() {
+            return;
+        }
+        let definitions = Definitions::new(self.method);
+        let lower_bounds = self.lower_bounds(&definitions);
+        let mut loads: HashMap<*const Expr, Vec<VarId>> = HashMap::new();
+        for (key, at, demand, fires) in overloads {
+            let loads = loads.entry(std::ptr::from_ref(demand)).or_insert_with(|| {
+                let trends = definitions.trends(&[(demand, Trend::RISES)]).into_iter();
+                trends
+                    .filter(|own| own.1 == Trend::RISES && lower_bounds.contains_key(&own.0))
+                    .map(|own| own.0)
+                    .collect()
+            });
+            let mut is_free = fires;
+            for var in loads {
+                let is_held = self.is_held_from_below(*var, at, &lower_bounds[var]);
+                is_free = self.graph.select(is_held, Node::FALSE, is_free);
+            }
+            self.raise_from(Origin::NegativeDemand(key.check), at, is_free);
+        }
+    }
+
+    /// Where the demand is negative, and larger in size than a capacity that is positive.
+    fn is_beyond(&mut self, Bound { demand, capacity }: Bound) -> Node {
+        let demand = self.lower(demand);
+        let is_negative = self.graph.binary(Binary::Less, demand, Node::Const(0.0));
+        if is_negative == Node::FALSE {
+            return Node::FALSE;
+        }
+        let (size, capacity) = (self.graph.unary(Unary::Neg, demand), self.lower(capacity));
+        let has_capacity = self.graph.binary(Binary::Greater, capacity, Node::Const(0.0));
+        let exceeds = self.graph.binary(Binary::Greater, size, capacity);
+        let both = self.graph.binary(Binary::And, has_capacity, exceeds);
+        self.graph.binary(Binary::And, is_negative, both)
+    }
+
+    fn lower_bounds(&self, definitions: &Definitions<'m>) -> LowerBounds {
+        let conditions = BTreeMap::from_iter(self.state.checks.iter().map(|own| (own.0.check, own.1.condition)));
+        let mut all = LowerBounds::new();
+        for (check, condition) in conditions {
+            for Bound { demand, capacity } in bounds(condition, true) {
+                let trends = definitions.trends(&[(demand, Trend::RISES), (capacity, Trend::FALLS)]);
+                trends.into_iter().filter(|own| own.1.falls).for_each(|own| all.entry(own.0).or_default().push(check));
+            }
+        }
+        all
+    }
+
+    /// Where a value is negative, and one of these checks applies to it.
+    fn is_held_from_below(&mut self, var: VarId, at: Position, checks: &[CheckId]) -> Node {
+        let view = View { method: self.method, inputs: self.inputs, state: &self.state, at };
+        let value = view.node(&mut self.graph, Ref::to(var), 0);
+        // Seen from outside its list, it is a term of a sum, and any of its rows may be the negative one.
+        let is_one_value = self.method.axes(self.method.vars[var].list).iter().all(|list| at.row(*list).is_some());
+        let is_negative =
+            if is_one_value { self.graph.binary(Binary::Less, value, Node::Const(0.0)) } else { Node::TRUE };
+        let keys: Vec<CheckSlot> = checks.iter().map(|check| view.check_slot(*check)).collect();
+        let applied = keys.iter().filter_map(|key| self.state.checks.get(key)).map(|own| own.applies);
+        let is_checked = applied.fold(Node::FALSE, |any, applies| self.graph.binary(Binary::Or, any, applies));
+        let has_value = self.graph.unary(Unary::IsNumber, is_negative);
+        let is_held = self.graph.binary(Binary::And, is_negative, is_checked);
+        self.graph.select(has_value, is_held, Node::FALSE)
+    }
+}
+
+/// The inequalities that must all hold and, `with_alternatives`, those under an `or` too.
+fn bounds(condition: &Expr, with_alternatives: bool) -> Vec<Bound<'_>> {
+    let (mut all, mut waiting) = (Vec::new(), vec![condition]);
+    while let Some(part) = waiting.pop() {
+        let comparisons = match part {
+            Expr::Binary(op, parts) if *op == Binary::And || *op == Binary::Or && with_alternatives => {
+                waiting.extend(parts.iter());
+                continue;
+            }
+            Expr::Binary(op, _) => std::slice::from_ref(op),
+            Expr::Chain(ops, _) => ops,
+            _ => continue,
+        };
+        for (op, sides) in comparisons.iter().zip(part.children().windows(2)) {
+            match op {
+                Binary::AtMost | Binary::Less => all.push(Bound { demand: &sides[0], capacity: &sides[1] }),
+                Binary::AtLeast | Binary::Greater => all.push(Bound { demand: &sides[1], capacity: &sides[0] }),
+                _ => {}
+            }
+        }
+    }
+    all
+}
+
+impl Bound<'_> {
+    /// A demand that is a negative number as written is a lower limit, as in `N >= -100[kN]`.
+    fn is_of_a_load(&self, method: &Method) -> bool {
+        let is_limit = Lowering::constant(self.demand).is_some() || matches!(self.demand, Expr::Unary(Unary::Neg, _));
+        let dimension = dimension(self.capacity, method).or_else(|| dimension(self.demand, method));
+        !is_limit && dimension.is_some_and(|own| LOADS.contains(&own))
+    }
+}
+
+/// Of a formula of sums, products and plain powers, which has been checked already.
+fn dimension(expr: &Expr, method: &Method) -> Option<Dimension> {
+    let of = |part: &Expr| loadcase_formula::formula::deeper(|| dimension(part, method));
+    match expr {
+        Expr::Name(name) => match method.kind(*name) {
+            Kind::Quantity(unit) => Some(unit.dimension),
+            _ => None,
+        },
+        Expr::Number(value) => (value.si != 0.0).then_some(value.unit.dimension),
+        Expr::Gravity => Some(Dimension::ACCELERATION),
+        Expr::Binary(Binary::Mul, parts) => Some(of(&parts[0])? * of(&parts[1])?),
+        Expr::Binary(Binary::Div, parts) => Some(of(&parts[0])? / of(&parts[1])?),
+        Expr::Binary(Binary::Pow, parts) => Some(of(&parts[0])?.pow(Lowering::constant(&parts[1]).unwrap_or(1.0))),
+        Expr::Unary(Unary::Sqrt, part) => Some(of(part)?.pow(0.5)),
+        Expr::Unary(Unary::Cbrt, part) => Some(of(part)?.pow(1.0 / 3.0)),
+        Expr::If(parts) => parts[1..].iter().find_map(of),
+        Expr::Over(_, _, parts) => of(&parts[0]),
+        Expr::Unary(Unary::Neg | Unary::Abs, _)
+        | Expr::Binary(Binary::Add | Binary::Sub | Binary::Min | Binary::Max, _)
+        | Expr::Extreme(..)
+        | Expr::Multiple(..) => expr.children().iter().find_map(of),
+        Expr::Call(call, _) => call.unit.as_ref().map(|unit| unit.dimension).or_else(|| of(&call.body)),
+        Expr::Local(local) => Some(local.unit.dimension),
+        Expr::Pi | Expr::Unary(..) | Expr::Bare(..) => Some(Dimension::NONE),
+        _ => None,
+    }
+}
+
+impl View<'_> {
+    /// Whether some check among the steps is skipped for anything but an optional input that the case leaves out.
+    fn expects_check(&self, steps: &[Step]) -> bool {
+        steps.iter().any(|step| match &step.action {
+            Action::Check { .. } | Action::Choose { .. } => true,
+            Action::When { condition, steps, otherwise, .. } => {
+                let holds = self.for_want_of_input(condition);
+                holds != Some(false) && self.expects_check(steps)
+                    || holds != Some(true) && self.expects_check(otherwise)
+            }
+            Action::Each { list, steps } => (0..self.state.rows[*list])
+                .any(|row| Self { at: self.at.with(*list, row), ..*self }.expects_check(steps)),
+            Action::Use { steps, .. } => self.expects_check(steps),
+            _ => false,
+        })
+    }
+
+    /// Whether a condition holds, if inputs that the case leaves out are enough to settle it.
+    fn for_want_of_input(&self, condition: &Expr) -> Option<bool> {
+        let of = |part: &Expr| loadcase_formula::formula::deeper(|| self.for_want_of_input(part));
+        match condition {
+            Expr::Truth(holds) => Some(*holds),
+            Expr::Unary(Unary::Not, part) => of(part).map(|holds| !holds),
+            Expr::Binary(op @ (Binary::And | Binary::Or), parts) => {
+                let (sides, settles) = (parts.each_ref().map(of), *op == Binary::Or);
+                if sides.contains(&Some(settles)) { Some(settles) } else { sides[0].and(sides[1]) }
+            }
+            Expr::Given(name) => self.is_left_out(*name).then_some(false),
+            // A load that is zero unless it is given, or a total over a list without rows.
+            _ => {
+                let is_wanting = |name: Ref| match name.over {
+                    Some(list) => self.state.rows[list] == 0,
+                    None => self.is_left_out(name) && self.method.vars[name.var].role == Role::Defaulted(0.0),
+                };
+                let is_number = |name: Ref| self.method.vars[name.var].is_number();
+                let is_settled = condition.names().next().is_some()
+                    && condition.names().all(|name| is_number(name) && is_wanting(name));
+                is_settled.then(|| Lowering::value(condition, self, 0) == 1.0)
+            }
+        }
+    }
+
+    fn is_left_out(&self, name: Ref) -> bool {
+        !self.given(name, 0) && !self.method.vars[name.var].is_designed
+    }
+}

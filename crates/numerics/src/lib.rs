@@ -1,0 +1,4 @@
+//! The machine that runs formulas on blocks of points, and numerics that are no formula.
+
+pub mod eval;
+pub mod solvers;

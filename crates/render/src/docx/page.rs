@@ -1,0 +1,225 @@
+//! Each style's page, as its Typst template has it: the margins, the headers and the footers.
+
+mod eskd;
+mod fit;
+mod grid;
+
+use loadcase_report::document::Report;
+use loadcase_study::catalogue::Style;
+
+use super::fields::field;
+use super::xml::{Element, element, valued};
+
+/// Width and height in mm.
+const A4: [f64; 2] = [210.0, 297.0];
+/// The height in mm of a paragraph that is there only because Word needs one.
+const SLIVER: f64 = 25.4 / 72.0;
+
+/// The area of the text, in mm.
+pub struct Page {
+    pub width: f64,
+    pub height: f64,
+}
+
+pub struct Furniture {
+    pub parts: Vec<Part>,
+    /// The `w:sectPr` of a note's title page.
+    pub title_section: Option<Element>,
+    /// The last `w:sectPr`.
+    pub body_section: Element,
+}
+
+/// A header or a footer.
+pub struct Part {
+    /// Of its file, under `word/`.
+    pub name: String,
+    /// Of its relationship.
+    pub id: String,
+    pub is_header: bool,
+    pub root: Element,
+}
+
+/// In mm from the paper's edges.
+#[derive(Clone, Copy)]
+struct Margins {
+    left: f64,
+    right: f64,
+    top: f64,
+    bottom: f64,
+    /// To the header and to the footer.
+    furniture: f64,
+}
+
+impl Margins {
+    fn of(style: Style) -> Self {
+        match style {
+            Style::Review => Self { left: 22.0, right: 18.0, top: 18.0, bottom: 22.0, furniture: 10.0 },
+            Style::Gost => Self { left: 30.0, right: 15.0, top: 20.0, bottom: 20.0, furniture: 9.0 },
+            Style::Dstu => Self { left: 25.0, right: 10.0, top: 20.0, bottom: 20.0, furniture: 9.0 },
+            Style::Eskd => eskd::MARGINS,
+        }
+    }
+
+    fn section(self, references: Vec<Element>) -> Element {
+        let sides = [
+            ("w:top", self.top),
+            ("w:right", self.right),
+            ("w:bottom", self.bottom),
+            ("w:left", self.left),
+            ("w:header", self.furniture),
+            ("w:footer", self.furniture),
+            ("w:gutter", 0.0),
+        ];
+        element("w:sectPr")
+            .children(references)
+            .child(valued("w:type", "nextPage"))
+            .child(element("w:pgSz").with("w:w", twips(A4[0])).with("w:h", twips(A4[1])))
+            .child(sides.into_iter().fold(element("w:pgMar"), |margins, (side, mm)| margins.with(side, twips(mm))))
+    }
+}
+
+/// Where on a page a part stands. Its pages are a section's `first` or its `default` ones.
+#[derive(Clone, Copy)]
+enum Place {
+    Header(&'static str),
+    Footer(&'static str),
+}
+
+#[derive(Default)]
+struct Parts(Vec<Part>);
+
+impl Parts {
+    /// Returns the reference by which a section shows it.
+    fn add(&mut self, place: Place, content: Vec<Element>) -> Element {
+        let (is_header, stem, root, reference, pages) = match place {
+            Place::Header(pages) => (true, "header", "w:hdr", "w:headerReference", pages),
+            Place::Footer(pages) => (false, "footer", "w:ftr", "w:footerReference", pages),
+        };
+        let id = format!("{stem}{}", 1 + self.0.iter().filter(|part| part.is_header == is_header).count());
+        let root = element(root).with("xmlns:w", "http://schemas.openxmlformats.org/wordprocessingml/2006/main");
+        self.0.push(Part { name: format!("{id}.xml"), id: id.clone(), is_header, root: root.children(content) });
+        element(reference).with("w:type", pages).with("r:id", id)
+    }
+}
+
+pub fn text_area(report: &Report) -> Page {
+    let Margins { left, right, top, bottom, .. } = Margins::of(report.style);
+    Page { width: A4[0] - left - right, height: A4[1] - top - bottom }
+}
+
+/// `pages` is what the count of pages reads as until a program lays them out.
+pub fn furniture(report: &Report, pages: usize) -> Furniture {
+    let (margins, mut parts) = (Margins::of(report.style), Parts::default());
+    let number = |style, side| {
+        let look = Look { size: report.layout.size, side, style, ..Look::PLAIN };
+        vec![look.paragraph(look.field("PAGE", 2))]
+    };
+    let (title_section, body_section) = match report.style {
+        Style::Review => {
+            (None, margins.section(vec![parts.add(Place::Footer("default"), review_footer(report, pages))]))
+        }
+        Style::Gost => {
+            let footer = parts.add(Place::Footer("default"), number("Footer", "center"));
+            (Some(margins.section(Vec::new())), margins.section(vec![footer]))
+        }
+        Style::Dstu => {
+            let header = parts.add(Place::Header("default"), number("Header", "right"));
+            (Some(margins.section(Vec::new())), margins.section(vec![header]))
+        }
+        Style::Eskd => (Some(eskd::title_section(&mut parts)), eskd::body_section(report, pages, &mut parts)),
+    };
+    Furniture { parts: parts.0, title_section, body_section }
+}
+
+/// A table, so that a long id wraps and leaves the page's number in the middle.
+fn review_footer(report: &Report, pages: usize) -> Vec<Element> {
+    let look = |side| Look { size: 8.5, side, colour: Some("555555"), ..Look::PLAIN };
+    let (left, middle, right) = (look("left"), look("center"), look("right"));
+    let label = |key| report.lang.get(key);
+    let count = [
+        vec![middle.run(&format!("{} ", label("page.page")))],
+        middle.field("PAGE", 1),
+        vec![middle.run(&format!(" {} ", label("page.of")))],
+        middle.field("NUMPAGES", pages),
+    ];
+    let origin = format!("loadcase {} · {} {}", report.version, label("page.fingerprint"), report.fingerprint);
+    let paragraphs = [
+        left.paragraph(vec![left.run(&report.case)]),
+        middle.paragraph(count.concat()),
+        right.paragraph(vec![right.run(&origin)]),
+    ];
+    let width = text_area(report).width;
+    let edges = [0.0, width / 2.0 - 15.0, width / 2.0 + 15.0, width];
+    let cells = paragraphs.into_iter().zip(edges.windows(2)).map(|(paragraph, own)| {
+        let properties = element("w:tcPr")
+            .child(length("w:tcW", twips(own[1]) - twips(own[0])))
+            .child(element("w:tcBorders").child(grid::border("w:top", 0.14, "AFAFAF")))
+            .child(element("w:tcMar").child(length("w:top", twips(1.5))));
+        element("w:tc").child(properties).child(paragraph)
+    });
+    vec![grid::table(&edges, 0.0).child(element("w:tr").children(cells)), blank("Footer", SLIVER)]
+}
+
+/// How a paragraph of the furniture is set, whatever the body's styles say.
+#[derive(Clone, Copy)]
+struct Look {
+    style: &'static str,
+    side: &'static str,
+    /// In pt.
+    size: f64,
+    is_italic: bool,
+    colour: Option<&'static str>,
+}
+
+impl Look {
+    const PLAIN: Self = Self { style: "Footer", side: "center", size: 9.0, is_italic: false, colour: None };
+
+    fn letters(self) -> Element {
+        let half_points = (2.0 * self.size).round();
+        element("w:rPr")
+            .children(self.is_italic.then(|| element("w:i")))
+            .children(self.colour.map(|colour| valued("w:color", colour)))
+            .children([valued("w:sz", half_points), valued("w:szCs", half_points)])
+    }
+
+    fn run(self, text: &str) -> Element {
+        let lines = text.lines().enumerate().flat_map(|(index, line)| {
+            let own = element("w:t").with("xml:space", "preserve").text(line);
+            (index > 0).then(|| element("w:br")).into_iter().chain([own])
+        });
+        element("w:r").child(self.letters()).children(lines)
+    }
+
+    fn field(self, instruction: &str, shown: usize) -> Vec<Element> {
+        field(instruction, &shown.to_string(), Some(self.letters()))
+    }
+
+    fn paragraph(self, runs: Vec<Element>) -> Element {
+        self.spaced(240, "auto").children(runs)
+    }
+
+    fn spaced(self, line: i64, rule: &str) -> Element {
+        let spacing = element("w:spacing").with("w:before", 0).with("w:after", 0);
+        element("w:p").child(element("w:pPr").children([
+            valued("w:pStyle", self.style),
+            element("w:suppressAutoHyphens"),
+            spacing.with("w:line", line).with("w:lineRule", rule),
+            element("w:ind").with("w:left", 0).with("w:right", 0).with("w:firstLine", 0),
+            valued("w:jc", self.side),
+            self.letters(),
+        ]))
+    }
+}
+
+/// An empty paragraph, `height` mm tall.
+fn blank(style: &'static str, height: f64) -> Element {
+    Look { style, size: 1.0, ..Look::PLAIN }.spaced(twips(height), "exact")
+}
+
+fn twips(mm: f64) -> i64 {
+    (mm * 1440.0 / 25.4).round() as i64
+}
+
+fn length(name: &'static str, twips: i64) -> Element {
+    element(name).with("w:w", twips).with("w:type", "dxa")
+}

@@ -1,0 +1,4 @@
+//! Documents as PDF and Word files.
+
+pub mod docx;
+pub mod pdf;

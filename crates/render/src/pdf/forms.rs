@@ -1,0 +1,76 @@
+//! Answer keys, the review bundle and defect cards, as their templates receive them.
+
+use loadcase_report::document::{AnswerKey, Bundle, BundledCase, CardForm, CardPart, CaseChanges, OpenCard};
+
+use super::blocks::table;
+use super::templates::{File, labels, main_file, template_files};
+use super::value::{Value, array, dictionary};
+
+fn files(template: &str, data: &Value) -> Vec<File> {
+    [main_file(template, data)].into_iter().chain(template_files(template, &[])).collect()
+}
+
+pub fn answer_key_files(key: &AnswerKey) -> Vec<File> {
+    let data = [("title", (&key.title).into()), ("lang", key.lang.code().into()), ("table", table(&key.table, None))];
+    files("answers.typ", &dictionary(data))
+}
+
+pub fn card_files(card: &CardForm) -> Vec<File> {
+    let part = |part: &CardPart| {
+        let fields = part.fields.iter().map(|(name, written)| array([name, written]));
+        dictionary([("title", (&part.title).into()), ("fields", array(fields))])
+    };
+    let parts = array(card.parts.iter().map(part));
+    files(
+        "card.typ",
+        &dictionary([("title", (&card.title).into()), ("lang", card.lang.code().into()), ("parts", parts)]),
+    )
+}
+
+pub fn bundle_files(bundle: Bundle) -> Vec<File> {
+    let changed = |own: &CaseChanges| array([&own.case, &own.changes]);
+    let card = |card: &OpenCard| array([&card.id, &card.case, &card.check, &card.opened, &card.owner]);
+    let data = dictionary([
+        ("lang", bundle.lang.code().into()),
+        ("project", array(&bundle.projects)),
+        ("tally", (&bundle.tally).into()),
+        ("version", env!("CARGO_PKG_VERSION").into()),
+        ("cases", array(bundle.cases.iter().map(case))),
+        ("errors", array(&bundle.errors)),
+        ("changes", bundle.changes.as_ref().map(|changes| array(changes.iter().map(changed))).into()),
+        ("cards", array(bundle.cards.iter().map(card))),
+        ("labels", labels(bundle.lang)),
+    ]);
+    let reports = bundle
+        .cases
+        .into_iter()
+        .enumerate()
+        .filter_map(|(index, case)| Some((format!("reports/{index}.pdf"), case.pdf?)));
+    files("bundle.typ", &data).into_iter().chain(reports).collect()
+}
+
+fn case(case: &BundledCase) -> Value {
+    dictionary([
+        ("id", (&case.id).into()),
+        ("title", (&case.title).into()),
+        ("pass", case.passes.into()),
+        ("verdict", (&case.verdict).into()),
+        ("governing", (&case.governing).into()),
+        ("utilisation", case.utilisation.as_ref().into()),
+        ("pages", case.pdf.as_deref().and_then(pages).unwrap_or_default().into()),
+    ])
+}
+
+/// The `/Count` of a PDF's page tree, which Typst writes uncompressed.
+fn pages(pdf: &[u8]) -> Option<usize> {
+    let text = String::from_utf8_lossy(pdf);
+    let tree = ["/Type/Pages", "/Type /Pages"].iter().find_map(|mark| text.find(mark))?;
+    text[tree..]
+        .split_once("/Count")?
+        .1
+        .trim_start()
+        .split(|letter: char| !letter.is_ascii_digit())
+        .next()?
+        .parse()
+        .ok()
+}

@@ -1,0 +1,103 @@
+//! A report, as its template receives it. Users' templates read these keys, so none may go or change its meaning.
+
+use indexmap::IndexMap;
+use loadcase_report::document::{CheckLine, DoubtLine, Layout, Overview, Report, ResultLine};
+use loadcase_study::catalogue::TEMPLATE;
+
+use super::blocks::figure_path;
+use super::note::note;
+use super::templates::{File, labels, main_file, main_file_with_original, template_files};
+use super::value::{Value, array, dictionary};
+
+/// `report.typ`, its templates and its figures. `own` are the files of the case's own template.
+pub fn report_files(report: &Report, own: &[File]) -> Vec<File> {
+    let figures: IndexMap<_, _> = report.figures().map(|figure| (figure_path(figure), &figure.artwork)).collect();
+    let figures = figures.into_iter().map(|(path, artwork)| (path, artwork.bytes().to_vec()));
+    [report_source(report)].into_iter().chain(template_files(&template(report), own)).chain(figures).collect()
+}
+
+/// `report.typ` alone.
+pub fn report_source(report: &Report) -> File {
+    let Layout { size, spacing, indent } = report.layout;
+    let data = [
+        ("title", (&report.title).into()),
+        ("case", (&report.case).into()),
+        ("method", (&report.method).into()),
+        ("about", (&report.about).into()),
+        ("notes", (&report.notes).into()),
+        ("details", dictionary(report.details.iter().map(|(key, text)| (key.as_str(), text.into())))),
+        ("lang", report.lang.code().into()),
+        ("font", (&report.font).into()),
+        ("style", report.style.name().into()),
+        ("layout", dictionary([("size", size.into()), ("spacing", spacing.into()), ("indent", indent.into())])),
+        ("version", (&report.version).into()),
+        ("fingerprint", (&report.fingerprint).into()),
+        ("overview", overview(&report.overview)),
+        ("inputs", array(&report.inputs)),
+        ("scheme", array(&report.scheme)),
+        ("calculation", array(&report.calculation)),
+        ("studies", array(&report.studies)),
+        ("basis", array(&report.basis)),
+        ("sources", array(&report.sources)),
+        ("labels", labels(report.lang)),
+        ("changes", array(&report.changes)),
+    ];
+    let told = report.note.as_ref().map(|own| ("note", note(own, report)));
+    let data = dictionary(data.into_iter().chain(told));
+    if report.has_own_template {
+        main_file_with_original(&template(report), &data)
+    } else {
+        main_file(&template(report), &data)
+    }
+}
+
+fn template(report: &Report) -> String {
+    if report.has_own_template { TEMPLATE.into() } else { format!("{}.typ", report.style.name()) }
+}
+
+fn overview(overview: &Overview) -> Value {
+    dictionary([
+        ("pass", overview.passes.into()),
+        ("reason", (&overview.reason).into()),
+        ("governing", overview.governing.as_ref().into()),
+        ("checks", array(overview.checks.iter().map(check))),
+        ("more", overview.more_checks.as_ref().into()),
+        ("more_results", overview.more_results.as_ref().into()),
+        ("results", array(overview.results.iter().map(result))),
+        ("findings", array(&overview.findings)),
+        ("unproven", overview.is_unproven.into()),
+        ("doubts", array(overview.doubts.iter().map(doubt))),
+        // A template that prints the warnings prints the doubts too.
+        ("warnings", array(overview.doubts.iter().map(|own| &own.sentence).chain(&overview.warnings))),
+    ])
+}
+
+fn doubt(doubt: &DoubtLine) -> Value {
+    dictionary([
+        ("id", (&doubt.id).into()),
+        ("message", (&doubt.message).into()),
+        ("reason", doubt.reason.as_ref().into()),
+        ("sentence", (&doubt.sentence).into()),
+    ])
+}
+
+fn check(check: &CheckLine) -> Value {
+    dictionary([
+        ("label", (&check.label).into()),
+        ("meaning", (&check.meaning).into()),
+        ("bar", ((check.bar * 1e4).round() / 1e4).into()),
+        ("utilisation", (&check.utilisation).into()),
+        ("pass", check.passes.into()),
+        ("fit", check.is_fit.into()),
+    ])
+}
+
+fn result(result: &ResultLine) -> Value {
+    dictionary([
+        ("label", (&result.label).into()),
+        ("meaning", (&result.meaning).into()),
+        ("symbol", (&result.symbol).into()),
+        ("value", (&result.value).into()),
+        ("given", result.given.into()),
+    ])
+}

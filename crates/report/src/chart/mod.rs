@@ -1,0 +1,49 @@
+//! Pictures as SVG: charts by plotters, and a method's drawings.
+
+mod bars;
+mod canvas;
+mod combinations;
+mod contour;
+mod contour_plate;
+mod curves;
+mod drawing;
+mod field;
+mod frame;
+mod histograms;
+mod labels;
+mod map;
+mod pick;
+mod plotted;
+mod scale;
+mod slices;
+mod studies;
+mod text;
+
+pub use field::{WIDTH as FIELD_WIDTH, field_svg};
+pub use labels::Labels;
+pub use slices::sweep_charts;
+pub use studies::StudyCharts;
+
+use loadcase_method::method::Run;
+
+/// A finished picture.
+pub struct Picture {
+    /// Names its file.
+    pub name: String,
+    pub caption: Vec<Run>,
+    pub svg: String,
+    /// On paper, in mm.
+    pub width: f64,
+}
+
+/// A method's figure as SVG, and its width in mm; `None` where there is nothing to draw.
+pub fn figure_svg(
+    drawing: &crate::drawing::Drawing,
+    font: &str,
+    lang: loadcase_formula::lang::Lang,
+) -> Option<(String, f64)> {
+    match &drawing.axes {
+        Some(axes) => plotted::plotted_svg(drawing, axes, font, lang).map(|svg| (svg, frame::WIDTH_MM)),
+        None => drawing::drawing_svg(drawing, font),
+    }
+}

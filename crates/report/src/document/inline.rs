@@ -1,0 +1,54 @@
+//! Running text with math in it.
+
+use loadcase_formula::typeset::Math;
+use loadcase_method::method::Run;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Inline {
+    /// Never markup. `\n` breaks the line.
+    Text(String),
+    Math(Math),
+    /// One after another, with nothing between them.
+    Sequence(Vec<Inline>),
+}
+
+impl Inline {
+    pub fn runs(runs: &[Run]) -> Self {
+        let inline = |run: &Run| match run {
+            Run::Text(text) => Self::Text(text.clone()),
+            Run::Symbol(symbol) => Self::Math(Math::Symbol(symbol.clone())),
+        };
+        Self::Sequence(runs.iter().map(inline).collect())
+    }
+
+    /// A sequence's items, or else this alone.
+    pub fn items(&self) -> &[Self] {
+        match self {
+            Self::Sequence(items) => items,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    pub fn as_text(&self) -> Option<&str> {
+        if let Self::Text(text) = self { Some(text) } else { None }
+    }
+}
+
+impl From<&str> for Inline {
+    fn from(text: &str) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+impl From<String> for Inline {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl From<Math> for Inline {
+    fn from(math: Math) -> Self {
+        Self::Math(math)
+    }
+}

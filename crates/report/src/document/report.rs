@@ -1,0 +1,133 @@
+//! A case's report.
+
+use indexmap::IndexMap;
+use loadcase_formula::lang::Lang;
+use loadcase_study::catalogue::Style;
+use serde::{Deserialize, Serialize};
+
+use super::{Block, Figure, Inline, Note, Paragraph};
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Report {
+    pub title: String,
+    /// The case's id.
+    pub case: String,
+    /// The method's title.
+    pub method: String,
+    pub about: String,
+    pub notes: String,
+    /// What the title page and the title block say, under the catalogue's own keys.
+    pub details: IndexMap<String, String>,
+    pub lang: Lang,
+    /// The family that the text and the figures are set in.
+    pub font: String,
+    pub style: Style,
+    /// Whether the case has a template of its own, in place of its style's.
+    pub has_own_template: bool,
+    pub layout: Layout,
+    /// Of the loadcase that computed it.
+    pub version: String,
+    pub fingerprint: String,
+    pub overview: Overview,
+    pub inputs: Vec<Block>,
+    pub scheme: Vec<Block>,
+    pub calculation: Vec<Block>,
+    pub studies: Vec<Block>,
+    /// The assumptions, and the tables that were used.
+    pub basis: Vec<Block>,
+    pub sources: Vec<String>,
+    /// What differs from the baseline.
+    pub changes: Vec<String>,
+    /// The same case as an explanatory note. The `review` style has none, unless a template of its own may want it.
+    pub note: Option<Note>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Layout {
+    /// Of the type, in pt.
+    pub size: f64,
+    /// Of lines, as a multiple of single spacing.
+    pub spacing: f64,
+    /// Of a paragraph's first line, in mm.
+    pub indent: f64,
+}
+
+/// What a reviewer reads first.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Overview {
+    pub passes: bool,
+    /// Whether only open doubts keep it from passing.
+    pub is_unproven: bool,
+    pub doubts: Vec<DoubtLine>,
+    pub reason: String,
+    pub governing: Option<String>,
+    pub checks: Vec<CheckLine>,
+    /// Says how many checks found no room here.
+    pub more_checks: Option<String>,
+    pub results: Vec<ResultLine>,
+    pub more_results: Option<String>,
+    /// Each study's answer.
+    pub findings: Vec<Inline>,
+    pub warnings: Vec<Inline>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct DoubtLine {
+    pub id: String,
+    pub message: Inline,
+    /// Why the case accepts it; `None` if it is open.
+    pub reason: Option<String>,
+    /// The whole of it, for running text.
+    pub sentence: Inline,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct CheckLine {
+    pub label: String,
+    /// The label as it reads inside a sentence.
+    pub meaning: String,
+    /// The utilisation as a bar's length, from 0 to 10.
+    pub bar: f64,
+    pub utilisation: String,
+    pub passes: bool,
+    /// Whether it only asks that a part fits.
+    pub is_fit: bool,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct ResultLine {
+    pub label: String,
+    /// The label as it reads inside a sentence.
+    pub meaning: String,
+    /// Empty for a word.
+    pub symbol: Inline,
+    pub value: String,
+    pub given: bool,
+}
+
+impl Report {
+    /// That of its note.
+    pub fn conclusion(&self) -> Vec<Paragraph> {
+        let Some(note) = &self.note else { return Vec::new() };
+        let changes = self.changes.iter().map(|change| change.as_str().into()).collect();
+        let changes = Paragraph::listing(&format!("{}:", self.lang.get("page.changes")), changes);
+        [&note.findings[..], &changes, &note.verdict].concat()
+    }
+
+    /// A note shows the same figures, under the same names.
+    pub fn figures(&self) -> impl Iterator<Item = &Figure> {
+        let blocks = [&self.inputs, &self.scheme, &self.calculation, &self.studies, &self.basis].into_iter().flatten();
+        blocks.filter_map(|block| if let Block::Figure(figure) = block { Some(figure) } else { None })
+    }
+
+    /// For a shard to hand to the merge. It is CBOR, since JSON's reader refuses deep formulas, and JSON has no NaN.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        ciborium::into_writer(self, &mut bytes).expect("a report is plain data, and memory takes any bytes");
+        bytes
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
+        ciborium::de::from_reader_with_recursion_limit(bytes, usize::MAX).ok()
+    }
+}

@@ -1,0 +1,206 @@
+//! Catalogues: from a file to cases whose every value is typed and checked.
+
+mod accept;
+mod case;
+mod charts;
+mod combinations;
+mod copula;
+mod extends;
+mod fingerprint;
+mod images;
+mod inputs;
+mod law;
+mod scatter;
+mod schema;
+mod settings;
+mod shape;
+mod studies;
+mod sweep;
+mod template;
+mod variants;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::{Path, PathBuf};
+
+pub use case::Case;
+pub use charts::{ChartRequest, Plotted};
+pub use combinations::{Batch, Combinations};
+pub use copula::{Copula, Correlation};
+pub use law::{Law, Scattered};
+pub use scatter::{RAREST, Scatter};
+pub use schema::schema;
+pub use settings::{Overrides, Settings, Style, fixed_date};
+pub use shape::normal_score;
+pub use studies::{Freedom, Limit, Optimise, Sensitivity, Studies};
+pub use sweep::Axis;
+pub use template::MAIN as TEMPLATE;
+
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics, Span};
+use loadcase_formula::lang::Lang;
+use loadcase_input::input::{Fields, Folder, Kind, Loader, Node, Size, parse_yaml};
+use loadcase_method::compile::{Library, translation};
+
+const KEYS: &[&str] = &["format", "report", "cases"];
+
+/// A case as the catalogue lists it, sound or not.
+pub struct Listed {
+    /// Its id, where that can name a folder.
+    pub id: Option<String>,
+    pub span: Span,
+    pub method: String,
+    /// `None` where the diagnostics hold an error.
+    pub case: Option<Case>,
+    pub diagnostics: Diagnostics,
+    pub settings: Settings,
+    pub variant: Option<Membership>,
+}
+
+/// A case's place in a table of variants.
+#[derive(Debug)]
+pub struct Membership {
+    /// The id of the case that has the table.
+    pub of: String,
+    pub name: String,
+    /// The inputs that any variant of the table sets.
+    pub varied: Vec<String>,
+}
+
+pub struct Catalogue {
+    pub path: PathBuf,
+    pub cases: Vec<Listed>,
+    /// Faults that belong to no one case.
+    pub diagnostics: Diagnostics,
+}
+
+/// What the cases of one file share.
+struct Context<'a> {
+    folder: Folder<'a>,
+    report: Option<&'a Node>,
+    overrides: Overrides,
+}
+
+impl Catalogue {
+    /// `None` for a file that was only found in a folder, and is a method, its translation or a defect card.
+    pub fn read(
+        path: &Path,
+        named: bool,
+        overrides: Overrides,
+        loader: &Loader,
+        library: &mut Library,
+    ) -> Option<Self> {
+        let mut catalogue = Self { path: path.into(), cases: Vec::new(), diagnostics: Diagnostics::default() };
+        let root = loader.text(path, Size::Written).and_then(|source| parse_yaml(&source));
+        let Some(root) = catalogue.diagnostics.take(root) else { return Some(catalogue) };
+        if root.get("cases").is_none() && root.get("card").is_some() && !named {
+            return None;
+        }
+        if translation::is_translation(&root) {
+            catalogue.diagnostics.push(translation::misplaced(&root, path, named, loader)?);
+            return Some(catalogue);
+        }
+        if root.get("cases").is_none() && root.get("steps").is_some() {
+            let error = root.error("this is a method, not a catalogue");
+            catalogue
+                .diagnostics
+                .push(error.help(format!("`loadcase new {}` prints a catalogue for it", path.display())));
+            return named.then_some(catalogue);
+        }
+        if catalogue.diagnostics.take(Fields::check_format(&root)).is_some() {
+            catalogue.read_cases(&root, overrides, loader, library);
+        }
+        Some(catalogue)
+    }
+
+    fn read_cases(&mut self, root: &Node, overrides: Overrides, loader: &Loader, library: &mut Library) {
+        self.diagnostics.0.extend(root.faults.iter().cloned());
+        let file = Fields::new(root, KEYS, &mut self.diagnostics);
+        let cases = file.require("cases", "[{id: first, method: bolted-bracket, inputs: {…}}]").and_then(|cases| {
+            match cases.list()? {
+                [] => Err(cases.error("there are no cases").help("`loadcase new METHOD` prints one to start from")),
+                cases => Ok(cases),
+            }
+        });
+        let nodes = self.diagnostics.take(cases).unwrap_or_default();
+        let context = Context { folder: loader.beside(&self.path), report: file.get("report"), overrides };
+        let family = extends::Family::new(nodes);
+        for node in nodes {
+            let read = AssertUnwindSafe(|| {
+                let whole = family.resolve(node);
+                let expanded = whole.as_ref().map_or(Err(Diagnostics::default()), |whole| {
+                    expand(whole, &context, library, &mut self.diagnostics)
+                });
+                expanded.unwrap_or_else(|faults| vec![case::read(node, whole, faults, &context, library)])
+            });
+            // A fault of ours in one case must not stop the others.
+            self.cases.extend(catch_unwind(read).unwrap_or_else(|_| {
+                vec![case::read(
+                    node,
+                    Err(Diagnostic::own_fault().at(&node.span)),
+                    Diagnostics::default(),
+                    &context,
+                    library,
+                )]
+            }));
+        }
+    }
+
+    /// Refuses every case whose id an earlier one has. Folders on Windows and macOS ignore letter case.
+    pub fn refuse_duplicate_ids(catalogues: &mut [Self]) {
+        let mut seen: std::collections::HashMap<String, Span> = std::collections::HashMap::new();
+        for listed in catalogues.iter_mut().flat_map(|catalogue| &mut catalogue.cases) {
+            let Some(id) = listed.id.clone() else { continue };
+            let Some(first) = seen.get(&id.to_lowercase()) else {
+                seen.insert(id.to_lowercase(), listed.span.clone());
+                continue;
+            };
+            let error =
+                Diagnostic::error(format!("two cases have the id `{id}`")).at(&listed.span).also(first, "the first");
+            listed
+                .diagnostics
+                .push(error.help("rename one; ids name folders, so they must differ by more than letter case"));
+            (listed.id, listed.case) = (None, None);
+        }
+    }
+}
+
+/// The cases of a case's table of variants. `Err` if it has none, with any faults that make the table unusable.
+fn expand(
+    case: &Node,
+    context: &Context,
+    library: &mut Library,
+    warnings: &mut Diagnostics,
+) -> Result<Vec<Listed>, Diagnostics> {
+    let text = |key: &str| case.get(key).and_then(|node| node.text().ok()).map(str::trim);
+    let method = text("method").and_then(|name| library.get(name, context.folder, None).ok());
+    let table = case.get("variants").filter(|table| !matches!(table.kind, Kind::Empty));
+    let (Some(_), Some(id), Some(method)) = (table, text("id"), method) else { return Err(Diagnostics::default()) };
+    let mut found = Diagnostics::default();
+    let lang = [case.get("report"), context.report].into_iter().find_map(|report| report?.get("lang"));
+    let lang = lang.and_then(|lang| lang.one_of("language", &Lang::ALL.map(Lang::code)).ok());
+    let lang = Lang::ALL[lang.unwrap_or_default()];
+    let Some(variants) =
+        variants::read(case, id, context.folder, &method, lang, &mut found).filter(|_| !found.has_errors())
+    else {
+        return Err(found);
+    };
+    let doubts = Vec::from_iter(found.0.iter().filter(|own| own.is_doubt()).cloned());
+    warnings.0.extend(found.0);
+    let inputs = variants.iter().flat_map(|own| &own.1.inputs);
+    let varied: indexmap::IndexSet<String> = inputs.map(|entry| entry.key.clone()).collect();
+    let list = |(own_id, variant): &(String, variants::Variant)| {
+        let keys = variant.keys(own_id);
+        let mut listed = case::read(&keys, Ok(extends::inherit(case, &keys)), Diagnostics::default(), context, library);
+        listed.diagnostics.0.iter_mut().for_each(|diagnostic| variant.locate(diagnostic));
+        // The catalogue tells of its table once, and no variant passes until that is settled.
+        listed.case.iter_mut().for_each(|case| case.notices.extend(doubts.iter().cloned()));
+        Listed {
+            variant: Some(Membership {
+                of: id.into(),
+                name: variant.name.clone(),
+                varied: varied.iter().cloned().collect(),
+            }),
+            ..listed
+        }
+    };
+    Ok(variants.iter().map(list).collect())
+}

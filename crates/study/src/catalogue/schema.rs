@@ -1,0 +1,143 @@
+//! The JSON Schema of a catalogue, with each built-in method's inputs.
+
+use loadcase_formula::diagnostic::Diagnostics;
+use loadcase_formula::formula::greek_spelling;
+use loadcase_formula::lang::Lang;
+use loadcase_input::input::Loader;
+use loadcase_input::input::schema::{
+    described, document, label, list_of, map_of, object, reference, requiring, scalar,
+};
+use loadcase_method::compile::Library;
+use loadcase_method::method::{ListId, Method, Role, Var};
+use serde_json::{Map, Value, json};
+
+use super::law::FAMILIES;
+use super::{Style, case, charts, scatter, settings, studies, sweep, variants};
+
+fn value(var: &Var) -> Value {
+    let unit = var.unit();
+    let mut shape = match var.words() {
+        Some(words) => {
+            let names =
+                words.names.iter().chain(words.aliases.iter().map(|alias| &alias.0)).collect::<indexmap::IndexSet<_>>();
+            // YAML reads an unquoted `8.8` as a number.
+            let numbers = names.iter().filter_map(|name| name.parse::<serde_json::Number>().ok()).map(Value::from);
+            json!({"enum": names.iter().map(|name| json!(name)).chain(numbers).collect::<Vec<_>>()})
+        }
+        None if var.is_number() && unit.is_none() => json!({"type": ["number", "string"]}),
+        None if var.is_number() => {
+            json!({"type": "string", "pattern": "[0-9].*[^0-9.,\\s]", "examples": [var.sample()]})
+        }
+        None => json!({"type": "string"}),
+    };
+    if let Some(default) = var.default() {
+        shape["default"] = var.typed(default).into();
+    }
+    let remarks = [var.label(Lang::En).into(), unit.code(), var.range_text()];
+    described(&remarks.into_iter().filter(|remark| !remark.is_empty()).collect::<Vec<String>>().join("; "), shape)
+}
+
+/// The inputs outside all lists, or those of one list's row, each in the shape that `wrap` gives its value.
+fn inputs(method: &Method, list: Option<ListId>, wrap: fn(Value) -> Value) -> Value {
+    let vars = method.vars.iter().filter(|var| var.list == list && var.can_be_given());
+    let mut shapes: Map<String, Value> = vars
+        .flat_map(|var| [var.name.clone(), greek_spelling(&var.name)].map(|name| (name, wrap(value(var)))))
+        .collect();
+    shapes.extend(list.map(|_| ("name".into(), scalar())));
+    let mut shape = object(&shapes.keys().map(String::as_str).collect::<Vec<_>>(), Value::Object(shapes.clone()));
+    for own in method.lists.iter().filter(|own| list.is_none() && own.is_input()) {
+        shape["patternProperties"][format!("^{}\\.", own.name)] = json!({});
+    }
+    shape
+}
+
+fn of_method(name: &str, method: &Method) -> Value {
+    let mut nominal = inputs(method, None, |value| value);
+    for (index, list) in method.lists.iter_enumerated().filter(|list| list.1.is_input()) {
+        nominal["properties"][&list.name] =
+            described(list.label.get(Lang::En), list_of(inputs(method, Some(index), |value| value)));
+    }
+    let swept = inputs(
+        method,
+        None,
+        |value| json!({"description": value["description"], "anyOf": [list_of(value.clone()), reference("range"), value]}),
+    );
+    let named = inputs(method, None, |value| json!({"description": value["description"]}));
+    let required = method.vars.iter().filter(|var| var.list.is_none() && var.role == Role::Required);
+    let required: Vec<Value> = required.map(|var| json!({"anyOf": [{"required": [var.name]}, {"required": [greek_spelling(&var.name)]}, {"required": ["<<"]}]})).collect();
+    json!({
+        "if": {"properties": {"method": {"const": name}}, "required": ["method"]},
+        "then": {
+            "properties": {"inputs": nominal, "sweep": swept, "scatter": {"properties": {"inputs": named}}, "optimise": {"properties": {"vary": swept}}},
+            "if": {"anyOf": [{"required": ["extends"]}, {"required": ["variants"]}, {"required": ["combinations"]}]},
+            "else": {"properties": {"inputs": {"allOf": ([vec![json!({})], required].concat())}}},
+        },
+    })
+}
+
+fn case(methods: &[&str]) -> Value {
+    let design = described(
+        "Whether each point is designed anew, or keeps the nominal sizes and parts",
+        json!({"enum": ["resized", "frozen"]}),
+    );
+    let reliable = described("Whether it must also meet the `max_failure` of `scatter`", json!({"type": "boolean"}));
+    let laws: Map<String, Value> = FAMILIES
+        .iter()
+        .map(|(name, keys)| ((*name).into(), object(&[keys, &["min", "max"][..]].concat(), json!({}))))
+        .collect();
+    let law = object(&FAMILIES.map(|family| family.0), laws.into());
+    let between = json!({"type": "array", "items": scalar(), "minItems": 2, "maxItems": 2});
+    let pair = requiring(scatter::PAIR, object(scatter::PAIR, json!({"between": between})));
+    let scattering = json!({
+        "inputs": map_of(law),
+        "correlation": described("Pearson's, of pairs of the inputs", json!({"anyOf": [pair, list_of(pair.clone())]})),
+        "rare": described("Whether failures are sought out, with `samples` as the budget", scalar()),
+        "design": design,
+    });
+    let image = object(&[&["image"], loadcase_input::picture::KEYS].concat(), json!({"caption": label()}));
+    let image = requiring(&["image"], image);
+    let column = json!({"anyOf": [scalar(), object(variants::COLUMN_KEYS, json!({"words": map_of(scalar())}))]});
+    let table = json!({"anyOf": [{"type": "string"}, object(variants::KEYS, json!({"columns": map_of(column)}))]});
+    let shapes = json!({
+        "id": described("Names the output folder", scalar()),
+        "method": described("A built-in method, or the path of a method file", json!({"anyOf": [{"enum": methods}, {"type": "string", "pattern": "[./\\\\]"}]})),
+        "extends": described("The id of a case to start from", scalar()),
+        "title": label(),
+        "notes": label(),
+        "images": described("The case's own pictures", json!({"type": ["array", "object", "null"], "items": image})),
+        "report": reference("report"),
+        "inputs": described("The nominal point", map_of(json!({}))),
+        "combinations": described("A table of loads, whose every row one design must carry", json!({"anyOf": [table, {"type": "null"}]})),
+        "sweep": described("A full grid, whose last key varies fastest", map_of(json!({"if": {"type": "object"}, "then": reference("range")}))),
+        "design": design,
+        "require": {"enum": ["nominal", "all-points"]},
+        "accept": described("Doubts that an engineer has judged: from each one's id to the reason", map_of(label())),
+        "record": described("Values to add to the main results", json!({})),
+        "charts": {"type": ["array", "object", "null"], "items": object(charts::KEYS, json!({"scale": {"enum": ["linear", "log"]}}))},
+        "variants": described("A table whose every row becomes a case, or several that multiply", json!({"anyOf": [table, list_of(table.clone())]})),
+        "students": described("A table of students, who each get the variant of their record-book number", json!({"anyOf": [{"type": "string"}, object(variants::STUDENT_KEYS, json!({}))]})),
+        "tolerance": described("How far, relatively, values may move from a baseline", json!({})),
+        "scatter": described("The probability of failure", object(scatter::KEYS, scattering)),
+        "sensitivity": described("Elasticities, and with `scatter`, Sobol indices", object(studies::SENSITIVITY, json!({"design": design}))),
+        "limit": described("How far one input can go", object(studies::LIMIT, json!({"design": design}))),
+        "optimise": described("The best design that passes", object(studies::OPTIMISE, json!({"design": design, "reliable": reliable}))),
+    });
+    requiring(&["id"], object(case::KEYS, shapes))
+}
+
+pub fn schema() -> Result<Value, Diagnostics> {
+    let (names, mut library) = (Library::built_in_names(), Library::default());
+    let mut case = case(&names);
+    case["allOf"] = names
+        .iter()
+        .map(|name| Ok(of_method(name, &*library.get(name, Loader::default().working_folder(), None)?)))
+        .collect::<Result<Value, Diagnostics>>()?;
+    let report = json!({"style": {"enum": Style::ALL.map(Style::name)}, "lang": {"enum": Lang::ALL.map(Lang::code)}, "units": {"enum": loadcase_formula::units::System::NAMES}});
+    let definitions = json!({
+        "case": case,
+        "report": object(&[settings::KEYS, settings::DETAILS].concat(), report),
+        "range": requiring(&["from", "to"], object(sweep::RANGE, json!({"scale": {"enum": ["linear", "log"]}}))),
+    });
+    let root = object(super::KEYS, json!({"report": reference("report"), "cases": list_of(reference("case"))}));
+    Ok(document("loadcase catalogue", requiring(&["cases"], root), definitions))
+}

@@ -1,0 +1,332 @@
+//! One design against every row of a table of combinations.
+//!
+//! The design is made for a few demanding rows, and then tried on all. Rows that it misses join the few, until it stays as it is.
+
+mod design;
+mod pass;
+mod tally;
+
+use std::collections::BTreeMap;
+use std::fs::File;
+use std::io::Seek;
+
+use indexmap::IndexMap;
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
+use loadcase_formula::lang::Lang;
+use loadcase_method::method::{CheckSlot, Inputs, Run, Slot};
+use loadcase_method::walk::{Notice, OriginKey, Worksheet};
+use loadcase_numerics::eval::Node;
+use polars::prelude::PolarsError;
+
+use super::{Model, Spread, Statistics};
+use crate::catalogue::{Case, Combinations};
+use crate::results::{self, Unknown};
+use design::{Design, Designer};
+use pass::{FEW_ROWS, Pass, Passed};
+use tally::Worst;
+
+/// The most designs that are tried on the whole table.
+const MOST_ROUNDS: usize = 40;
+
+pub enum Stop {
+    Input(Diagnostics),
+    Unwritten(PolarsError),
+}
+
+#[derive(Clone)]
+pub struct Row {
+    /// Its place in the table, from 0.
+    pub index: usize,
+    pub name: String,
+    /// In SI, for each column that gives an input.
+    pub values: Vec<f64>,
+}
+
+/// A check over all rows.
+pub struct WorstRow<'a> {
+    pub check: CheckSlot,
+    pub failed: usize,
+    pub row: &'a Row,
+    pub utilisation: f64,
+}
+
+/// How one design fares over a table.
+pub struct Envelope<'m> {
+    pub table: &'m Combinations,
+    /// The sizes and parts that the case leaves open, as they were chosen.
+    pub design: Design,
+    pub model: Model<'m>,
+    pub governing: Row,
+    /// The case's inputs at the governing row, with the design.
+    pub inputs: Inputs,
+    passed: Passed,
+}
+
+impl<'m> Envelope<'m> {
+    /// Each row's results go to `file`. `is_charted` also gathers what only a report needs.
+    pub fn new(case: &'m Case, table: &'m Combinations, file: Option<File>, is_charted: bool) -> Result<Self, Stop> {
+        let mut search = Search {
+            case,
+            table,
+            designer: Designer::new(Worksheet::blank(&case.method, &case.inputs), table),
+            demanding: BTreeMap::new(),
+            surveyed: Vec::new(),
+        };
+        let (mut design, mut rounds) = (search.design()?, 1);
+        loop {
+            let left = search.designer.left_by(&design);
+            let is_shown = |slot: &&Slot| {
+                !left.contains(slot)
+                    && table.columns.iter().all(|column| column.slot != **slot)
+                    && !case.method.is_nominal_only(slot.var)
+            };
+            let wanted = Vec::from_iter(left.iter().chain(case.recorded.iter().filter(is_shown)).copied());
+            let model = search.designer.model(&design, &wanted);
+            let values = values_of(&design);
+            let with_spreads = is_charted && table.count > FEW_ROWS;
+            let pass = Pass {
+                case,
+                table,
+                model: &model,
+                design: &values,
+                watched: left.len(),
+                with_names: true,
+                with_spreads,
+            };
+            let passed =
+                pass.run(file.as_ref().map(emptied).transpose().map_err(|error| Stop::Unwritten(error.into()))?)?;
+            if rounds < MOST_ROUNDS && !search.designer.open.is_empty() && search.take_in(&passed) {
+                let next = search.design()?;
+                if next != design {
+                    (design, rounds) = (next, rounds + 1);
+                    continue;
+                }
+            }
+            if passed.tally.extremes.iter().flatten().any(Option::is_some) {
+                return Err(Stop::Input(search.designer.refusal(&design, table).into()));
+            }
+            let governing = governing(case, &model, &passed).clone();
+            let inputs = inputs_at(case, table, &governing, &design).map_err(|error| Stop::Input(error.into()))?;
+            return Ok(Self { table, design, model, governing, inputs, passed });
+        }
+    }
+
+    pub fn statistics(&self) -> &Statistics {
+        &self.passed.tally.statistics
+    }
+
+    pub fn passes(&self) -> bool {
+        self.statistics().passed == self.table.count
+    }
+
+    /// A row that doesn't pass, if there is one.
+    pub fn first_unmet(&self) -> Option<&Row> {
+        let tally = &self.passed.tally;
+        let other = tally.first_stopped.iter().flatten().copied().chain(tally.first_unproven).min();
+        let has_failed = self.statistics().failed > self.statistics().unproven;
+        if has_failed { Some(&self.governing) } else { other.map(|row| &self.passed.rows[&row]) }
+    }
+
+    /// Of each check that some row reaches.
+    pub fn worst_rows(&self) -> impl Iterator<Item = WorstRow<'_>> {
+        let checks = self.model.checks.iter().zip(&self.passed.tally.worst).zip(&self.statistics().checks);
+        checks.filter_map(|((check, worst), counts)| {
+            let Worst { row, utilisation, .. } = (*worst)?;
+            Some(WorstRow { check: check.key, failed: counts.failed, row: &self.passed.rows[&row], utilisation })
+        })
+    }
+
+    /// Checks of some account that another row loads more than the governing one, whose worksheet this is. Under scatter,
+    /// that row may be the likelier to fail.
+    pub fn harder_rows(&self, sheet: &Worksheet) -> Vec<WorstRow<'_>> {
+        let greatest = sheet.governing().map_or(0.0, |own| own.1.utilisation.value());
+        let is_harder = |worst: &WorstRow| {
+            let here = sheet.state.checks.get(&worst.check).map_or(0.0, |own| own.utilisation.value());
+            worst.row.index != self.governing.index && worst.utilisation > (1.01 * here).max(0.1 * greatest)
+        };
+        self.worst_rows().filter(is_harder).collect()
+    }
+
+    /// The doubts and warnings of every row. `sheet` is the governing one's, and `case` has its inputs.
+    pub fn notices(&self, case: &Case, sheet: &Worksheet, lang: Lang) -> Vec<Notice> {
+        let mut all = sheet.notices(lang);
+        let is_raised_here = |key: OriginKey| sheet.raised.iter().any(|own| own.origin.key() == key);
+        let counted = self.model.raised.iter().zip(&self.statistics().raised).zip(&self.passed.tally.first_raised);
+        for ((raised, &count), first) in counted {
+            let Some(first) = first.map(|row| &self.passed.rows[&row]) else { continue };
+            let key = raised.origin.key();
+            if is_raised_here(key) && (count == 1 || raised.fires == Node::TRUE) {
+                continue;
+            }
+            // Worked through, the row gives the message its values.
+            let mut inputs = Inputs { common: self.design.iter().copied().collect(), ..sheet.inputs.clone() };
+            self.table.give(&first.values, &mut inputs);
+            let worked = Worksheet::new(sheet.method, &inputs, &case.span).ok().and_then(|own| {
+                own.raised.iter().find(|raised| raised.origin.key() == key).map(|raised| own.notice(raised, lang))
+            });
+            let notice = worked.unwrap_or_else(|| raised.origin.notice(sheet, None, lang));
+            all.retain(|own| own.message != notice.message);
+            let phrase = lang.get(if count == 1 { "combinations.in-row" } else { "combinations.in-rows" });
+            let [name, count] = [first.name.clone(), count.to_string()].map(|text| vec![Run::Text(text)]);
+            all.push(Notice { message: Run::fill(phrase, &[name, count, notice.message]), ..notice });
+        }
+        all
+    }
+
+    /// Why rows are invalid: how many for each reason, and the first of them.
+    pub fn reasons(&self, sheet: &Worksheet, lang: Lang) -> IndexMap<String, (usize, &Row)> {
+        let mut reasons = IndexMap::new();
+        let stopped = self.statistics().stopped.iter().zip(&self.passed.tally.first_stopped);
+        for ((guard, _), (count, first)) in self.model.guards.iter().zip(stopped) {
+            let Some(first) = first.map(|row| &self.passed.rows[&row]) else { continue };
+            let own = reasons.entry(guard.reason(sheet.method, sheet.inputs, None, lang)).or_insert((0, first));
+            *own = (own.0 + count, if first.index < own.1.index { first } else { own.1 });
+        }
+        reasons
+    }
+
+    /// The utilisations of each check, where the table is long.
+    pub fn spreads(&self) -> impl Iterator<Item = (CheckSlot, &Spread)> {
+        self.model.checks.iter().map(|check| check.key).zip(&self.passed.spreads)
+    }
+
+    /// Where the table is short: each row that has a check, with its greatest utilisation and whether it fails.
+    pub fn short_list(&self, sheet: &Worksheet) -> Vec<(&Row, f64, bool)> {
+        let rows = Vec::from_iter(self.passed.rows.values().filter(|_| self.table.count <= FEW_ROWS));
+        let columns = (0..self.table.columns.len()).map(|at| rows.iter().map(|row| row.values[at]).collect());
+        let params = Vec::from_iter(columns.chain(self.design.iter().map(|own| vec![own.1; rows.len()])));
+        let nodes = self.model.checks.iter().flat_map(|check| [check.passes, check.utilisation]);
+        let found = self.model.sample(&params, &Vec::from_iter([self.model.status].into_iter().chain(nodes)));
+        let listed = |(lane, row): (usize, &'_ Row)| {
+            let checks = self.model.checks.iter().zip(found[1..].chunks(2));
+            let counted =
+                checks.filter(|(check, own)| own[0][lane] == 0.0 || !sheet.method.checks[check.key.check].is_fit);
+            let greatest = counted.map(|(_, own)| own[1][lane]).fold(f64::NAN, f64::max);
+            (!greatest.is_nan() && !found[0][lane].is_nan()).then_some((row.index, greatest, found[0][lane] == 0.0))
+        };
+        let listed = rows.iter().copied().enumerate().filter_map(listed);
+        listed.map(|(index, greatest, fails)| (&self.passed.rows[&index], greatest, fails)).collect()
+    }
+
+    pub fn results(&self, sheet: &Worksheet) -> results::Combinations {
+        let checks = self.worst_rows().map(|worst| {
+            let own = results::WorstRow {
+                row: Some(worst.row.name.clone()),
+                number: Some(worst.row.index + 1),
+                utilisation: (worst.utilisation + 0.0).into(),
+                failed: Some(worst.failed),
+                unknown: Unknown::new(),
+            };
+            (sheet.check_name(worst.check), own)
+        });
+        let reasons = self.reasons(sheet, Lang::En);
+        let first_invalid = reasons.values().map(|own| own.1).min_by_key(|row| row.index);
+        results::Combinations {
+            rows: Some(self.table.count),
+            failed: Some(self.statistics().failed),
+            invalid: Some(self.statistics().invalid()),
+            unproven: Some(self.statistics().unproven).filter(|count| *count > 0),
+            governing: Some(self.governing.name.clone()),
+            governing_number: Some(self.governing.index + 1),
+            checks: checks.collect(),
+            chosen: self.design.iter().map(|own| sheet.inputs.name(sheet.method, own.0)).collect(),
+            first_invalid: first_invalid.map(|row| row.name.clone()),
+            reasons: reasons.iter().map(|(reason, own)| (reason.clone(), own.0)).collect(),
+            unknown: Unknown::new(),
+        }
+    }
+}
+
+struct Search<'m> {
+    case: &'m Case,
+    table: &'m Combinations,
+    designer: Designer<'m>,
+    demanding: BTreeMap<usize, Row>,
+    /// The beginnings of designs after which every row has been asked what it would make.
+    surveyed: Vec<Design>,
+}
+
+impl Search<'_> {
+    /// Whether any of a pass's demanding rows is new.
+    fn take_in(&mut self, passed: &Passed) -> bool {
+        let known = self.demanding.len();
+        self.demanding.extend(passed.tally.demanding().map(|row| (row, passed.rows[&row].clone())));
+        self.demanding.len() > known
+    }
+
+    fn survey(&mut self, start: &[(Slot, f64)]) -> Result<bool, Stop> {
+        if self.surveyed.iter().any(|own| own == start) {
+            return Ok(false);
+        }
+        self.surveyed.push(start.into());
+        let (left, design) = (self.designer.left_by(start), &values_of(start));
+        let (case, table, model) = (self.case, self.table, &self.designer.model(start, &left));
+        let pass = Pass { case, table, model, design, watched: left.len(), with_names: false, with_spreads: false };
+        Ok(self.take_in(&pass.run(None)?))
+    }
+
+    /// A part that is too small fails its checks. A size may have none, so the whole table is asked about each.
+    fn design(&mut self) -> Result<Design, Stop> {
+        if !self.designer.open.is_empty() {
+            self.survey(&[])?;
+        }
+        while !self.demanding.is_empty() {
+            let design = self.designer.design(&Vec::from_iter(self.demanding.values()));
+            let mut has_grown = false;
+            for at in (0..design.len()).filter(|&at| self.case.method.vars[design[at].0.var].table().is_none()) {
+                has_grown = has_grown || self.survey(&design[..at])?;
+            }
+            if !has_grown {
+                return Ok(design);
+            }
+        }
+        Ok(Design::new())
+    }
+}
+
+fn values_of(design: &[(Slot, f64)]) -> Vec<f64> {
+    design.iter().map(|own| own.1).collect()
+}
+
+fn emptied(mut file: &File) -> std::io::Result<File> {
+    // Some file systems flush a file that was cut to nothing when it is closed, so a new one is left alone.
+    if file.stream_position()? > 0 {
+        file.set_len(0)?;
+        file.rewind()?;
+    }
+    file.try_clone()
+}
+
+/// The row of the check that fails worst or, if all pass, comes nearest to failing. Without any check, the first.
+fn governing<'a>(case: &Case, model: &Model, passed: &'a Passed) -> &'a Row {
+    let ranked = model.checks.iter().zip(&passed.tally.worst).filter_map(|(check, worst)| {
+        let Worst { row, fails, utilisation, .. } = (*worst)?;
+        Some((fails, fails || !case.method.checks[check.key.check].is_fit, utilisation, std::cmp::Reverse(row)))
+    });
+    let worst = ranked.max_by(|a, b| a.partial_cmp(b).unwrap_or(std::cmp::Ordering::Equal));
+    &passed.rows[&worst.map(|worst| worst.3.0).or(passed.tally.first_valid).unwrap_or_default()]
+}
+
+/// Only what the row wouldn't make by itself is put in from outside, so that the report derives all the rest.
+fn inputs_at(case: &Case, table: &Combinations, row: &Row, design: &Design) -> Result<Inputs, Diagnostic> {
+    let mut inputs = case.inputs.clone();
+    table.give(&row.values, &mut inputs);
+    loop {
+        let sheet = Worksheet::new(&case.method, &inputs, &case.span);
+        let mut left = design.iter().filter(|own| !inputs.common.contains_key(&own.0));
+        let differs = match &sheet {
+            Ok(sheet) => left.find(|own| sheet.state.value(own.0) != Some(own.1)),
+            Err(_) => left.next(),
+        };
+        let Some(&(slot, value)) = differs else {
+            let named = |error: Diagnostic| Diagnostic {
+                message: format!("in the combination `{}`: {}", row.name, error.message),
+                ..error
+            };
+            sheet.map_err(named)?;
+            return Ok(inputs);
+        };
+        drop(sheet);
+        inputs.common.insert(slot, value);
+    }
+}

@@ -1,0 +1,292 @@
+//! Monte Carlo on a design: how likely it is to fail.
+
+use std::ops::Range;
+
+use indexmap::IndexMap;
+use loadcase_formula::diagnostic::Diagnostic;
+use loadcase_formula::lang::Lang;
+use loadcase_method::method::{Inputs, Slot};
+use loadcase_method::walk::{Notice, Worksheet};
+use loadcase_numerics::eval::{Node, count};
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{RngCore, SeedableRng};
+use rayon::prelude::*;
+
+use super::{Fault, Model, Remote, Spread, binomial};
+use crate::catalogue::{Case, Copula, Law, Scatter, normal_score};
+use crate::results::{self, Chance, Number, Unknown};
+
+/// Samples held at once, unless each has a great many values.
+const BATCH: usize = 16_384;
+/// Without a `max_failure`, a higher probability of failure is a doubt.
+const LIKELY_FAILURE: f64 = 0.01;
+
+pub struct Risk<'m> {
+    pub asked: &'m Scatter,
+    pub laws: Vec<Law>,
+    pub(super) copula: Copula,
+    seed: u64,
+    /// With `rare`, the probability is this one's, and all else here describes a few plain samples.
+    pub remote: Option<Remote>,
+    /// How many plain samples are drawn.
+    pub samples: usize,
+    pub model: Model<'m>,
+    /// Samples that were computed and fail a check, and those that can't be computed.
+    pub failed: usize,
+    pub invalid: usize,
+    /// For each of the model's checks, the samples that fail it, and its utilisation.
+    pub checks: Vec<(usize, Spread)>,
+    pub values: Vec<Spread>,
+    /// The invalid samples that each input is the first to put outside its range, and that each guard is the first to stop.
+    outside: Vec<usize>,
+    stopped: Vec<usize>,
+    /// For each of the model's open doubts, its place among what the model raises, and the plain samples that raise it.
+    doubted: Vec<(usize, usize)>,
+    /// Samples so far, and how many of them didn't pass.
+    pub history: Vec<(usize, usize)>,
+}
+
+/// Each input has a stream of its own, so a sample depends only on the seed, the input's name and its index.
+fn draw(value: impl Fn(f64) -> f64, seed: u64, name: &str, start: usize, values: &mut [f64]) {
+    let mut random = ChaCha8Rng::from_seed(blake3::hash(format!("{seed}/{name}").as_bytes()).into());
+    random.set_word_pos(2 * start as u128);
+    values.fill_with(|| value(((random.next_u64() >> 12) as f64 + 0.5) / (1u64 << 52) as f64));
+}
+
+impl<'m> Risk<'m> {
+    /// Means default to the values of `nominal`, and a frozen study keeps its design. With `rare`, `samples` is the budget, and
+    /// is raised to the least that it needs.
+    pub fn new(
+        case: &Case,
+        nominal: &Worksheet<'m>,
+        asked: &'m Scatter,
+        seed: u64,
+        samples: usize,
+    ) -> Result<Self, Diagnostic> {
+        let laws: Vec<Law> =
+            asked.inputs.iter().map(|input| input.law(nominal.state.value(input.slot))).collect::<Result<_, _>>()?;
+        let copula = Copula::new(&asked.correlation, &laws)?;
+        let budget = asked.rare.then(|| samples.max(asked.least_budget()));
+        let samples = budget.map_or(samples, Remote::plain_samples);
+        let method = &*case.method;
+        let varied: Vec<Slot> = asked.inputs.iter().map(|input| input.slot).collect();
+        let is_studied = |slot: &Slot| method.vars[slot.var].is_number() && !method.is_nominal_only(slot.var);
+        let wanted: Vec<Slot> = case.recorded.iter().copied().filter(is_studied).collect();
+        let model = match asked.rare {
+            true => Model::with_excesses(nominal, &varied, asked.frozen, &wanted),
+            false => Model::new(nominal, &varied, asked.frozen, &wanted, true),
+        };
+        let mut risk = Self {
+            asked,
+            laws,
+            copula,
+            seed,
+            remote: None,
+            samples,
+            failed: 0,
+            invalid: 0,
+            checks: vec![Default::default(); model.checks.len()],
+            values: vec![Spread::default(); wanted.len()],
+            outside: vec![0; varied.len()],
+            stopped: vec![0; model.guards.len()],
+            doubted: model.open_doubts(method, &case.inputs).map(|index| (index, 0)).collect(),
+            history: Vec::new(),
+            model,
+        };
+        let batch = risk.model.points_at_once(BATCH);
+        (0..samples).step_by(batch).for_each(|start| risk.batch(case, start..samples.min(start + batch)));
+        risk.remote = budget.map(|budget| Remote::new(case, &risk, seed, budget));
+        Ok(risk)
+    }
+
+    /// One column to an input.
+    fn inputs(&self, case: &Case, samples: &Range<usize>) -> Vec<Vec<f64>> {
+        const PART: usize = 2048;
+        let members = &self.copula.members;
+        let mut params = vec![vec![0.0; samples.len()]; self.laws.len()];
+        params.par_iter_mut().enumerate().for_each(|(input, column)| {
+            let name = Inputs::input_name(&case.method, self.asked.inputs[input].slot);
+            // A correlated input draws a standard normal variable, which its value then takes a part of.
+            let is_member = members.contains(&input);
+            let value = |share| if is_member { -normal_score(share) } else { self.laws[input].quantile(share) };
+            column
+                .par_chunks_mut(PART)
+                .enumerate()
+                .for_each(|(part, values)| draw(value, self.seed, &name, samples.start + part * PART, values));
+        });
+        let correlated = |&input: &usize| -> Vec<f64> {
+            let terms = self.copula.terms(input);
+            let score = |lane: usize| terms.iter().map(|&(variable, weight)| weight * params[variable][lane]).sum();
+            (0..samples.len()).map(|lane| self.laws[input].of_score(score(lane))).collect()
+        };
+        let columns: Vec<Vec<f64>> = members.par_iter().map(correlated).collect();
+        members.iter().zip(columns).for_each(|(&input, column)| params[input] = column);
+        params
+    }
+
+    /// The first input that is outside its allowed range in one sample.
+    pub(super) fn culprit(&self, case: &Case, params: &[Vec<f64>], lane: usize) -> Option<usize> {
+        let mut inputs = self.asked.inputs.iter().zip(params);
+        inputs.position(|(input, column)| !case.method.vars[input.slot.var].allows(column[lane]))
+    }
+
+    fn batch(&mut self, case: &Case, samples: Range<usize>) {
+        let (model, params) = (&self.model, self.inputs(case, &samples));
+        let culprit = |lane: usize| self.culprit(case, &params, lane);
+        let (refused, culprits): (Vec<usize>, Vec<usize>) =
+            (0..samples.len()).filter_map(|lane| Some((lane, culprit(lane)?))).unzip();
+        culprits.into_iter().for_each(|input| self.outside[input] += 1);
+        let compute = |nodes: &[Node]| {
+            let mut columns = model.sample(&params, nodes);
+            columns.iter_mut().for_each(|column| refused.iter().for_each(|&lane| column[lane] = f64::NAN));
+            columns
+        };
+        let of_checks = model.checks.iter().flat_map(|check| [check.passes, check.utilisation]);
+        let columns = compute(
+            &[model.status, model.guards_passed]
+                .into_iter()
+                .chain(of_checks)
+                .chain(model.outputs.iter().map(|output| output.node))
+                .chain(self.doubted.iter().map(|own| model.raised[own.0].fires))
+                .collect::<Vec<_>>(),
+        );
+        let (of_checks, of_values) = columns[2..].split_at(2 * self.checks.len());
+        let of_doubts = &of_values[self.values.len()..];
+        self.doubted.iter_mut().zip(of_doubts).for_each(|(own, column)| own.1 += count(column, 1.0));
+        self.values.par_iter_mut().zip(of_values).for_each(|(spread, column)| spread.add(column));
+        self.checks.par_iter_mut().zip(of_checks.par_chunks(2)).for_each(|((failed, spread), own)| {
+            *failed += count(&own[0], 0.0);
+            spread.add(&own[1]);
+        });
+        for ((status, passed), done) in columns[0].iter().zip(&columns[1]).zip(samples.start + 1..) {
+            self.failed += usize::from(*status == 0.0);
+            self.invalid += usize::from(status.is_nan());
+            if let Some(stopped) = self.stopped.get_mut(*passed as usize).filter(|_| !passed.is_nan()) {
+                *stopped += 1;
+            }
+            if done == self.samples || done >= self.history.last().map_or(10, |last| last.0 + last.0 / 8 + 1) {
+                self.history.push((done, self.failed + self.invalid));
+            }
+        }
+    }
+
+    /// The share of `samples` that `failures` are, and its interval.
+    pub fn chance(failures: usize, samples: usize) -> (f64, [f64; 2]) {
+        (failures as f64 / samples as f64, binomial::interval(failures, samples))
+    }
+
+    /// An invalid sample counts as a failure.
+    pub fn overall(&self) -> (f64, [f64; 2]) {
+        let counted = || Self::chance(self.failed + self.invalid, self.samples);
+        self.remote.as_ref().map_or_else(counted, |remote| (remote.p, remote.interval))
+    }
+
+    /// `None` where the case sets no `max_failure`.
+    pub fn is_acceptable(&self) -> Option<bool> {
+        self.asked.max_failure.map(|most| self.overall().1[1] <= most)
+    }
+
+    /// Whether failure is likely, and the case doesn't say how likely it may be.
+    pub fn is_unjudged(&self) -> bool {
+        self.asked.max_failure.is_none() && self.overall().0 > LIKELY_FAILURE
+    }
+
+    /// The open doubts that plain samples raise, with how many. Such a sample counts as a failure.
+    pub fn doubts(&self, nominal: &Worksheet, lang: Lang) -> Vec<(Notice, usize)> {
+        let raised = self.doubted.iter().filter(|own| own.1 > 0);
+        raised.map(|&(index, count)| (self.model.raised[index].origin.notice(nominal, None, lang), count)).collect()
+    }
+
+    /// Whether `max_failure` is missed only for want of samples: the estimate meets it, and the interval's upper end doesn't.
+    pub fn is_undecided(&self) -> bool {
+        let (p, [_, high]) = self.overall();
+        self.asked.max_failure.is_some_and(|most| p <= most && most < high)
+    }
+
+    pub fn warning(&self) -> Option<String> {
+        let most = self.asked.max_failure.filter(|_| self.is_undecided())?;
+        let way_out = if self.asked.rare { "raise it" } else { "raise it, or add `rare: true`" };
+        Some(format!(
+            "the budget of {} `samples` is too small to show that the probability of failure is at most {most:e}; {way_out}",
+            self.asked.samples
+        ))
+    }
+
+    /// Why a sample with this fault can't be computed. `name` spells an input.
+    pub fn reason(&self, case: &Case, fault: &Fault, lang: Lang, name: &dyn Fn(Slot) -> String) -> String {
+        match *fault {
+            Fault::Outside(input) => lang.fill("invalid.outside", &[&name(self.asked.inputs[input].slot)]),
+            Fault::Stopped(guard) if guard < self.model.guards.len() => {
+                self.model.guards[guard].0.reason(&case.method, &case.inputs, None, lang)
+            }
+            _ => lang.get("scatter.invalid-row").into(),
+        }
+    }
+
+    /// Why samples are invalid, with how many for each reason.
+    pub fn reasons(&self, case: &Case, lang: Lang, name: &dyn Fn(Slot) -> String) -> IndexMap<String, usize> {
+        let [outside, stopped] = match &self.remote {
+            Some(remote) => [&remote.outside, &remote.stopped].map(|parts| parts.iter().map(|own| own.count).collect()),
+            None => [self.outside.clone(), self.stopped.clone()],
+        };
+        let faults = (0..).map(Fault::Outside).zip(outside).chain((0..).map(Fault::Stopped).zip(stopped));
+        let mut reasons = IndexMap::new();
+        for (fault, count) in faults.filter(|own| own.1 > 0) {
+            *reasons.entry(self.reason(case, &fault, lang, name)).or_default() += count;
+        }
+        reasons
+    }
+
+    fn check_results(&self, check: usize) -> Chance {
+        if let Some(remote) = &self.remote {
+            let part = remote.checks[check];
+            return Chance { failed: Some(part.count), p_fail: part.measured(remote.p).into(), ..Chance::default() };
+        }
+        let failed = self.checks[check].0;
+        let (p_fail, interval) = Self::chance(failed, self.samples);
+        let interval = Some(interval.map(Number::from));
+        Chance { failed: Some(failed), p_fail: p_fail.into(), interval, unknown: Unknown::new() }
+    }
+
+    fn design_point_results(&self, case: &Case) -> Option<IndexMap<String, results::Coordinate>> {
+        let point = self.remote.as_ref()?.design_point.as_ref()?;
+        let inputs = self.asked.inputs.iter().zip(&point.inputs).map(|(input, &(value, share))| {
+            let own = results::Coordinate { value: value.into(), share: share.into(), unknown: Unknown::new() };
+            (Inputs::input_name(&case.method, input.slot), own)
+        });
+        Some(inputs.collect())
+    }
+
+    pub fn results(&self, case: &Case, nominal: &Worksheet) -> results::Scatter {
+        let (remote, (p_fail, interval)) = (self.remote.as_ref(), self.overall());
+        let checks = self.model.checks.iter().enumerate();
+        let checks = checks.map(|(index, check)| (nominal.check_name(check.key), self.check_results(index)));
+        let values = self.model.outputs.iter().zip(&self.values).filter(|own| own.1.count > 0).map(|(output, own)| {
+            let spread = results::Spread {
+                mean: own.mean().into(),
+                sd: own.sd().into(),
+                p05: own.quantile(0.05).into(),
+                p95: own.quantile(0.95).into(),
+                unknown: Unknown::new(),
+            };
+            (case.inputs.name(&case.method, output.slot), spread)
+        });
+        results::Scatter {
+            samples: Some(self.asked.samples),
+            seed: Some(self.seed),
+            failed: Some(remote.map_or(self.failed, |own| own.failed.count)),
+            invalid: Some(remote.map_or(self.invalid, |own| own.invalid.count)),
+            p_fail: p_fail.into(),
+            interval: Some(interval.map(Number::from)),
+            approximate: remote.map(|_| true),
+            evaluations: remote.map(|own| own.evaluations),
+            p_invalid: remote.map(|own| own.invalid.p.into()),
+            beta: remote.map(|own| own.beta().into()),
+            design_point: self.design_point_results(case),
+            reasons: self.reasons(case, Lang::En, &|slot| Inputs::input_name(&case.method, slot)),
+            checks: checks.collect(),
+            values: values.collect(),
+            unknown: Unknown::new(),
+        }
+    }
+}

@@ -1,0 +1,255 @@
+//! A grid sweep: chunks of blocks computed on rayon, and gathered in grid order.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use indexmap::IndexMap;
+use loadcase_formula::formula::Words;
+use loadcase_formula::lang::Lang;
+use loadcase_formula::units::{Unit, clean};
+use loadcase_method::method::Slot;
+use loadcase_method::walk::{Notice, Worksheet};
+use loadcase_numerics::eval::{Lanes, Machine, Node};
+use polars::prelude::PolarsResult;
+use rayon::prelude::*;
+
+use super::grid::{Cursor, Grid};
+use super::points::{Heading, PointWriter};
+use super::{Model, Statistics};
+use crate::catalogue::Case;
+use crate::results::{self, Extent, SweptCheck, Unknown};
+
+/// The most points that one task computes.
+const CHUNK: usize = 32_768;
+
+pub struct Sweep<'m> {
+    pub case: &'m Case,
+    pub model: Model<'m>,
+    pub statistics: Statistics,
+    grid: Grid<'m>,
+    /// Each axis's values as the table shows them, unless the axis is very long.
+    shown: Vec<Vec<f64>>,
+}
+
+impl<'m> Sweep<'m> {
+    /// The sweep before any point is computed; `None` if the case has none.
+    pub fn new(case: &'m Case, nominal: &Worksheet<'m>) -> Option<Self> {
+        case.axes.first()?;
+        let varied: Vec<Slot> = case.axes.iter().map(|axis| axis.slot).collect();
+        let wanted: Vec<Slot> = case
+            .recorded
+            .iter()
+            .copied()
+            .filter(|slot| !varied.contains(slot) && !case.method.is_nominal_only(slot.var))
+            .collect();
+        let model = Model::for_grid(nominal, &case.axes, case.frozen, &wanted);
+        let words = wanted.iter().map(|slot| case.method.vars[slot.var].words().map_or(0, |words| words.names.len()));
+        let shown = case.axes.iter().map(|axis| {
+            let unit = case.method.vars[axis.slot.var].stored_unit();
+            (0..axis.len())
+                .take_while(|_| axis.len() <= 20_000)
+                .map(|index| clean(unit.express(axis.value(index))))
+                .collect()
+        });
+        Some(Self {
+            case,
+            statistics: Statistics::new(&model, words),
+            model,
+            grid: Grid::new(&case.axes),
+            shown: shown.collect(),
+        })
+    }
+
+    /// The columns of the table of points.
+    pub fn headings(&self) -> Vec<Heading> {
+        let swept = self.case.axes.iter().map(|axis| (axis.name.clone(), axis.slot));
+        headings(self.case, swept, &self.model, &["status"])
+    }
+
+    /// Computes share `part` of `parts`, from 0, and hands each chunk's statistics to `gather` in order.
+    /// One wave of chunks is written while the next is computed.
+    pub fn run(
+        &self,
+        [part, parts]: [usize; 2],
+        mut writer: Option<&mut PointWriter>,
+        progress: &(dyn Fn(usize) + Sync),
+        gather: &mut dyn FnMut(Statistics),
+    ) -> PolarsResult<()> {
+        let (all, keep) = (self.grid.blocks(), writer.is_some());
+        let chunk = (self.model.points_at_once(CHUNK) / self.grid.points(0).len()).min(all / 64).max(1);
+        let [from, blocks] = [part, part + 1].map(|part| (all.div_ceil(chunk) * part / parts * chunk).min(all));
+        let wave = chunk * rayon::current_num_threads() * if keep { 2 } else { 256 };
+        let mut waiting = Vec::new();
+        for start in (from..blocks + wave).step_by(wave) {
+            let starts = (start..blocks.min(start + wave)).into_par_iter().step_by(chunk);
+            let work = |machine: &mut (Machine, Cursor), first: usize| {
+                let done = self.chunk(first..blocks.min(first + chunk), machine, keep);
+                progress(done.0.points);
+                done
+            };
+            let compute =
+                || starts.map_init(|| (Machine::new(&self.model.program), Cursor::default()), work).collect::<Vec<_>>();
+            let write = || {
+                writer.as_mut().map_or(Ok(()), |writer| {
+                    std::mem::take(&mut waiting).into_iter().try_for_each(|columns| writer.push(columns))
+                })
+            };
+            let (written, done) = rayon::join(write, compute);
+            written?;
+            for (statistics, columns) in done {
+                gather(statistics);
+                waiting.extend(keep.then_some(columns));
+            }
+        }
+        Ok(())
+    }
+
+    fn chunk(
+        &self,
+        blocks: Range<usize>,
+        (machine, cursor): &mut (Machine, Cursor),
+        keep: bool,
+    ) -> (Statistics, Vec<Vec<f64>>) {
+        let (model, mut statistics) = (&self.model, self.statistics.clone());
+        let all = self.grid.points(blocks.start).start..self.grid.points(blocks.end - 1).end;
+        let mut columns: Vec<_> = computed_columns(self.case, model)
+            .filter(|_| keep)
+            .map(|(node, unit)| (node, unit, Vec::with_capacity(all.len())))
+            .collect();
+        for block in blocks {
+            let points = self.grid.run(block, machine, cursor);
+            for (node, unit, column) in &mut columns {
+                extend_column(column, machine.get(*node), unit, points.len());
+            }
+            statistics.add(model, machine, points);
+        }
+        if let Some((_, _, status)) = columns.last_mut() {
+            mark_invalid(status);
+        }
+        let swept = (0..self.case.axes.len()).filter(|_| keep).map(|axis| self.axis_column(axis, all.clone()));
+        (statistics, swept.chain(columns.into_iter().map(|column| column.2)).collect())
+    }
+
+    fn axis_column(&self, index: usize, points: Range<usize>) -> Vec<f64> {
+        let axis = &self.case.axes[index];
+        let (unit, mut column) = (self.case.method.vars[axis.slot.var].stored_unit(), Vec::with_capacity(points.len()));
+        for (at, count) in self.grid.stretches(index, points) {
+            column.extend(std::iter::repeat_n(
+                self.shown[index].get(at).copied().unwrap_or_else(|| unit.express(axis.value(at))),
+                count,
+            ));
+        }
+        column
+    }
+
+    /// The swept inputs at a point of the grid, in SI.
+    pub fn inputs_at(&self, point: usize) -> impl Iterator<Item = (Slot, f64)> {
+        self.case
+            .axes
+            .iter()
+            .enumerate()
+            .map(move |(index, axis)| (axis.slot, axis.value(self.grid.index(index, point))))
+    }
+
+    /// Why points are invalid, with how many for each reason.
+    pub fn reasons(&self, lang: Lang) -> IndexMap<String, usize> {
+        let mut reasons = IndexMap::new();
+        for ((guard, _), &count) in
+            self.model.guards.iter().zip(&self.statistics.stopped).filter(|stopped| *stopped.1 > 0)
+        {
+            *reasons.entry(guard.reason(&self.case.method, &self.case.inputs, None, lang)).or_default() += count;
+        }
+        reasons
+    }
+
+    pub fn results(&self, nominal: &Worksheet) -> results::Sweep {
+        let (case, statistics) = (self.case, &self.statistics);
+        let (mut values, mut choices) = (IndexMap::new(), IndexMap::new());
+        for ((output, summary), counts) in self.model.outputs.iter().zip(&statistics.values).zip(&statistics.words) {
+            let name = case.inputs.name(&case.method, output.slot);
+            if let Some(words) = case.method.vars[output.slot.var].words() {
+                let counts = words.names.iter().cloned().zip(counts.iter().copied());
+                choices.insert(name, counts.filter(|(_, count)| *count > 0).collect());
+            } else {
+                let [min, max, mean] = [summary.min, summary.max, summary.mean()].map(|own| (own + 0.0).into());
+                values.insert(name, Extent { min, max, mean, unknown: Unknown::new() });
+            }
+        }
+        let checks = self.model.checks.iter().zip(&statistics.checks).map(|(check, own)| {
+            let max_utilisation = (own.utilisation.max + 0.0).into();
+            let swept = SweptCheck { failed: Some(own.failed), max_utilisation, unknown: Unknown::new() };
+            (nominal.check_name(check.key), swept)
+        });
+        results::Sweep {
+            points: Some(statistics.points),
+            passed: Some(statistics.passed),
+            failed: Some(statistics.failed),
+            invalid: Some(statistics.invalid()),
+            unproven: (statistics.unproven > 0).then_some(statistics.unproven),
+            reasons: self.reasons(Lang::En),
+            values,
+            choices,
+            checks: checks.collect(),
+            unknown: Unknown::new(),
+        }
+    }
+
+    /// The doubts and warnings that some points raise, with how many.
+    pub fn notices(&self, nominal: &Worksheet, lang: Lang) -> Vec<(Notice, usize)> {
+        self.model.notices(&self.statistics, nominal, lang)
+    }
+}
+
+/// The columns of the varied inputs, the outputs, the checks and the status. None of the first three takes a `reserved` name.
+pub(super) fn headings(
+    case: &Case,
+    varied: impl Iterator<Item = (String, Slot)>,
+    model: &Model,
+    reserved: &[&str],
+) -> Vec<Heading> {
+    let (method, inputs) = (&*case.method, &case.inputs);
+    let heading = |name: String, slot: Slot| {
+        let var = &method.vars[slot.var];
+        Heading { name: var.heading(&name), words: var.words().map(|words| Words::clone(words).names) }
+    };
+    let swept = varied.map(|(name, slot)| heading(name, slot));
+    let mut all: Vec<Heading> = swept
+        .chain(model.outputs.iter().map(|output| heading(inputs.name(method, output.slot), output.slot)))
+        .collect();
+    all.iter_mut()
+        .filter(|heading| reserved.contains(&heading.name.as_str()))
+        .for_each(|heading| heading.name += " value");
+    let mut taken: HashSet<String> =
+        all.iter().map(|heading| heading.name.clone()).chain(reserved.iter().map(|name| (*name).into())).collect();
+    for check in &model.checks {
+        let mut name = inputs.check_name(method, check.key);
+        while !taken.insert(name.clone()) {
+            name += " utilisation";
+        }
+        all.push(Heading { name, words: None });
+    }
+    all.push(Heading { name: "status".into(), words: Some(["fail", "pass", "invalid"].map(String::from).into()) });
+    all
+}
+
+/// What stands under the `headings` after the varied inputs, each with its unit.
+pub(super) fn computed_columns(case: &Case, model: &Model) -> impl Iterator<Item = (Node, Unit)> {
+    let values = model.outputs.iter().map(|output| (output.node, case.method.vars[output.slot.var].stored_unit()));
+    let others = model.checks.iter().map(|check| check.utilisation).chain([model.status]);
+    values.chain(others.map(|node| (node, Unit::default())))
+}
+
+/// Gives a point without a status the index of `invalid` among that heading's words.
+pub(super) fn mark_invalid(status: &mut [f64]) {
+    status.iter_mut().for_each(|status| *status = if status.is_nan() { 2.0 } else { *status });
+}
+
+/// Adds a block's values, in the unit of their column.
+#[inline]
+pub(super) fn extend_column(column: &mut Vec<f64>, values: Lanes, unit: &Unit, lanes: usize) {
+    match values {
+        Lanes::Same(value) => column.extend(std::iter::repeat_n(unit.express(value), lanes)),
+        Lanes::Each(values) if unit.is_none() => column.extend(values),
+        Lanes::Each(values) => column.extend(values.iter().map(|&value| unit.express(value))),
+    }
+}
