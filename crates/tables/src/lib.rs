@@ -1,0 +1,1 @@
+//! Long tables as Parquet and CSV. No other crate depends on polars.
