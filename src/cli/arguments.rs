@@ -78,7 +78,6 @@ pub enum Command {
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub enum SchemaKind {
-    #[value(alias = "catalog")]
     Catalogue,
     Method,
     Results,

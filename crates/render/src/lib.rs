@@ -1,4 +1,5 @@
 //! Documents as PDF and Word files.
 
 pub mod docx;
+pub mod fonts;
 pub mod pdf;

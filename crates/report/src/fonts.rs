@@ -3,6 +3,7 @@
 
 mod letters;
 mod metrics;
+mod typeface;
 
 use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
@@ -11,12 +12,9 @@ use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 use loadcase_study::catalogue::{Settings, Style};
 
 pub use letters::Letters;
-pub use metrics::{Cut, Metrics};
+pub use metrics::Metrics;
+pub use typeface::{Cut, EMBEDDED as ALL_EMBEDDED, SERIF as EMBEDDED, Typeface, squeezed};
 
-/// It comes with every Typst, and has Cyrillic.
-const EMBEDDED: &str = "Libertinus Serif";
-const ALL_EMBEDDED: [&str; 3] = [EMBEDDED, "New Computer Modern", MONOSPACE];
-const MONOSPACE: &str = "DejaVu Sans Mono";
 const TIMES: &str = "Times New Roman";
 
 static SYSTEM: LazyLock<fontdb::Database> = LazyLock::new(|| {
@@ -32,10 +30,6 @@ pub struct Font {
     pub files: Vec<PathBuf>,
     /// Whether another family was wanted, and is not installed.
     pub is_stand_in: bool,
-}
-
-fn squeezed(name: &str) -> String {
-    name.chars().filter(|letter| letter.is_alphanumeric()).collect::<String>().to_lowercase()
 }
 
 /// The font files in the usual folders, unopened.
@@ -138,27 +132,15 @@ impl Font {
         found.entry(family.into()).or_insert_with(|| Self::or_embedded(search(family))).clone()
     }
 
-    /// This font and the embedded ones, loaded once. It is their serif family, which stands in for any that is missing.
-    pub fn faces(&self) -> Arc<fontdb::Database> {
-        static LOADED: LazyLock<Mutex<HashMap<String, Arc<fontdb::Database>>>> = LazyLock::new(Mutex::default);
-        let mut loaded = LOADED.lock().unwrap_or_else(PoisonError::into_inner);
-        loaded.entry(self.family.clone()).or_insert_with(|| Arc::new(self.load())).clone()
+    /// Its files, read once.
+    pub fn typeface(&self) -> Arc<Typeface> {
+        static LOADED: LazyLock<Mutex<HashMap<String, Arc<Typeface>>>> = LazyLock::new(Mutex::default);
+        let load = || Arc::new(Typeface::new(&self.family, self.files.iter().flat_map(std::fs::read)));
+        LOADED.lock().unwrap_or_else(PoisonError::into_inner).entry(self.family.clone()).or_insert_with(load).clone()
     }
 
-    fn load(&self) -> fontdb::Database {
-        let mut faces = fontdb::Database::new();
-        self.files.iter().flat_map(std::fs::read).for_each(|bytes| faces.load_font_data(bytes));
-        for bytes in typst_assets::fonts() {
-            faces.load_font_source(fontdb::Source::Binary(Arc::new(bytes)));
-        }
-        // A file may spell the family otherwise than Typst does, as in `NewComputerModern10`.
-        let wanted = squeezed(&self.family);
-        let names = || faces.faces().flat_map(|face| &face.families).map(|name| &name.0);
-        let alike = names().filter(|name| squeezed(name).starts_with(&wanted)).min_by_key(|name| squeezed(name).len());
-        let own = alike.or(names().next()).cloned().unwrap_or_default();
-        faces.set_serif_family(own);
-        faces.set_monospace_family(MONOSPACE);
-        faces
+    pub fn faces(&self) -> Arc<fontdb::Database> {
+        self.typeface().faces.clone()
     }
 
     /// The standards' usual font. Its files' names are well known, so no font is opened to find it.

@@ -1,0 +1,3 @@
+//! Installed fonts.
+
+pub use loadcase_report::fonts::{Font, Letters};
