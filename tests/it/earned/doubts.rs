@@ -180,6 +180,18 @@ fn a_case_that_reaches_no_check_is_in_doubt_unless_it_left_out_the_limit_or_the_
 }
 
 #[test]
+fn a_used_method_that_reaches_no_check_is_a_doubt_beside_others_that_do() {
+    let outer = "inputs: {P: {unit: kN}}
+steps: [{use: s.yaml, as: a, with: {V: P}}, {use: s.yaml, as: b, label: Strut, with: {V: 40 * P}, when: P > 0}]";
+    for (load, code) in [(10, 1), (1, 0), (0, 0)] {
+        let sandbox = Sandbox::with_method(outer, &format!("inputs: {{P: {load} kN}}"));
+        sandbox.write("s.yaml", "inputs: {V: {unit: kN}}\nsteps: [{check: 'V <= 50[kN]', when: 'V < 100[kN]'}]");
+        let ran = sandbox.compute().exits(code);
+        assert_eq!(ran.stderr.contains("Strut: The method has checks"), code == 1);
+    }
+}
+
+#[test]
 fn a_negative_demand_beyond_its_capacity_is_a_doubt_unless_a_check_bounds_it() {
     let method = |checks: &str| {
         let inputs = "V: {unit: kN}, A: {unit: mm^2, default: 1000 mm^2}, R: {unit: MPa, default: 50 MPa}";
@@ -198,6 +210,15 @@ fn a_negative_demand_beyond_its_capacity_is_a_doubt_unless_a_check_bounds_it() {
         ("{check: 'V <= 50[kN]'}, {check: abs(sigma) <= 20 * R}", -600, false),
         ("{check: '-900[kN] <= V <= 50[kN]'}", -600, false),
         ("{check: 'V >= -900[kN]'}", 5, false),
+        ("{let: u = sigma / R}, {check: u <= 1}", -600, true),
+        ("{check: 'V / 50[kN] + A / 1[m^2] <= 1'}", -600, true),
+        ("{check: 'V / 50[kN] <= 1'}, {check: -sigma / R <= 20}", -600, false),
+        ("{check: '50[kN] - V >= 0'}", -600, true),
+        ("{check: 'V / 10[m] <= 6[kN/m]'}", -600, true),
+        ("{check: '1 - A / 10[mm^2] <= 0.5'}", 5, false),
+        // A section that is wholly in compression, with and without a check of that.
+        ("{check: '1[MPa] - sigma <= 2[MPa]'}, {check: '1[MPa] + sigma <= R'}", 9, false),
+        ("{check: '1[MPa] - sigma <= 2[MPa]'}", 9, true),
         ("{check: 'V / 1[kN] * 1[mm] <= 50[mm]'}", -600, false),
     ] {
         let mut found = doubts_of(&method(checks), &format!("inputs: {{V: {load} kN}}"));

@@ -84,9 +84,10 @@ impl<'m> Walk<'m> {
         self.nested(step, Node::TRUE, &self.method.chapters[chapter].opening)?;
         let entry = self.nominal.then(|| Entry { steps, state: self.state.for_another_graph(), at: self.at });
         let outer = std::mem::replace(&mut self.entry, entry);
+        let first_check = self.state.checks.len();
         let result = self.nested(step, Node::TRUE, steps);
         self.entry = outer;
-        result
+        result.map(|()| self.raise_if_unchecked(steps, Some(chapter), first_check))
     }
 
     pub(super) fn pass(&mut self, step: &'m Step, pass: &Pass) -> Result<(), Stopped> {

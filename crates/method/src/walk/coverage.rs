@@ -6,10 +6,11 @@ use loadcase_formula::formula::{Env, Expr, Lowering, Ref};
 use loadcase_formula::units::Dimension;
 use loadcase_numerics::eval::{Binary, Node, Unary};
 
-use super::{Origin, View, Walk};
-use crate::method::{Action, CheckId, CheckSlot, Definitions, Kind, Method, Position, Role, Step, Trend, VarId};
+use super::{Origin, Raised, View, Walk};
+use crate::method::{Action, ChapterId, CheckId, Definitions, Kind, Method, Position, Role, Step, Trend, VarId};
 
-const LOADS: [Dimension; 3] = [Dimension::FORCE, Dimension::MOMENT, Dimension::PRESSURE];
+/// Forces, moments, stresses and loads along a line.
+const LOADS: [Dimension; 4] = [Dimension::FORCE, Dimension::MOMENT, Dimension::PRESSURE, Dimension::of(1, 0, -2)];
 
 /// One inequality of a check.
 #[derive(Clone, Copy)]
@@ -18,16 +19,28 @@ struct Bound<'m> {
     capacity: &'m Expr,
 }
 
-/// For each value, the checks that it can fail by becoming more negative.
-type LowerBounds = BTreeMap<VarId, Vec<CheckId>>;
+/// A value that makes a demand negative: by being negative itself, or by being a load that is subtracted.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Pull {
+    var: VarId,
+    is_subtracted: bool,
+}
+
+/// For each pull, the checks that it fails if it grows.
+type LowerBounds = BTreeMap<Pull, Vec<CheckId>>;
 
 impl<'m> Walk<'m> {
-    pub(super) fn raise_if_unchecked(&mut self) {
-        let applied = self.state.checks.values().map(|check| check.applies);
+    /// Follows the steps of the whole method, or those of the method that `used` names. Their checks start at `first`.
+    pub(super) fn raise_if_unchecked(&mut self, steps: &[Step], used: Option<ChapterId>, first: usize) {
+        let applied = self.state.checks.values().skip(first).map(|check| check.applies);
         let is_checked = applied.fold(Node::FALSE, |any, applies| self.graph.binary(Binary::Or, any, applies));
-        if is_checked != Node::TRUE && self.view().expects_check(&self.method.steps) {
+        if is_checked == Node::TRUE || is_checked == self.active || !self.view().expects_check(steps) {
+            return;
+        }
+        let is_told = |own: &Raised| matches!(own.origin, Origin::NoCheckReached(_)) && own.fires == Node::TRUE;
+        if used.is_some() || !self.raised.iter().any(is_told) {
             let fires = self.graph.unary(Unary::Not, is_checked);
-            self.raise_from(Origin::NoCheckReached, Position::TOP, fires);
+            self.raise_from(Origin::NoCheckReached(used), self.at, fires);
         }
     }
 
@@ -35,10 +48,15 @@ impl<'m> Walk<'m> {
         let mut overloads = Vec::new();
         for (key, outcome) in Vec::from_iter(self.state.checks.iter().map(|(key, outcome)| (*key, *outcome))) {
             self.at = self.view().in_row(self.method.checks[key.check].list, key.row).at;
-            for bound in bounds(outcome.condition, false).into_iter().filter(|own| own.is_of_a_load(self.method)) {
+            for bound in bounds(outcome.condition, false) {
+                let is_ratio = match bound.dimension(self.method) {
+                    Some(dimension) if dimension == Dimension::NONE => true,
+                    Some(dimension) if LOADS.contains(&dimension) => false,
+                    _ => continue,
+                };
                 let is_beyond = self.is_beyond(bound);
                 let fires = self.graph.binary(Binary::And, outcome.applies, is_beyond);
-                overloads.extend((fires != Node::FALSE).then_some((key, self.at, bound.demand, fires)));
+                overloads.extend((fires != Node::FALSE).then_some((key, self.at, bound.demand, is_ratio, fires)));
             }
             self.at = Position::TOP;
         }
@@ -47,22 +65,30 @@ impl<'m> Walk<'m> {
         }
         let definitions = Definitions::new(self.method);
         let lower_bounds = self.lower_bounds(&definitions);
-        let mut loads: HashMap<*const Expr, Vec<VarId>> = HashMap::new();
-        for (key, at, demand, fires) in overloads {
-            let loads = loads.entry(std::ptr::from_ref(demand)).or_insert_with(|| {
-                let trends = definitions.trends(&[(demand, Trend::RISES)]).into_iter();
-                trends
-                    .filter(|own| own.1 == Trend::RISES && lower_bounds.contains_key(&own.0))
-                    .map(|own| own.0)
-                    .collect()
-            });
-            let mut is_free = fires;
-            for var in loads {
-                let is_held = self.is_held_from_below(*var, at, &lower_bounds[var]);
-                is_free = self.graph.select(is_held, Node::FALSE, is_free);
+        let mut known: HashMap<*const Expr, Vec<Pull>> = HashMap::new();
+        for (key, at, demand, is_ratio, mut fires) in overloads {
+            let pulls = known.entry(std::ptr::from_ref(demand)).or_insert_with(|| self.pulls(demand, &definitions));
+            // A pure number counts where it is a load's share of a capacity, as in `N / N_R <= 1`.
+            let mut is_of_a_load = if is_ratio { Node::FALSE } else { Node::TRUE };
+            for &pull in pulls.iter() {
+                let acts = self.acts(pull, at);
+                if !pull.is_subtracted && is_load(self.method, pull.var) {
+                    is_of_a_load = self.graph.binary(Binary::Or, is_of_a_load, acts);
+                }
+                let is_checked = self.any_applies(lower_bounds.get(&pull).map_or(&[], Vec::as_slice), at);
+                let is_held = self.graph.binary(Binary::And, is_checked, acts);
+                fires = self.graph.select(is_held, Node::FALSE, fires);
             }
-            self.raise_from(Origin::NegativeDemand(key.check), at, is_free);
+            let fires = self.graph.binary(Binary::And, is_of_a_load, fires);
+            self.raise_from(Origin::NegativeDemand(key.check), at, fires);
         }
+    }
+
+    fn pulls(&self, demand: &'m Expr, definitions: &Definitions<'m>) -> Vec<Pull> {
+        let trends = definitions.trends(&[(demand, Trend::RISES)]).into_iter();
+        let pulls =
+            trends.filter(|&(var, trend)| trend == Trend::RISES || trend == Trend::FALLS && is_load(self.method, var));
+        pulls.map(|(var, trend)| Pull { var, is_subtracted: trend.falls }).collect()
     }
 
     /// Where the demand is negative, and larger in size than a capacity that is positive.
@@ -85,27 +111,39 @@ impl<'m> Walk<'m> {
         for (check, condition) in conditions {
             for Bound { demand, capacity } in bounds(condition, true) {
                 let trends = definitions.trends(&[(demand, Trend::RISES), (capacity, Trend::FALLS)]);
-                trends.into_iter().filter(|own| own.1.falls).for_each(|own| all.entry(own.0).or_default().push(check));
+                for (var, Trend { rises, falls }) in trends {
+                    for (is_subtracted, _) in [(true, rises), (false, falls)].into_iter().filter(|own| own.1) {
+                        all.entry(Pull { var, is_subtracted }).or_default().push(check);
+                    }
+                }
             }
         }
         all
     }
 
-    /// Where a value is negative, and one of these checks applies to it.
-    fn is_held_from_below(&mut self, var: VarId, at: Position, checks: &[CheckId]) -> Node {
+    /// Where a value has the sign that pulls its demand down.
+    fn acts(&mut self, Pull { var, is_subtracted }: Pull, at: Position) -> Node {
+        // Seen from outside its list, it is a term of a sum, and any of its rows may have that sign.
+        if !self.method.axes(self.method.vars[var].list).iter().all(|list| at.row(*list).is_some()) {
+            return Node::TRUE;
+        }
         let view = View { method: self.method, inputs: self.inputs, state: &self.state, at };
         let value = view.node(&mut self.graph, Ref::to(var), 0);
-        // Seen from outside its list, it is a term of a sum, and any of its rows may be the negative one.
-        let is_one_value = self.method.axes(self.method.vars[var].list).iter().all(|list| at.row(*list).is_some());
-        let is_negative =
-            if is_one_value { self.graph.binary(Binary::Less, value, Node::Const(0.0)) } else { Node::TRUE };
-        let keys: Vec<CheckSlot> = checks.iter().map(|check| view.check_slot(*check)).collect();
-        let applied = keys.iter().filter_map(|key| self.state.checks.get(key)).map(|own| own.applies);
-        let is_checked = applied.fold(Node::FALSE, |any, applies| self.graph.binary(Binary::Or, any, applies));
-        let has_value = self.graph.unary(Unary::IsNumber, is_negative);
-        let is_held = self.graph.binary(Binary::And, is_negative, is_checked);
-        self.graph.select(has_value, is_held, Node::FALSE)
+        let acts =
+            self.graph.binary(if is_subtracted { Binary::Greater } else { Binary::Less }, value, Node::Const(0.0));
+        let has_value = self.graph.unary(Unary::IsNumber, value);
+        self.graph.select(has_value, acts, Node::FALSE)
     }
+
+    fn any_applies(&mut self, checks: &[CheckId], at: Position) -> Node {
+        let view = View { method: self.method, inputs: self.inputs, state: &self.state, at };
+        let applied = checks.iter().filter_map(|check| self.state.checks.get(&view.check_slot(*check)));
+        applied.fold(Node::FALSE, |any, check| self.graph.binary(Binary::Or, any, check.applies))
+    }
+}
+
+fn is_load(method: &Method, var: VarId) -> bool {
+    LOADS.contains(&method.vars[var].unit().dimension)
 }
 
 /// The inequalities that must all hold and, `with_alternatives`, those under an `or` too.
@@ -123,8 +161,8 @@ fn bounds(condition: &Expr, with_alternatives: bool) -> Vec<Bound<'_>> {
         };
         for (op, sides) in comparisons.iter().zip(part.children().windows(2)) {
             match op {
-                Binary::AtMost | Binary::Less => all.push(Bound { demand: &sides[0], capacity: &sides[1] }),
-                Binary::AtLeast | Binary::Greater => all.push(Bound { demand: &sides[1], capacity: &sides[0] }),
+                Binary::AtMost | Binary::Less => all.push(Bound::new(&sides[0], &sides[1])),
+                Binary::AtLeast | Binary::Greater => all.push(Bound::new(&sides[1], &sides[0])),
                 _ => {}
             }
         }
@@ -132,12 +170,22 @@ fn bounds(condition: &Expr, with_alternatives: bool) -> Vec<Bound<'_>> {
     all
 }
 
-impl Bound<'_> {
-    /// A demand that is a negative number as written is a lower limit, as in `N >= -100[kN]`.
-    fn is_of_a_load(&self, method: &Method) -> bool {
-        let is_limit = Lowering::constant(self.demand).is_some() || matches!(self.demand, Expr::Unary(Unary::Neg, _));
-        let dimension = dimension(self.capacity, method).or_else(|| dimension(self.demand, method));
-        !is_limit && dimension.is_some_and(|own| LOADS.contains(&own))
+impl<'m> Bound<'m> {
+    /// A margin, as in `R - V >= 0`, stands for its two terms.
+    fn new(lesser: &'m Expr, greater: &'m Expr) -> Self {
+        match (lesser, greater) {
+            (Expr::Number(zero), Expr::Binary(Binary::Sub, terms)) if zero.si == 0.0 => Self::new(&terms[1], &terms[0]),
+            (Expr::Binary(Binary::Sub, terms), Expr::Number(zero)) if zero.si == 0.0 => Self::new(&terms[0], &terms[1]),
+            _ => Self { demand: lesser, capacity: greater },
+        }
+    }
+
+    /// `None` where the demand is negative as it is written, which makes it a lower limit, as in `N >= -100[kN]`.
+    fn dimension(&self, method: &Method) -> Option<Dimension> {
+        if Lowering::constant(self.demand).is_some() || matches!(self.demand, Expr::Unary(Unary::Neg, _)) {
+            return None;
+        }
+        dimension(self.capacity, method).or_else(|| dimension(self.demand, method))
     }
 }
 

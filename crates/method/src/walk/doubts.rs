@@ -8,7 +8,7 @@ use loadcase_numerics::eval::{Binary, Graph, Node, Unary};
 
 use super::searches::other_root;
 use super::{View, Walk, Worksheet};
-use crate::method::{Action, Caution, CheckId, Inputs, Method, Position, Run, Slot, Step, VarId};
+use crate::method::{Action, Caution, ChapterId, CheckId, Inputs, Method, Position, Run, Slot, Step, VarId};
 
 /// What raises a doubt or a warning.
 #[derive(Clone, Copy, Debug)]
@@ -20,7 +20,8 @@ pub enum Origin<'m> {
     OutsideValid(VarId),
     OutsideUsual(VarId),
     NegativeDemand(CheckId),
-    NoCheckReached,
+    /// In a used method, or in the whole.
+    NoCheckReached(Option<ChapterId>),
 }
 
 /// The same for an origin in every row and at every point.
@@ -66,7 +67,7 @@ impl Origin<'_> {
             Self::Step(_, Caution::Doubt { .. }) | Self::OutsideValid(_) => Concern::MethodDoubt,
             Self::OutsideUsual(_) => Concern::Unusual,
             Self::NegativeDemand(_) => Concern::NegativeDemand,
-            Self::NoCheckReached => Concern::NoCheckReached,
+            Self::NoCheckReached(_) => Concern::NoCheckReached,
         }
     }
 
@@ -75,7 +76,7 @@ impl Origin<'_> {
             Self::Step(step, _) | Self::Noticed(step, _) => std::ptr::from_ref(step).addr(),
             Self::OutsideValid(var) | Self::OutsideUsual(var) => var.index(),
             Self::NegativeDemand(check) => check.index(),
-            Self::NoCheckReached => 0,
+            Self::NoCheckReached(chapter) => chapter.map_or(0, |own| own.index() + 1),
         };
         OriginKey(self.concern(), place)
     }
@@ -104,13 +105,13 @@ impl Origin<'_> {
         let message = match self {
             Self::Step(step, _) => {
                 let Action::Warn { message, .. } = &step.action else { unreachable!("only these have a caution") };
-                in_chapter(step, message.fill(method, view, lang), method, view, lang)
+                in_chapter(step.chapter, message.fill(method, view, lang), method, view, lang)
             }
             Self::Noticed(step, concern) => {
                 let roots =
                     view.filter(|_| concern == Concern::OtherRoot).and_then(|view| other_root(step, view, lang));
                 let runs = roots.unwrap_or_else(|| text(lang.get(&format!("doubt.{}", concern.id())).into()));
-                in_chapter(step, runs, method, view, lang)
+                in_chapter(step.chapter, runs, method, view, lang)
             }
             Self::OutsideValid(var) => outside("doubt.outside-valid", var, method.vars[var].valid, sheet, view, lang),
             Self::OutsideUsual(var) => outside("warning.unusual", var, method.vars[var].usual, sheet, view, lang),
@@ -120,16 +121,24 @@ impl Origin<'_> {
                 let rows = view.and_then(View::row_names).map(|names| format!(" ({names})")).unwrap_or_default();
                 text(lang.fill("doubt.negative", &[&format!("{label}{rows}")]))
             }
-            Self::NoCheckReached => text(lang.get("doubt.no-check").into()),
+            Self::NoCheckReached(chapter) => {
+                in_chapter(chapter, text(lang.get("doubt.no-check").into()), method, view, lang)
+            }
         };
         Notice { concern: self.concern(), id: self.id(method), message }
     }
 }
 
-/// A step's message, after the title of the used method that the step belongs to.
-fn in_chapter(step: &Step, mut runs: Vec<Run>, method: &Method, view: Option<&View>, lang: Lang) -> Vec<Run> {
-    if let Some(title) = method.chapter_title(step.chapter, lang) {
-        let rows = method.chapters_around(step.chapter).find_map(|chapter| chapter.rows);
+/// A message, after the title of the used method that it comes from.
+fn in_chapter(
+    chapter: Option<ChapterId>,
+    mut runs: Vec<Run>,
+    method: &Method,
+    view: Option<&View>,
+    lang: Lang,
+) -> Vec<Run> {
+    if let Some(title) = method.chapter_title(chapter, lang) {
+        let rows = method.chapters_around(chapter).find_map(|chapter| chapter.rows);
         let title = view.map_or(title.clone(), |view| view.inputs.in_row(&title, rows, view.row(rows)));
         runs.insert(0, Run::Text(format!("{title}: ")));
     }

@@ -100,7 +100,7 @@ impl<'m> Walk<'m> {
         let mut walk = Self::start(method, inputs, graph, state, details, Position::TOP);
         walk.raise_for_inputs();
         if walk.steps(&method.steps).is_ok() {
-            walk.raise_if_unchecked();
+            walk.raise_if_unchecked(&method.steps, None, 0);
             walk.raise_negative_demands();
         }
         walk

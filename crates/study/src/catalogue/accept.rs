@@ -24,7 +24,10 @@ pub(super) fn read(node: &Node, lang: Lang, diagnostics: &mut Diagnostics) -> In
         };
         let Some(reason) = reason else { continue };
         if !reason.contains(char::is_alphabetic) || NO_REASONS.contains(&reason.to_lowercase().as_str()) {
-            let error = Diagnostic::error(format!("`{}` is accepted without a reason", entry.key));
+            let error = Diagnostic::error(format!(
+                "`{}` needs a reason that a checker can judge, not a yes or a blank",
+                entry.key
+            ));
             diagnostics.push(error.at(&entry.key_span).help(example(&entry.key)));
         }
         accepted.insert(entry.key.trim().to_owned(), reason);
