@@ -10,6 +10,7 @@
 
 mod api;
 mod cli;
+mod disk;
 mod pipeline;
 mod review;
 

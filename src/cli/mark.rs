@@ -25,7 +25,8 @@ pub fn mark(arguments: &Marking) -> Result<Status, Diagnostics> {
     }
     let engine = (!arguments.no_pdf).then(|| Engine::select(&arguments.typst)).transpose()?;
     let mut messages = Diagnostics::default();
-    let class = Class::mark(&cases, answers, arguments.sheet.as_deref(), arguments.tolerance, &mut messages);
+    let class =
+        Class::mark(&plan.loader, &cases, answers, arguments.sheet.as_deref(), arguments.tolerance, &mut messages);
     let marked = tell(&messages);
     let class = class?;
 

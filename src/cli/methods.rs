@@ -6,14 +6,14 @@ use std::sync::Arc;
 use clap::builder::styling::Style;
 use loadcase_formula::diagnostic::Diagnostics;
 use loadcase_formula::lang::Lang;
-use loadcase_input::input::Loader;
 use loadcase_method::compile::Library;
 use loadcase_method::method::{Inputs, ListId, Method, Role, Var, VarId, own_name};
 
 use super::table::aligned;
+use crate::disk;
 
 fn load(name: &str) -> Result<Arc<Method>, Diagnostics> {
-    Library::default().get(name, Loader::default().working_folder(), None)
+    Library::default().get(name, disk::loader().working_folder(), None)
 }
 
 fn table(head: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {

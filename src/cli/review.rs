@@ -11,6 +11,7 @@ use loadcase_study::results::Status;
 use super::arguments::{CardAction, CardArguments};
 use super::table::aligned;
 use super::{print, tell};
+use crate::disk;
 use crate::review::cards::Cards;
 use crate::review::{Baseline, Run};
 
@@ -32,7 +33,8 @@ pub fn changes(run: &Run) -> String {
 }
 
 pub fn diff(old: &Path, new: &Path) -> Result<Status, Diagnostics> {
-    let (old, new) = (Baseline::read(old)?, Baseline::read(new)?);
+    let loader = disk::loader();
+    let (old, new) = (Baseline::read(&loader, old)?, Baseline::read(&loader, new)?);
     let run = Run::new(&new.0.into_values().collect::<Vec<_>>(), Vec::new(), Some(&old), false);
     print(&changes(&run));
     Ok(if run.differs() { Status::Fail } else { Status::Pass })
@@ -40,7 +42,8 @@ pub fn diff(old: &Path, new: &Path) -> Result<Status, Diagnostics> {
 
 pub fn cards(arguments: &CardArguments) -> Result<Status, Diagnostics> {
     let (folder, mut broken) = (&arguments.cards, Diagnostics::default());
-    if !folder.is_dir() {
+    let loader = disk::loader();
+    if !loader.is_folder(folder) {
         return Err(loadcase_formula::diagnostic::Diagnostic::error(format!(
             "there is no folder `{}`",
             folder.display()
@@ -48,7 +51,7 @@ pub fn cards(arguments: &CardArguments) -> Result<Status, Diagnostics> {
         .help("name the cards' folder with `--cards`")
         .into());
     }
-    let cards = Cards::read(folder, &mut broken);
+    let cards = Cards::read(&loader, folder, &mut broken);
     let status = tell(&broken);
     match &arguments.action {
         CardAction::List { all } => {

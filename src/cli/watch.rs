@@ -8,11 +8,13 @@ use std::time::Duration;
 
 use loadcase_formula::concern::Concern;
 use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
+use loadcase_input::input::Loader;
 use loadcase_study::results::Status;
 use notify::event::ModifyKind;
 use notify::{Config, Event, EventKind, PollWatcher, RecursiveMode, Watcher};
 
 use super::arguments::Watch;
+use crate::pipeline::Plan;
 
 /// An editor's save is several events.
 const SETTLE: Duration = Duration::from_millis(80);
@@ -32,6 +34,7 @@ fn in_resolved_folder(path: &Path) -> Option<PathBuf> {
 
 /// What a run depends on.
 struct Inputs {
+    loader: Loader,
     /// The paths of the command line. A new catalogue may appear anywhere under them.
     named: Vec<PathBuf>,
     /// Those, the files that were asked for, and the links on the way to any of them.
@@ -43,14 +46,16 @@ struct Inputs {
 }
 
 impl Inputs {
-    fn new(arguments: &Watch, read: &[PathBuf]) -> Self {
+    fn new(arguments: &Watch, plan: &Plan) -> Self {
+        let read = plan.loader.asked();
         let (paths, output) = (&arguments.run.paths, &arguments.run.output);
         let mut files = HashSet::new();
-        for path in paths.iter().chain(read) {
+        for path in paths.iter().chain(&read) {
             files.insert(resolved(path));
             files.extend(path.ancestors().filter(|part| part.is_symlink()).filter_map(in_resolved_folder));
         }
         Self {
+            loader: plan.loader.clone(),
             named: paths.iter().map(|path| resolved(path)).collect(),
             files,
             listed: read.iter().filter(|path| path.is_dir()).map(|path| resolved(path)).collect(),
@@ -87,8 +92,8 @@ impl Inputs {
             if path.is_dir() && !path.is_symlink() && !comes_or_goes {
                 return false;
             }
-            let is_catalogue =
-                crate::pipeline::is_wanted(path) && self.named.iter().any(|folder| path.starts_with(folder));
+            let is_catalogue = crate::pipeline::is_wanted(&self.loader, path)
+                && self.named.iter().any(|folder| path.starts_with(folder));
             let is_record = self.listed.iter().any(|folder| path.starts_with(folder));
             let is_new = (is_catalogue || is_record) && !self.written.iter().any(|folder| path.starts_with(folder));
             is_new || self.files.iter().any(|file| file.starts_with(path))
@@ -149,7 +154,7 @@ pub fn watch(arguments: &Watch) -> Result<Status, Diagnostics> {
             }
         };
         let plan = super::plan(&arguments.run);
-        let inputs = Inputs::new(arguments, &plan.files);
+        let inputs = Inputs::new(arguments, &plan);
         // A save between the reading and the watching would be lost.
         let watched = std::mem::replace(&mut folders, inputs.folders());
         if watched != folders {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use loadcase_formula::concern::Concern;
 use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
 use loadcase_formula::file_names::Stems;
-use loadcase_input::input::{Loader, Size};
+use loadcase_input::input::Size;
 use loadcase_method::walk::Worksheet;
 use loadcase_render::pdf::{Engine, File, report_files, report_source};
 use loadcase_report::document::Report;
@@ -84,7 +84,13 @@ impl Runner<'_> {
         let needs_document = self.is_shard && self.options.has_reports() && !is_part;
         let kept = current
             .filter(|id| !needs_document || Store::has_written(&self.options.out.join(id), DOCUMENT))
-            .and_then(|id| if is_part { Some(None) } else { Results::read(&self.options.out, id).ok().map(Some) });
+            .and_then(|id| {
+                if is_part {
+                    Some(None)
+                } else {
+                    Results::read(&crate::disk::loader(), &self.options.out, id).ok().map(Some)
+                }
+            });
         let skipped = kept.is_some();
         let written = kept.or_else(|| {
             // A fault of ours in one case must not stop the others either.
@@ -232,7 +238,7 @@ impl Runner<'_> {
 
     /// Takes over a case that a shard has finished. Its report is written again if the baseline shows changes.
     pub fn adopt(&self, shard: &Path, id: &str, catalogue: &Path) -> Result<(Results, Diagnostics), Diagnostic> {
-        let (results, mut draft) = (Results::read(shard, id)?, self.store.draft(id)?);
+        let (results, mut draft) = (Results::read(&crate::disk::loader(), shard, id)?, self.store.draft(id)?);
         let mut stamp = draft.copy_from(&shard.join(id), DOCUMENT)?;
         let (changes, mut messages) = (self.changes(&results), Diagnostics::default());
         if self.options.has_reports() && results.status != Status::Error && !changes.is_empty() {
@@ -288,7 +294,7 @@ impl Runner<'_> {
             Share::Join(folders) => {
                 for folder in folders {
                     let chunks: Vec<Statistics> =
-                        serde_json::from_slice(&Loader::default().bytes(&folder.join(PART), Size::Recorded)?)
+                        serde_json::from_slice(&crate::disk::loader().bytes(&folder.join(PART), Size::Recorded)?)
                             .unwrap_or_default();
                     chunks.iter().for_each(|chunk| sweep.statistics.merge(chunk));
                     writer.as_mut().map_or(Ok(()), |writer| writer.append(&folder.join(POINTS))).map_err(unwritten)?;

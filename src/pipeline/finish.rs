@@ -35,7 +35,7 @@ impl Review {
         if self.bundle && !options.pdf {
             return Err(Diagnostic::error("a bundle needs the reports").help("run without `--no-pdf`"));
         }
-        self.baseline.as_deref().map(Baseline::read).transpose()
+        self.baseline.as_deref().map(|folder| Baseline::read(&crate::disk::loader(), folder)).transpose()
     }
 }
 
@@ -50,7 +50,7 @@ pub(super) fn conclude(
 ) -> Result<Outcome, Diagnostic> {
     let mut run = Run::new(&results, errors, runner.baseline, partial);
     let (mut messages, mut cards_opened) = (Diagnostics::default(), Vec::new());
-    let mut cards = review.cards.as_deref().map(|folder| Cards::read(folder, &mut messages));
+    let mut cards = review.cards.as_deref().map(|folder| Cards::read(&crate::disk::loader(), folder, &mut messages));
     if let Some(cards) = &mut cards {
         cards_opened = results.iter().filter_map(|results| messages.take(cards.open(results))).flatten().collect();
     }

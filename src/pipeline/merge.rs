@@ -151,7 +151,7 @@ fn join(
             return Ok((results.clone(), Diagnostics::default()));
         }
         let parts: Vec<PathBuf> = owners.clone().map(|shard| shard.0.join(&assigned.case)).collect();
-        if assigned.owner.is_some() || parts[0].join(results::FILE).exists() {
+        if assigned.owner.is_some() || plan.loader.exists(&parts[0].join(results::FILE)) {
             return runner.adopt(owners.next().map_or(out, |shard| shard.0), &assigned.case, &assigned.catalogue);
         }
         let listed = plan

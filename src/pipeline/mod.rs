@@ -34,6 +34,7 @@ use loadcase_method::compile::Library;
 use loadcase_render::pdf::Engine;
 use loadcase_study::catalogue::{Catalogue, Listed, Overrides};
 
+use crate::disk;
 use case::{Done, Runner, Share};
 use shard::{Assigned, Ticket};
 use store::Store;
@@ -76,16 +77,16 @@ pub struct Plan {
     /// Whether `--case` left any case out.
     partial: bool,
     overrides: Overrides,
-    /// Every catalogue, method, table, template and record that its loader was asked for.
-    pub files: Vec<PathBuf>,
+    /// It has noted every catalogue, method, table, template and record that the cases depend on.
+    pub loader: Loader,
 }
 
 impl Plan {
     /// Reads catalogues, or folders of them, and keeps the cases whose id matches any of `globs`, or all if there are none.
     pub fn new(paths: &[PathBuf], globs: &[String], overrides: Overrides, outputs: &[&PathBuf]) -> Self {
         let (mut diagnostics, mut library) = (Diagnostics::default(), Library::default());
-        let loader = Loader::default();
-        let files = discover::files(paths, outputs, &mut diagnostics);
+        let loader = disk::loader();
+        let files = discover::files(&loader, paths, outputs, &mut diagnostics);
         let mut catalogues: Vec<Catalogue> = files
             .iter()
             .filter_map(|(path, named)| Catalogue::read(path, *named, overrides, &loader, &mut library))
@@ -110,7 +111,7 @@ impl Plan {
             };
             catalogue.cases.retain(wanted);
         }
-        Self { catalogues, diagnostics, partial: !globs.is_empty(), overrides, files: loader.asked() }
+        Self { catalogues, diagnostics, partial: !globs.is_empty(), overrides, loader }
     }
 
     pub fn cases(&self) -> impl Iterator<Item = (&Catalogue, &Listed)> {
@@ -236,8 +237,8 @@ impl Plan {
             .flat_map(|case| &case.inputs.records)
             .flat_map(|record| record.paths())
             .collect();
-        let needed =
-            self.files.iter().filter(|path| shard.index == 1 && owners.contains(&None) && !records.contains(path));
+        let asked = self.loader.asked();
+        let needed = asked.iter().filter(|path| shard.index == 1 && owners.contains(&None) && !records.contains(path));
         Ticket {
             format: loadcase_input::input::FORMAT,
             shard,
@@ -249,7 +250,7 @@ impl Plan {
             failed: Default::default(),
             errors: Vec::new(),
             inputs: needed
-                .filter_map(|path| Some((absolute(path), Loader::default().bytes(path, Size::Written).ok()?)))
+                .filter_map(|path| Some((absolute(path), self.loader.bytes(path, Size::Written).ok()?)))
                 .collect(),
         }
     }

@@ -4,13 +4,14 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use loadcase_formula::diagnostic::Diagnostic;
-use loadcase_input::input::{FORMAT, Loader, Size};
+use loadcase_input::input::{FORMAT, Size};
 use loadcase_method::method::Action;
 use loadcase_study::catalogue::{Listed, Overrides};
 use loadcase_study::results::Results;
 use serde::{Deserialize, Serialize};
 
 use super::Options;
+use crate::disk;
 
 pub const FILE: &str = "shard.json";
 /// Costs are in points of a sweep of plain formulas.
@@ -107,7 +108,7 @@ impl Ticket {
             Diagnostic::error(format!("`{}` is not a finished shard: {why}", folder.display()))
                 .help("name the folders that `run --shard I/N` wrote, and rerun any that was cut short")
         };
-        let bytes = Loader::default()
+        let bytes = disk::loader()
             .bytes(&folder.join(FILE), Size::Recorded)
             .map_err(|_| refused(format!("it has no `{FILE}`")))?;
         let ticket: Self =

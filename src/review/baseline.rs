@@ -4,6 +4,7 @@ use std::path::Path;
 
 use indexmap::IndexMap;
 use loadcase_formula::diagnostic::Diagnostic;
+use loadcase_input::input::Loader;
 use loadcase_study::results::{Results, Status, read_stored};
 
 use super::change::{Change, changes};
@@ -13,9 +14,9 @@ use super::summary::Summary;
 pub struct Baseline(pub IndexMap<String, Results>);
 
 impl Baseline {
-    pub fn read(folder: &Path) -> Result<Self, Diagnostic> {
+    pub fn read(loader: &Loader, folder: &Path) -> Result<Self, Diagnostic> {
         let path = folder.join("summary.json");
-        let Summary { cases, errors, .. } = read_stored(&path)?.unwrap_or_default();
+        let Summary { cases, errors, .. } = read_stored(loader, &path)?.unwrap_or_default();
         // Against no cases, every case would be an added one, and so no difference.
         if let Some(reason) = errors.first().filter(|_| cases.as_ref().is_none_or(Vec::is_empty)) {
             return Err(Diagnostic::error(format!("`{}` is of a run that failed: {reason}", path.display()))
@@ -30,7 +31,7 @@ impl Baseline {
         for entry in cases {
             // A case in error may have no folder, or an older one.
             let results = match entry.errors.is_empty() {
-                true => Results::read(folder, &entry.case)?,
+                true => Results::read(loader, folder, &entry.case)?,
                 false => Results::new(&entry.case, &entry.method, Status::Error),
             };
             all.entry(entry.case).or_insert(results);

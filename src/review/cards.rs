@@ -83,8 +83,8 @@ fn written(node: Option<&Node>, separator: &str) -> String {
 }
 
 impl Card {
-    fn read(path: &Path) -> Result<Self, Diagnostic> {
-        let root = parse_yaml(&Loader::default().text(path, Size::Written)?)?;
+    fn read(loader: &Loader, path: &Path) -> Result<Self, Diagnostic> {
+        let root = parse_yaml(&loader.text(path, Size::Written)?)?;
         Fields::check_format(&root)?;
         if let Some(fault) = root.faults.first() {
             return Err(fault.clone());
@@ -142,26 +142,22 @@ fn today() -> jiff::civil::Date {
 
 /// A folder of cards. Those that can't be read are reported and left alone.
 pub struct Cards {
+    loader: Loader,
     folder: PathBuf,
     pub all: Vec<Card>,
     broken: Vec<PathBuf>,
 }
 
 impl Cards {
-    pub fn read(folder: &Path, diagnostics: &mut Diagnostics) -> Self {
+    pub fn read(loader: &Loader, folder: &Path, diagnostics: &mut Diagnostics) -> Self {
         let is_card =
             |path: &PathBuf| path.extension().is_some_and(|extension| extension == "yaml" || extension == "yml");
-        let mut paths: Vec<PathBuf> = std::fs::read_dir(folder)
-            .into_iter()
-            .flatten()
-            .flatten()
-            .map(|entry| entry.path())
-            .filter(is_card)
-            .collect();
+        let mut paths: Vec<PathBuf> =
+            loader.list(folder).into_iter().flatten().map(|child| child.path).filter(is_card).collect();
         paths.sort_by_key(|path| (path.as_os_str().len(), path.clone()));
-        let mut cards = Self { folder: folder.into(), all: Vec::new(), broken: Vec::new() };
+        let mut cards = Self { loader: loader.clone(), folder: folder.into(), all: Vec::new(), broken: Vec::new() };
         for path in paths {
-            match Card::read(&path) {
+            match Card::read(loader, &path) {
                 Ok(card) => cards.all.push(card),
                 Err(error) => {
                     diagnostics.push(Diagnostic {
@@ -201,7 +197,8 @@ impl Cards {
                 continue;
             }
             let is_free = |id: &String| {
-                !self.folder.join(format!("{id}.yaml")).exists() && self.all.iter().all(|card| card.id != *id)
+                !self.loader.exists(&self.folder.join(format!("{id}.yaml")))
+                    && self.all.iter().all(|card| card.id != *id)
             };
             let id = (1..).map(|count| format!("{stem}-{count}")).find(is_free).unwrap_or_default();
             let similar = self.all.iter().filter(|card| {
@@ -230,7 +227,7 @@ impl Cards {
             );
             let path = self.folder.join(format!("{id}.yaml"));
             self.save(&path, text.as_bytes(), false)?;
-            self.all.push(Card::read(&path)?);
+            self.all.push(Card::read(&self.loader, &path)?);
             opened.push(id);
         }
         Ok(opened)
@@ -268,7 +265,7 @@ impl Cards {
                 .help("fill them in on the card"));
         }
         if place("grounds").one_of("grounds", &GROUNDS)? == 0 {
-            let results = Results::read(out, &card.case)
+            let results = Results::read(&self.loader, out, &card.case)
                 .map_err(|error| error.help("run the case, or name its output folder with `--out`"))?;
             let was_made = results.checks.contains_key(&card.check)
                 || results.combinations.iter().any(|all| all.checks.contains_key(&card.check))
@@ -283,7 +280,7 @@ impl Cards {
             }
         }
         // Bytes, not text, so that the card keeps its encoding, line ends and comments.
-        let bytes = Loader::default().bytes(&card.path, Size::Written)?;
+        let bytes = self.loader.bytes(&card.path, Size::Written)?;
         let mut lines: Vec<Vec<u8>> = bytes.split_inclusive(|&byte| byte == b'\n').map(<[u8]>::to_vec).collect();
         let index = place("status").span.line() - 1;
         let word = lines

@@ -1,117 +1,43 @@
-//! The loader, through which files are read: within a limit on their size, and with a note of which were asked for.
+//! The one way to files. The command puts the disk behind it; a test or a page in a browser, a map in memory.
 
-use std::cell::RefCell;
-use std::collections::BTreeSet;
-use std::io::Read;
+use std::io::{self, Read, Seek};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
-use loadcase_formula::diagnostic::{Diagnostic, Source};
+/// Where files come from. It only fetches: the [`Loader`](super::Loader) adds the limits and the messages.
+///
+/// Links are followed, and a relative path starts at the working folder.
+pub trait Files: Send + Sync {
+    fn find(&self, path: &Path) -> io::Result<Found>;
 
-use super::decode::decode;
+    fn open(&self, path: &Path) -> io::Result<Box<dyn Stream>>;
 
-const RAISE: &str = "LOADCASE_MAX_FILE_MB";
+    /// What lies directly in a folder, in any order.
+    fn list(&self, folder: &Path) -> io::Result<Vec<Child>>;
 
-/// The most megabytes of a kind of file.
-#[derive(Clone, Copy)]
-pub enum Size {
-    /// What people write: catalogues, methods, tables and cards.
-    Written = 8,
-    /// What instruments and programs write.
-    Recorded = 256,
+    /// The same for every path to one file or folder. That of a file starts with that of its folder.
+    fn identity(&self, path: &Path) -> io::Result<PathBuf>;
 }
 
-impl Size {
-    /// Refuses a file that has more than `factor` times the limit.
-    pub fn admit(self, path: &Path, bytes: u64, factor: u64) -> Result<(), Diagnostic> {
-        if bytes <= self.most().saturating_mul(factor) {
-            return Ok(());
-        }
-        let error = Diagnostic::error(format!(
-            "`{}` is larger than the limit of {} MB",
-            path.display(),
-            self.most().saturating_mul(factor) >> 20
-        ));
-        Err(error.help(format!("split it, or set `{RAISE}` to more than {} megabytes", self.most() >> 20)))
-    }
-
-    /// In bytes.
-    pub fn most(self) -> u64 {
-        let raised = std::env::var(RAISE).ok().and_then(|text| text.trim().parse().ok());
-        (self as u64).max(raised.unwrap_or_default()).saturating_mul(1 << 20)
-    }
+/// What a path leads to.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Found {
+    File {
+        bytes: u64,
+    },
+    Folder,
+    /// A device or a pipe, which may never end.
+    Other,
 }
 
-/// Reads files, and remembers each that it was asked for, found or not. Those of a plan's loader are what its cases depend on.
-#[derive(Default)]
-pub struct Loader {
-    asked: RefCell<BTreeSet<PathBuf>>,
+/// A file or a folder in a folder.
+#[derive(Debug, PartialEq)]
+pub struct Child {
+    /// The folder's path as it was given, and then its own name.
+    pub path: PathBuf,
+    pub is_link: bool,
 }
 
-impl Loader {
-    pub fn open(&self, path: &Path, size: Size) -> Result<std::fs::File, Diagnostic> {
-        self.note(path);
-        let found = std::fs::metadata(path).map_err(|error| unreadable(path, error))?;
-        // A device or a pipe may never end.
-        if !found.is_file() {
-            return Err(unreadable(path, std::io::Error::other("it is not a plain file")));
-        }
-        size.admit(path, found.len(), 1)?;
-        std::fs::File::open(path).map_err(|error| unreadable(path, error))
-    }
+/// An open file. A long one is read a part at a time.
+pub trait Stream: Read + Seek + Send {}
 
-    pub fn bytes(&self, path: &Path, size: Size) -> Result<Vec<u8>, Diagnostic> {
-        let file = self.open(path, size)?;
-        let mut bytes = Vec::with_capacity(file.metadata().map_or(0, |found| found.len() as usize + 1));
-        // Some files of the system claim to be empty, and aren't.
-        file.take(size.most().saturating_add(1)).read_to_end(&mut bytes).map_err(|error| unreadable(path, error))?;
-        size.admit(path, bytes.len() as u64, 1).map(|()| bytes)
-    }
-
-    /// Text in UTF-8, UTF-16 or a legacy code page. Every line then ends in `\n`.
-    pub fn text(&self, path: &Path, size: Size) -> Result<Arc<Source>, Diagnostic> {
-        decode(path, &self.bytes(path, size)?)
-    }
-
-    /// Whether there is such a file. One that is absent counts as asked for, since its coming would change the answer.
-    pub fn has(&self, path: &Path) -> bool {
-        self.note(path);
-        path.is_file()
-    }
-
-    /// The folder that holds `file`, where the paths written in it start.
-    pub fn beside<'a>(&'a self, file: &'a Path) -> Folder<'a> {
-        Folder { loader: self, path: file.parent().unwrap_or(Path::new("")) }
-    }
-
-    pub fn working_folder(&self) -> Folder<'_> {
-        Folder { loader: self, path: Path::new("") }
-    }
-
-    /// Each file that was asked for, once, in the order of their paths.
-    pub fn asked(&self) -> Vec<PathBuf> {
-        self.asked.borrow().iter().cloned().collect()
-    }
-
-    fn note(&self, path: &Path) {
-        self.asked.borrow_mut().insert(path.into());
-    }
-}
-
-/// Where the paths in a user's file start, with the loader that is to read what they name.
-#[derive(Clone, Copy)]
-pub struct Folder<'a> {
-    pub loader: &'a Loader,
-    path: &'a Path,
-}
-
-impl Folder<'_> {
-    /// `written` may have either kind of slash.
-    pub fn join(self, written: &str) -> PathBuf {
-        self.path.join(written.replace('\\', "/"))
-    }
-}
-
-fn unreadable(path: &Path, error: std::io::Error) -> Diagnostic {
-    Diagnostic::error(format!("can't read `{}`: {error}", path.display())).help("check the path and its permissions")
-}
+impl<T: Read + Seek + Send> Stream for T {}

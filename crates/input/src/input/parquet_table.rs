@@ -1,6 +1,5 @@
 //! A Parquet table, read some rows of some columns at a time.
 
-use std::fs::File;
 use std::io::{Cursor, Read, Seek, SeekFrom};
 use std::ops::{ControlFlow, Range};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -15,7 +14,7 @@ use polars_parquet::read::schema::{infer_schema, parquet_to_arrow_schema};
 use polars_parquet::read::{BasicDecompressor, FileMetadata, Filter, PageReader, column_iter_to_arrays, read_metadata};
 
 use super::record::parquet_numbers;
-use super::{Cell, FIRST_ROWS, Loader, Size};
+use super::{Cell, FIRST_ROWS, Loader, Size, Stream};
 
 /// The most rows that are decoded at once for `each_cell`.
 const MOST_CELLS: usize = 131_072;
@@ -47,6 +46,7 @@ pub enum Values {
 }
 
 pub struct ParquetTable {
+    loader: Loader,
     path: PathBuf,
     metadata: FileMetadata,
     fields: Vec<Field>,
@@ -72,7 +72,7 @@ fn guarded<T>(path: &Path, work: impl FnOnce() -> PolarsResult<T>) -> Result<T, 
 
 impl ParquetTable {
     /// `None` for a file of another kind.
-    pub fn open(path: &Path, file: &mut File) -> Result<Option<Self>, Diagnostic> {
+    pub fn open(loader: &Loader, path: &Path, file: &mut Box<dyn Stream>) -> Result<Option<Self>, Diagnostic> {
         guarded(path, || {
             let mut start = [0; 4];
             if file.read_exact(&mut start).is_err() || start != *b"PAR1" {
@@ -84,7 +84,7 @@ impl ParquetTable {
             // But only they tell a duration from a plain integer.
             let written = infer_schema(&metadata)?;
             let ticks = fields.iter().map(|field| ticks_in_second(written.get(&field.name)?.dtype())).collect();
-            Ok(Some(Self { path: path.into(), metadata, fields, ticks }))
+            Ok(Some(Self { loader: loader.clone(), path: path.into(), metadata, fields, ticks }))
         })
     }
 
@@ -154,10 +154,10 @@ impl ParquetTable {
     }
 
     pub fn load(&self, group: usize, column: usize) -> Result<Stored, Diagnostic> {
-        let mut file = Loader::default().open(&self.path, Size::Recorded)?;
+        let (mut file, length) = self.loader.open(&self.path, Size::Recorded)?;
         guarded(&self.path, || {
             let range = self.chunk(group, column)?.byte_range();
-            let is_inside = range.start <= range.end && range.end <= file.metadata()?.len();
+            let is_inside = range.start <= range.end && range.end <= length;
             polars_ensure!(is_inside, ComputeError: "a column lies outside the file");
             let mut bytes = vec![0; (range.end - range.start) as usize];
             file.seek(SeekFrom::Start(range.start))?;

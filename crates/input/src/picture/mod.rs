@@ -86,7 +86,8 @@ impl Image {
             return Err(error.help("save the picture as `.png`, `.jpg` or `.svg`"));
         };
         let bytes = folder.loader.bytes(&path, Size::Recorded).map_err(|error| {
-            if path.exists() { error } else { error.help("the path starts at this file's folder") }.at(&node.span)
+            if folder.loader.exists(&path) { error } else { error.help("the path starts at this file's folder") }
+                .at(&node.span)
         })?;
         let image = match Format::by_content(&bytes) {
             Some(found) if found == named => Self::remembered(found, &bytes).and_then(|own| own.light_at(width)),

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use loadcase_formula::diagnostic::{Diagnostic, Problem};
-use loadcase_input::input::{Channel, Folder, Loader, Size, read_record};
+use loadcase_input::input::{Channel, Folder, Loader, Signal, Size, read_record};
 use loadcase_numerics::solvers::bearing::Family;
 use rayon::prelude::*;
 
@@ -20,6 +20,8 @@ pub struct Record {
     pub pick: Pick,
     /// Of the files' contents, and of what picks from them.
     pub fingerprint: String,
+    /// The one that found its files.
+    pub loader: Loader,
 }
 
 #[derive(Clone, Debug)]
@@ -58,7 +60,14 @@ impl Record {
 
     /// `name` is a path, a folder or a pattern from `folder`, or `synthetic` and a kind of defect.
     pub fn locate(name: &str, folder: Folder) -> Result<Self, Problem> {
-        let record = |source, fingerprint| Self { name: name.into(), source, pick: Pick::ByNumber, fingerprint };
+        let loader = folder.loader;
+        let record = |source, fingerprint| Self {
+            name: name.into(),
+            source,
+            pick: Pick::ByNumber,
+            fingerprint,
+            loader: loader.clone(),
+        };
         let kinds = ["none", "outer", "inner", "ball", "cage"];
         if let Some(kind) =
             name.strip_prefix("synthetic ").and_then(|kind| kinds.iter().position(|known| *known == kind))
@@ -66,20 +75,19 @@ impl Record {
             return Ok(record(RecordSource::Synthetic(kind.checked_sub(1).map(|at| Family::ALL[at])), name.into()));
         }
         let path = folder.join(name);
-        if path.is_dir() || !path.exists() && name.contains(['*', '?']) {
+        if loader.is_folder(&path) || !loader.exists(&path) && name.contains(['*', '?']) {
             let Listing { start, files, unread_folder } = list(name, folder)?;
             let members = in_order(files)?;
-            let hashes: Vec<_> = members.par_iter().map(|member| hash(&Loader::default(), &member.path)).collect();
+            let hashes: Vec<_> = members.par_iter().map(|member| hash(loader, &member.path)).collect();
             let mut hasher = blake3::Hasher::new();
             for (member, hash) in members.iter().zip(hashes) {
-                folder.loader.has(&member.path);
                 hasher.update(hash?.as_bytes()).update(member.name.as_bytes()).update(&[0]);
             }
             hasher.update(unread_folder.as_deref().unwrap_or_default().as_bytes());
             let series = RecordSource::Series { start, members: members.into(), unread_folder };
             return Ok(record(series, hasher.finalize().to_hex().to_string()));
         }
-        let fingerprint = hash(folder.loader, &path)?.to_hex().to_string();
+        let fingerprint = hash(loader, &path)?.to_hex().to_string();
         Ok(record(RecordSource::File(path), fingerprint))
     }
 
@@ -87,14 +95,19 @@ impl Record {
     pub fn pick_by_name(&mut self, name: &str) -> Result<usize, Diagnostic> {
         let unnamed =
             || Diagnostic::error("a synthetic record has one signal, without a name").help("remove `channel`");
-        let number = read_record(self.paths().first().ok_or_else(unnamed)?, Channel::Name(name))?.channel;
+        let number = read_record(&self.loader, self.paths().first().ok_or_else(unnamed)?, Channel::Name(name))?.channel;
         self.fingerprint = format!("{} {name}", self.fingerprint);
         self.pick = Pick::ByName(name.into(), number);
         Ok(number)
     }
 
-    /// What to ask its files for, where a solver is given this number. A sweep may have changed it.
-    pub fn channel(&self, number: Option<usize>) -> Channel<'_> {
+    /// The signal of one of its files, where a solver is given this number of a channel.
+    pub fn read(&self, path: &Path, number: Option<usize>) -> Result<Signal, Diagnostic> {
+        read_record(&self.loader, path, self.channel(number))
+    }
+
+    /// What to ask its files for. A sweep may have changed the number.
+    fn channel(&self, number: Option<usize>) -> Channel<'_> {
         match (&self.pick, number) {
             (Pick::ByName(name, own), _) if number.is_none_or(|number| number == *own) => Channel::Name(name),
             (Pick::Unsaid, Some(1)) | (_, None) => Channel::Unnamed,
@@ -111,7 +124,7 @@ pub(super) fn unreadable(path: &Path, error: impl std::fmt::Display) -> Problem 
 }
 
 fn hash(loader: &Loader, path: &Path) -> Result<blake3::Hash, Problem> {
-    let file = loader.open(path, Size::Recorded).map_err(|error| match path.exists() {
+    let (file, _) = loader.open(path, Size::Recorded).map_err(|error| match loader.exists(path) {
         true => error.into(),
         false => unreadable(path, "there is no such file"),
     })?;

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use loadcase_formula::diagnostic::Problem;
-use loadcase_input::input::Folder;
+use loadcase_input::input::{Child, Folder, Loader};
 use wildmatch::WildMatch;
 
 use super::record::unreadable;
@@ -47,22 +47,21 @@ pub struct Listing {
 struct Entry {
     name: String,
     path: PathBuf,
+    is_link: bool,
 }
 
 impl Entry {
     /// What it holds that fits one part of a pattern, in any letter case. Hidden names fit only a part that starts with a dot.
-    fn children(&self, part: &str) -> Result<Vec<Self>, Problem> {
+    fn children(&self, loader: &Loader, part: &str) -> Result<Vec<Self>, Problem> {
         let (pattern, mut children) = (WildMatch::new_case_insensitive(part), Vec::new());
-        if !self.path.is_dir() {
+        if !loader.is_folder(&self.path) {
             return Ok(children);
         }
-        for child in self.path.read_dir().map_err(|error| unreadable(&self.path, error))? {
-            let child = child.map_err(|error| unreadable(&self.path, error))?;
-            let own = child.file_name().to_string_lossy().into_owned();
+        for Child { path, is_link } in loader.list(&self.path).map_err(|error| unreadable(&self.path, error))? {
+            let own = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
             if pattern.matches(&own) && (part.starts_with('.') || !own.starts_with('.')) {
                 let name = if self.name.is_empty() { own } else { format!("{}/{own}", self.name) };
-                let path = child.path();
-                children.push(Self { name, path: path.strip_prefix(".").unwrap_or(&path).into() });
+                children.push(Self { name, path: path.strip_prefix(".").unwrap_or(&path).into(), is_link });
             }
         }
         Ok(children)
@@ -78,21 +77,24 @@ impl Entry {
     }
 
     /// Whether it is a folder with a file of this record's extension. In `2004.02.12.10.32.39`, the end is none.
-    fn holds_more_like(&self, record: &Self) -> bool {
+    fn holds_more_like(&self, loader: &Loader, record: &Self) -> bool {
         let kind = |entry: &Self| entry.extension().replace(char::is_numeric, "");
-        self.children("*").is_ok_and(|all| all.iter().any(|own| own.path.is_file() && kind(own) == kind(record)))
+        self.children(loader, "*")
+            .is_ok_and(|all| all.iter().any(|own| loader.is_file(&own.path) && kind(own) == kind(record)))
     }
 }
 
 /// Takes `entries` one part of a pattern further. `**` stands for any depth of folders, but follows no link.
-fn descend(mut entries: Vec<Entry>, part: &str) -> Result<Vec<Entry>, Problem> {
+fn descend(loader: &Loader, mut entries: Vec<Entry>, part: &str) -> Result<Vec<Entry>, Problem> {
     let mut found = Vec::new();
     while let Some(entry) = entries.pop().filter(|_| found.len() <= MOST_RECORDS) {
         if part == "**" {
-            entries.extend(entry.children("*")?.into_iter().filter(|own| own.path.is_dir() && !own.path.is_symlink()));
+            entries.extend(
+                entry.children(loader, "*")?.into_iter().filter(|own| !own.is_link && loader.is_folder(&own.path)),
+            );
             found.push(entry);
         } else {
-            found.extend(entry.children(part)?);
+            found.extend(entry.children(loader, part)?);
         }
     }
     Ok(found)
@@ -100,16 +102,17 @@ fn descend(mut entries: Vec<Entry>, part: &str) -> Result<Vec<Entry>, Problem> {
 
 pub fn list(name: &str, folder: Folder) -> Result<Listing, Problem> {
     let written = name.replace('\\', "/");
-    let is_folder = folder.join(name).is_dir();
+    let loader = folder.loader;
+    let is_folder = loader.is_folder(&folder.join(name));
     let (fixed, pattern) = match written.find(['*', '?']).filter(|_| !is_folder) {
         Some(wild) => written.split_at(written[..wild].rfind('/').map_or(0, |slash| slash + 1)),
         None => (written.as_str(), "*"),
     };
     let start = Some(folder.join(fixed)).filter(|start| *start != Path::new("")).unwrap_or_else(|| ".".into());
-    folder.loader.has(&start);
-    let mut entries = vec![Entry { name: String::new(), path: start.clone() }];
+    loader.note(&start);
+    let mut entries = vec![Entry { name: String::new(), path: start.clone(), is_link: false }];
     for part in pattern.split('/').filter(|part| !["", "."].contains(part)) {
-        entries = descend(entries, part)?;
+        entries = descend(loader, entries, part)?;
         if entries.len() > MOST_RECORDS {
             return Err(Problem::new(
                 format!("`{name}` has more than {MOST_RECORDS} records"),
@@ -118,7 +121,8 @@ pub fn list(name: &str, folder: Folder) -> Result<Listing, Problem> {
         }
     }
     entries.sort_by(|a, b| a.path.cmp(&b.path));
-    let (folders, mut files): (Vec<Entry>, Vec<Entry>) = entries.into_iter().partition(|own| own.path.is_dir());
+    let (folders, mut files): (Vec<Entry>, Vec<Entry>) =
+        entries.into_iter().partition(|own| loader.is_folder(&own.path));
     files.retain(|file| !(pattern.ends_with('*') && file.is_other()));
     let Some(first) = files.first() else {
         return Err(Problem::new(
@@ -126,6 +130,7 @@ pub fn list(name: &str, folder: Folder) -> Result<Listing, Problem> {
             "the path starts at the catalogue's folder; for records in folders of their own, write `run/*/*.wav`",
         ));
     };
-    let unread_folder = folders.into_iter().find(|own| is_folder && own.holds_more_like(first)).map(|own| own.name);
+    let unread_folder =
+        folders.into_iter().find(|own| is_folder && own.holds_more_like(loader, first)).map(|own| own.name);
     Ok(Listing { start, files: files.into_iter().map(|file| (file.name, file.path)).collect(), unread_folder })
 }

@@ -28,7 +28,7 @@ impl MethodFile {
     }
 
     pub fn read(path: &Path, loader: &Loader) -> Result<Self, Diagnostic> {
-        let identity = path.canonicalize().unwrap_or_else(|_| path.into());
+        let identity = loader.identity(path).unwrap_or_else(|_| path.into());
         Self::new(loader.text(path, Size::Written)?, identity, parse_yaml, |lang| {
             let path = path_beside(path, lang);
             let is_marked =

@@ -1,4 +1,4 @@
-//! Finds methods and tables, built in or on disk, and compiles each method once.
+//! Finds methods and tables, built in or in files, and compiles each method once.
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -46,8 +46,8 @@ impl Library {
             return self.compiled.entry(name.into()).or_insert_with(read).clone();
         }
         let path = folder.join(name);
-        let key = folder.loader.has(&path).then(|| path.canonicalize().ok()).flatten().ok_or_else(|| {
-            let error = missing(name, &path, "catalogue");
+        let key = folder.loader.has(&path).then(|| folder.loader.identity(&path).ok()).flatten().ok_or_else(|| {
+            let error = missing(name, Some(folder), "catalogue");
             Diagnostics(vec![span.map_or(error.clone(), |span| error.at(span))])
         })?;
         let read = || compile::method(&MethodFile::read(&path, folder.loader)?, Some(folder.loader.beside(&path)));
@@ -65,30 +65,30 @@ pub(super) fn used_file(
     if let Some(source) = built_in_file(&format!("{name}.yaml")).filter(|_| Library::built_in_names().contains(&name)) {
         return Ok((MethodFile::built_in(name, source).map_err(used_here)?, None));
     }
-    let path = folder.map_or_else(|| name.into(), |folder| folder.join(name));
-    let folder =
-        folder.filter(|folder| folder.loader.has(&path)).ok_or_else(|| missing(name, &path, "method").at(span))?;
+    let Some(folder) = folder.filter(|folder| folder.loader.has(&folder.join(name))) else {
+        return Err(missing(name, folder, "method").at(span));
+    };
+    let path = folder.join(name);
     Ok((MethodFile::read(&path, folder.loader).map_err(used_here)?, Some(path)))
 }
 
-/// `asker` is the kind of file that names it.
-fn missing(name: &str, path: &Path, asker: &str) -> Diagnostic {
+/// `asker` is the kind of file that names it. A built-in method has no folder in which to look for a near name.
+fn missing(name: &str, folder: Option<Folder>, asker: &str) -> Diagnostic {
+    let path = folder.map_or_else(|| name.into(), |folder| folder.join(name));
     if name.contains(['/', '\\', '.']) {
-        let files = std::fs::read_dir(path.parent().filter(|folder| *folder != "").unwrap_or(Path::new(".")))
-            .into_iter()
-            .flatten()
-            .flatten();
-        let mut names: Vec<String> = files
-            .map(|file| file.file_name().to_string_lossy().into_owned())
+        let parent = path.parent().filter(|parent| *parent != "").unwrap_or(Path::new("."));
+        let files = folder.and_then(|folder| folder.loader.list(parent).ok()).unwrap_or_default();
+        let names: Vec<String> = files
+            .iter()
+            .filter_map(|file| Some(file.path.file_name()?.to_string_lossy().into_owned()))
             .filter(|name| name.ends_with("ml"))
             .collect();
-        names.sort();
         let nearest = suggest(&path.file_name().unwrap_or_default().to_string_lossy(), &names);
         let hint = if names.is_empty() { String::new() } else { format!("; {nearest}") };
         return Diagnostic::error(format!("there is no method file `{}`", path.display()))
             .help(format!("the path starts at the {asker}'s folder{hint}"));
     }
-    let help = match path.with_extension("yaml").is_file() {
+    let help = match folder.is_some_and(|folder| folder.loader.is_file(&path.with_extension("yaml"))) {
         true => format!("for your own file, write `{name}.yaml`"),
         false => suggest(name, Library::built_in_names()),
     };

@@ -64,13 +64,14 @@ struct Marker<'a, 'b> {
 impl<'a> Class<'a> {
     /// A fault of one row, column or cell goes to `messages`, and the rest is marked.
     pub fn mark(
+        loader: &Loader,
         cases: &[&'a Listed],
         path: &Path,
         sheet: Option<&str>,
         tolerance: f64,
         messages: &mut Diagnostics,
     ) -> Result<Self, Diagnostic> {
-        let table = read_table(cases, path, sheet, messages)?;
+        let table = read_table(loader, cases, path, sheet, messages)?;
         let students = table.head.iter().position(|own| own.detail() == Some(Detail::Student));
         let is_listed = |at: usize| table.rows.iter().any(|row| !variant::given_to(&row[at].text, cases).is_empty());
         let knows_students = students.is_some_and(is_listed);
@@ -102,13 +103,14 @@ impl<'a> Class<'a> {
 }
 
 fn read_table(
+    loader: &Loader,
     cases: &[&Listed],
     path: &Path,
     sheet: Option<&str>,
     messages: &mut Diagnostics,
 ) -> Result<Listing, Diagnostic> {
     let mut of_sheet = Diagnostics::default();
-    let sheet = read_sheet(&Loader::default(), path, sheet, &mut of_sheet)?;
+    let sheet = read_sheet(loader, path, sheet, &mut of_sheet)?;
     let mut tasks = HashSet::new();
     let samples = cases.iter().filter_map(|own| own.case.as_ref().filter(|_| tasks.insert(variant::task(own))));
     let samples: Vec<Columns> = samples.map(Columns::new).collect();

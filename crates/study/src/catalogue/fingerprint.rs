@@ -113,7 +113,9 @@ impl Case {
     fn value(&self, slot: Slot, value: f64) -> Digest {
         match (self.method.vars[slot.var].words(), self.record(slot, value)) {
             (Some(words), _) => Digest::new().with("word", words.name(value)),
-            (_, Some(Record { fingerprint, name: _, source: _, pick: _ })) => Digest::new().with("record", fingerprint),
+            (_, Some(Record { fingerprint, name: _, source: _, pick: _, loader: _ })) => {
+                Digest::new().with("record", fingerprint)
+            }
             (None, None) => Digest::new().with("si", value),
         }
     }

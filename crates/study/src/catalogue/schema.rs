@@ -3,10 +3,10 @@
 use loadcase_formula::diagnostic::Diagnostics;
 use loadcase_formula::formula::greek_spelling;
 use loadcase_formula::lang::Lang;
-use loadcase_input::input::Loader;
 use loadcase_input::input::schema::{
     described, document, label, list_of, map_of, object, reference, requiring, scalar,
 };
+use loadcase_input::input::{Loader, Memory};
 use loadcase_method::compile::Library;
 use loadcase_method::method::{ListId, Method, Role, Var};
 use serde_json::{Map, Value, json};
@@ -127,10 +127,11 @@ fn case(methods: &[&str]) -> Value {
 
 pub fn schema() -> Result<Value, Diagnostics> {
     let (names, mut library) = (Library::built_in_names(), Library::default());
+    let no_files = Loader::new(Memory::default());
     let mut case = case(&names);
     case["allOf"] = names
         .iter()
-        .map(|name| Ok(of_method(name, &*library.get(name, Loader::default().working_folder(), None)?)))
+        .map(|name| Ok(of_method(name, &*library.get(name, no_files.working_folder(), None)?)))
         .collect::<Result<Value, Diagnostics>>()?;
     let report = json!({"style": {"enum": Style::ALL.map(Style::name)}, "lang": {"enum": Lang::ALL.map(Lang::code)}, "units": {"enum": loadcase_formula::units::System::NAMES}});
     let definitions = json!({

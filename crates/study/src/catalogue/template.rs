@@ -3,7 +3,7 @@
 use std::path::{Component, Path};
 
 use loadcase_formula::diagnostic::{Diagnostic, Span};
-use loadcase_input::input::{Folder, Node, Size};
+use loadcase_input::input::{Folder, Loader, Node, Size};
 
 /// The name that the template takes in a case's `template/` folder.
 pub const MAIN: &str = "custom.typ";
@@ -33,15 +33,19 @@ pub fn read(node: &Node, folder: Folder) -> Result<Vec<(String, Vec<u8>)>, Diagn
                 .filter(|part| *part != Component::CurDir)
                 .map(|part| if let Component::Normal(part) = part { part.to_str() } else { None })
                 .collect();
-            let inside = |path: &Path| {
-                path.canonicalize()
-                    .ok()
-                    .zip(home.canonicalize().ok())
-                    .is_some_and(|(path, home)| path.starts_with(home) && path.is_file())
-            };
-            waiting.extend(plain.map(|parts| (parts.join("/"), home.join(&relative))).filter(|file| inside(&file.1)));
+            waiting.extend(
+                plain
+                    .map(|parts| (parts.join("/"), home.join(&relative)))
+                    .filter(|file| is_inside(folder.loader, &file.1, home)),
+            );
         }
         files.push((name, source.text.clone().into_bytes()));
     }
     Ok(files)
+}
+
+/// Whether there is such a file, and no link leads it out of `home`.
+fn is_inside(loader: &Loader, file: &Path, home: &Path) -> bool {
+    let (Ok(found), Ok(home)) = (loader.identity(file), loader.identity(home)) else { return false };
+    found.starts_with(home) && loader.is_file(file)
 }

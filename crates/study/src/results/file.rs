@@ -19,11 +19,11 @@ struct Header {
 }
 
 /// A JSON file of an output folder. `None` where it is of a format that we read, and yet is no `T`.
-pub fn read_stored<T: DeserializeOwned>(path: &Path) -> Result<Option<T>, Diagnostic> {
+pub fn read_stored<T: DeserializeOwned>(loader: &Loader, path: &Path) -> Result<Option<T>, Diagnostic> {
     let corrupt = |why: String| {
         Diagnostic::error(format!("`{}` is corrupt: {why}", path.display())).help("restore it, or run its cases again")
     };
-    let source = Loader::default().text(path, Size::Recorded).map_err(|error| {
+    let source = loader.text(path, Size::Recorded).map_err(|error| {
         error.help("this must be an output folder, with its `summary.json` and each case's `results.json`")
     })?;
     let json: serde_json::Value = serde_json::from_str(&source.text).map_err(|error| corrupt(error.to_string()))?;
@@ -37,9 +37,9 @@ pub fn read_stored<T: DeserializeOwned>(path: &Path) -> Result<Option<T>, Diagno
 
 impl Results {
     /// Those of one case in an output folder.
-    pub fn read(folder: &Path, id: &str) -> Result<Self, Diagnostic> {
+    pub fn read(loader: &Loader, folder: &Path, id: &str) -> Result<Self, Diagnostic> {
         let path = folder.join(id).join(FILE);
-        read_stored::<Self>(&path)?.filter(|results| results.case == id).ok_or_else(|| {
+        read_stored::<Self>(loader, &path)?.filter(|results| results.case == id).ok_or_else(|| {
             Diagnostic::error(format!("`{}` is corrupt: it doesn't hold the results of `{id}`", path.display()))
                 .help("restore it, or run the case again")
         })

@@ -49,16 +49,15 @@ pub struct Signal {
 /// What to advise where a file can't be read as it is.
 const EXPORT: &str = "export the waveform as WAV, CSV, MATLAB (`save -v7`), UFF 58, LVM, TDMS, NumPy or Parquet";
 
-pub fn read_record(path: &Path, channel: Channel) -> Result<Signal, Diagnostic> {
-    // The plan's loader noted the file when the case named it. Its samples are read only now, on a solver's thread.
-    let (loader, request, mut start) = (Loader::default(), Request { path, channel }, Vec::new());
-    let mut file = loader.open(path, Size::Recorded)?;
+pub fn read_record(loader: &Loader, path: &Path, channel: Channel) -> Result<Signal, Diagnostic> {
+    let (request, mut start) = (Request { path, channel }, Vec::new());
+    let (mut file, length) = loader.open(path, Size::Recorded)?;
     file.by_ref()
         .take(512)
         .read_to_end(&mut start)
         .map_err(|error| request.error(format!("can't be read: {error}")))?;
     if wave::is_wave(&start) {
-        return wave::read(request, file);
+        return wave::read(request, file, length);
     }
     if let Some(error) = foreign::by_content(request, &start) {
         return Err(error);

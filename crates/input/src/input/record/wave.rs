@@ -1,6 +1,5 @@
 //! WAV, with RF64, BW64 and RIFX. One channel is kept as the file streams past.
 
-use std::fs::File;
 use std::io::{Read, Seek, SeekFrom};
 
 use loadcase_formula::diagnostic::Diagnostic;
@@ -9,6 +8,7 @@ use super::bytes::{Number, Order};
 use super::choice::choose;
 use super::samples::{self, Extent};
 use super::{Request, Signal};
+use crate::input::Stream;
 
 const MOST_CHUNKS: usize = 10_000;
 
@@ -34,13 +34,12 @@ pub fn is_wave(start: &[u8]) -> bool {
 
 struct Wave<'a> {
     request: Request<'a>,
-    file: File,
+    file: Box<dyn Stream>,
     length: u64,
     order: Order,
 }
 
-pub fn read(request: Request, file: File) -> Result<Signal, Diagnostic> {
-    let length = file.metadata().map_or(0, |found| found.len());
+pub fn read(request: Request, file: Box<dyn Stream>, length: u64) -> Result<Signal, Diagnostic> {
     let mut wave = Wave { request, file, length, order: Order::Little };
     if wave.bytes(0, 4)? == b"RIFX" {
         wave.order = Order::Big;

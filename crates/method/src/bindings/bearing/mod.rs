@@ -7,7 +7,7 @@ use std::path::Path;
 
 use loadcase_formula::concern::{Concern, Remark};
 use loadcase_formula::diagnostic::Diagnostic;
-use loadcase_input::input::{Signal, read_record};
+use loadcase_input::input::Signal;
 use loadcase_numerics::solvers::bearing::damage::Damage;
 use loadcase_numerics::solvers::bearing::{self, Asked, Caveats, Doubt, Evidence, Family, Kinematics};
 
@@ -150,8 +150,7 @@ impl Measurement {
 
     /// One of a record's files, with its sample rate.
     fn read(&self, record: &Record, path: &Path) -> Result<(Signal, f64), Failure<Fault>> {
-        let signal =
-            read_record(path, record.channel(self.channel)).map_err(|error| detailed(Fault::Unreadable, error))?;
+        let signal = record.read(path, self.channel).map_err(|error| detailed(Fault::Unreadable, error))?;
         match (signal.rate, self.f_s) {
             (Some(own), Some(other)) if (own / other - 1.0).abs() > 1e-3 + signal.jitter => {
                 let message =

@@ -120,8 +120,8 @@ impl Reader<'_> {
     /// The table, and its head with its first rows.
     fn open(&mut self, source: &Source, know: Know) -> Result<(Opened, Listing), Diagnostic> {
         let (path, loader) = (&source.path, source.folder.loader);
-        let mut file = loader.open(path, Size::Recorded)?;
-        if let Some(table) = ParquetTable::open(path, &mut file)? {
+        let (mut file, _) = loader.open(path, Size::Recorded)?;
+        if let Some(table) = ParquetTable::open(loader, path, &mut file)? {
             let mut hasher = blake3::Hasher::new();
             let hashed = file.rewind().and_then(|()| hasher.update_reader(file).map(drop));
             hashed.map_err(|error| Diagnostic::error(format!("can't read `{}`: {error}", path.display())))?;

@@ -1,0 +1,44 @@
+//! The disk, as the source of the files that loadcase reads.
+
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use loadcase_input::input::{Child, Files, Found, Loader, Stream};
+
+/// A loader of the disk's files, which has been asked for none yet.
+pub fn loader() -> Loader {
+    Loader::new(Disk)
+}
+
+struct Disk;
+
+impl Files for Disk {
+    fn find(&self, path: &Path) -> io::Result<Found> {
+        let metadata = fs::metadata(path)?;
+        Ok(if metadata.is_file() {
+            Found::File { bytes: metadata.len() }
+        } else if metadata.is_dir() {
+            Found::Folder
+        } else {
+            Found::Other
+        })
+    }
+
+    fn open(&self, path: &Path) -> io::Result<Box<dyn Stream>> {
+        Ok(Box::new(fs::File::open(path)?))
+    }
+
+    fn list(&self, folder: &Path) -> io::Result<Vec<Child>> {
+        let mut children = Vec::new();
+        for entry in fs::read_dir(folder)? {
+            let entry = entry?;
+            let is_link = entry.file_type().is_ok_and(|kind| kind.is_symlink());
+            children.push(Child { path: entry.path(), is_link });
+        }
+        Ok(children)
+    }
+
+    fn identity(&self, path: &Path) -> io::Result<PathBuf> {
+        fs::canonicalize(path)
+    }
+}
