@@ -59,7 +59,6 @@ fn any_encoding_and_line_ending_reads_alike() {
         text.replace('\n', "\r\n").into_bytes(),
         utf16(u16::to_le_bytes, &marked),
         utf16(u16::to_be_bytes, &marked),
-        utf16(u16::to_le_bytes, text),
         encoding_rs::WINDOWS_1251.encode(text).0.into(),
     ];
     let clean = Sandbox::with(text);

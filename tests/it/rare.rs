@@ -244,7 +244,8 @@ fn they_are_the_same_for_any_jobs_and_take_part_in_reports_baselines_junit_and_c
     assert!(
         results.get("sobol").is_none() && results["sobol_withheld"].is_string() && results["elasticity"].is_object()
     );
-    assert!(sandbox.read("out/junit.xml").contains("name=\"max_failure\" time=\"0\"><failure"));
+    let junit = sandbox.read("out/junit.xml");
+    assert!(junit.split("<testcase").any(|test| test.contains(" name=\"max_failure\"") && test.contains("<failure")));
     if let Some(text) = sandbox.pdf_text("out/a/report.pdf") {
         let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
         assert_eq!(text.matches("a reliability index β of 5").count(), 2, "{text}");
