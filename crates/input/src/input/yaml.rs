@@ -1,17 +1,16 @@
 //! YAML as a tree that keeps each value's place and spelling, with anchors and `<<` resolved.
 //!
-//! serde_yaml judges the syntax. Its `Value` has no places and turns `8.8` and `1e3` into numbers,
-//! so the tree is built from the events of the same libyaml grammar, which serde_yaml must then confirm one by one.
+//! serde_yaml's `Value` has no places and turns `8.8` and `1e3` into numbers, so the tree is built from libyaml's events.
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
 use libyaml_safer::{Encoding, Event, EventData, MappingStyle, Parser, ScalarStyle, SequenceStyle};
-use loadcase_formula::diagnostic::{Diagnostic, FaultKind, Source, Span};
+use loadcase_formula::diagnostic::{Diagnostic, Source, Span};
 
-use super::second_reading::{Reading, check_syntax};
-use super::yaml_errors::{broken, event_error, tag_error};
-use super::{commas, tags};
+use super::commas;
+use super::tags::Masked;
+use super::yaml_errors::{broken, syntax_error, tag_error};
 
 /// Tags that say no more than a value's place does. Any other would swallow the first word of a text.
 const HARMLESS_TAGS: [&str; 9] = ["str", "int", "float", "bool", "null", "timestamp", "merge", "seq", "map"];
@@ -50,38 +49,15 @@ impl Node {
 }
 
 pub fn parse_yaml(source: &Arc<Source>) -> Result<Node, Diagnostic> {
-    // The event parser panics where a text ends within a block of text or just after a backslash.
-    let text = format!("{}\n", source.text);
-    if let Some(error) = tags::masked(&text).and_then(|masked| build(source, &masked).err())
-        && error.kind == FaultKind::YamlTag
-    {
-        return Err(error);
-    }
-    // The tree comes first, since it stops at the limits. serde_yaml would read a hostile file to its end.
-    match build(source, &text) {
-        Ok((tree, reading)) => reading.confirm(source, &text).map(|()| tree),
-        Err(error) if error.kind == FaultKind::YamlSyntax => check_syntax(source).and(Err(error)),
-        Err(error) => Err(error),
-    }
-}
-
-/// For a file that is part of this program. A test has put each through `parse_yaml`, so one reading is enough.
-pub fn parse_own_yaml(source: &Arc<Source>) -> Result<Node, Diagnostic> {
-    build(source, &format!("{}\n", source.text)).map(|(tree, _)| tree)
-}
-
-/// `text` is that of `source`, or its masked copy, with a line end added.
-fn build(source: &Arc<Source>, text: &str) -> Result<(Node, Reading), Diagnostic> {
+    let masked = Masked::new(source);
     let mut parser = Parser::new();
     parser.set_encoding(Encoding::Utf8);
-    parser.set_input(text.as_bytes());
-    let mut builder = Builder { source, parser, anchors: HashMap::new(), reading: Reading::default() };
+    parser.set_input(masked.text.as_bytes());
+    let mut builder = Builder { masked: &masked, parser, anchors: HashMap::new() };
     let mut root: Option<Node> = None;
     loop {
         match builder.next()?.data {
-            EventData::StreamEnd => {
-                return Ok((root.unwrap_or_else(|| Node::new(Span::new(source, 0..0), Kind::Empty)), builder.reading));
-            }
+            EventData::StreamEnd => return Ok(root.unwrap_or_else(|| Node::new(Span::new(source, 0..0), Kind::Empty))),
             EventData::DocumentStart { .. } => {
                 let first = builder.next()?;
                 let node = builder.node(first, 0)?;
@@ -95,37 +71,45 @@ fn build(source: &Arc<Source>, text: &str) -> Result<(Node, Reading), Diagnostic
     }
 }
 
+pub use parse_yaml as parse_own_yaml;
+
 struct Builder<'a> {
-    source: &'a Arc<Source>,
+    masked: &'a Masked<'a>,
     parser: Parser<&'a [u8]>,
-    anchors: HashMap<String, Node>,
-    reading: Reading,
+    /// `None` for a list or a map that has yet to end.
+    anchors: HashMap<String, Option<Node>>,
 }
 
 impl Builder<'_> {
     fn next(&mut self) -> Result<Event, Diagnostic> {
-        let event = self.parser.parse().map_err(|error| event_error(self.source, &error))?;
-        self.reading.note(&event);
-        Ok(event)
+        self.parser.parse().map_err(|error| {
+            let at = error.problem_mark().map_or(0, |mark| self.masked.place(mark));
+            syntax_error(self.masked.source, at, &error)
+        })
+    }
+
+    fn alias(&self, anchor: &str, span: &Span) -> Result<Node, Diagnostic> {
+        match self.anchors.get(anchor) {
+            Some(Some(node)) => Ok(node.clone()),
+            Some(None) => Err(broken(&format!("`*{anchor}` is used inside its own anchor"), span)
+                .help("refer to an anchor that has ended")),
+            None => Err(broken("unknown anchor", &Span::new(&span.source, span.range.start..span.range.start + 1))
+                .help("define the anchor with `&name` above its use; put text that starts with `*` in quotes")),
+        }
     }
 
     fn node(&mut self, event: Event, depth: usize) -> Result<Node, Diagnostic> {
-        let span = Span::new(self.source, event.start_mark.index as usize..event.end_mark.index as usize);
+        let span =
+            Span::new(self.masked.source, self.masked.place(event.start_mark)..self.masked.place(event.end_mark));
         if depth > DEEPEST {
             return Err(Diagnostic::error(format!("this is nested deeper than the limit of {DEEPEST}"))
                 .at(&span)
                 .help("flatten it"));
         }
         let (anchor, node) = match event.data {
-            EventData::Alias { anchor } => {
-                let missing = || broken(&format!("`*{anchor}` is used inside its own anchor"), &span);
-                return self
-                    .anchors
-                    .get(&anchor)
-                    .cloned()
-                    .ok_or_else(|| missing().help("refer to an anchor that has ended"));
-            }
+            EventData::Alias { anchor } => return self.alias(&anchor, &span),
             EventData::Scalar { anchor, value, style, tag, .. } => {
+                let value = self.masked.unmask(value, style, &span)?;
                 let empty = style == ScalarStyle::Plain && matches!(value.as_str(), "" | "~" | "null");
                 let mut node = Node::new(span, if empty { Kind::Empty } else { Kind::Text(value.into()) });
                 let is_harmless = |tag: &str| {
@@ -137,7 +121,7 @@ impl Builder<'_> {
                 (anchor, node)
             }
             EventData::SequenceStart { anchor, style, .. } => {
-                let (items, mut node) = self.children(span, depth)?;
+                let (items, mut node) = self.children(anchor.as_deref(), span, depth)?;
                 if style == SequenceStyle::Flow {
                     node.faults.extend(commas::split_list(&items));
                 }
@@ -145,7 +129,7 @@ impl Builder<'_> {
                 (anchor, node)
             }
             EventData::MappingStart { anchor, style, .. } => {
-                let (items, mut node) = self.children(span, depth)?;
+                let (items, mut node) = self.children(anchor.as_deref(), span, depth)?;
                 let split = if style == MappingStyle::Flow { commas::split_map(&items) } else { Vec::new() };
                 let kept = items.chunks_exact(2).enumerate().filter(|(index, _)| split.iter().all(|s| s.0 != *index));
                 node.kind = Kind::Map(entries(kept.map(|pair| pair.1), &mut node.faults).into());
@@ -154,17 +138,18 @@ impl Builder<'_> {
             }
             _ => (None, Node::new(span, Kind::Empty)),
         };
-        self.anchors.extend(anchor.map(|anchor| (anchor, node.clone())));
+        self.anchors.extend(anchor.map(|anchor| (anchor, Some(node.clone()))));
         Ok(node)
     }
 
     /// The items up to a collection's end, and a node that carries their extent, faults and count.
-    fn children(&mut self, start: Span, depth: usize) -> Result<(Vec<Node>, Node), Diagnostic> {
+    fn children(&mut self, anchor: Option<&str>, start: Span, depth: usize) -> Result<(Vec<Node>, Node), Diagnostic> {
+        self.anchors.extend(anchor.map(|anchor| (anchor.into(), None)));
         let (mut items, mut parent) = (Vec::new(), Node::new(start, Kind::Empty));
         loop {
             let event = self.next()?;
             if matches!(event.data, EventData::SequenceEnd | EventData::MappingEnd) {
-                parent.span = Span::new(self.source, parent.span.range.start..event.end_mark.index as usize);
+                parent.span = Span::new(self.masked.source, parent.span.range.start..self.masked.place(event.end_mark));
                 return Ok((items, parent));
             }
             let item = self.node(event, depth + 1)?;
@@ -223,6 +208,9 @@ fn entries<'a>(pairs: impl Iterator<Item = &'a [Node]>, faults: &mut Vec<Diagnos
 
 #[cfg(test)]
 mod tests {
+    use loadcase_formula::diagnostic::FaultKind;
+    use serde::Deserialize;
+    use serde::de::IgnoredAny;
     use serde_yaml::Value;
 
     use super::*;
@@ -283,12 +271,14 @@ const PIECES: &[&str] = &[
     }
 
     #[test]
-    fn the_two_parsers_agree_on_mutated_files() {
+    fn mutated_files_are_read_as_serde_yaml_reads_them() {
         let (mut random, mut compared, mut refused) = (fastrand::Rng::with_seed(14), 0, 0);
         for _ in 0..ROUNDS {
             let source = Source::new("a.yaml", mutated(&mut random));
             let text = format!("{}\n", source.text);
-            match (parse_yaml(&source), check_syntax(&source)) {
+            let mut documents = serde_yaml::Deserializer::from_str(&text);
+            match (parse_yaml(&source), documents.try_for_each(|document| IgnoredAny::deserialize(document).map(drop)))
+            {
                 (Ok(tree), verdict) => {
                     assert!(verdict.is_ok(), "{text:?}");
                     let Ok(mut value) = serde_yaml::from_str::<Value>(&text) else { continue };
@@ -308,15 +298,9 @@ const PIECES: &[&str] = &[
     }
 
     #[test]
-    fn a_reading_that_serde_yaml_does_not_share_is_refused_where_they_part() {
-        let source = Source::new("a.yaml", "a: 1\nb: [2, 3]\n");
-        let (_, reading) = build(&source, &source.text).unwrap();
-        assert!(reading.confirm(&source, &source.text).is_ok());
-        for other in ["a: 1\nb: [2, 3.0]", "a: 1\nb: [2]", "a: 1\nb: [2, 3, 4]", "a: 1\nb: {2: 3}", "a: 1\nb:", "a: 1"]
-        {
-            assert_eq!(reading.confirm(&source, other).unwrap_err().places[0].0.line(), 2, "{other}");
-        }
-        assert!(reading.confirm(&source, "a: 1\nb: [2, 3]\n---\nc").is_err());
-        assert!(Reading::default().confirm(&source, "a").is_err());
+    fn text_and_places_are_whole_after_an_exclamation_mark_with_a_comma() {
+        let tree = parse_yaml(&Source::new("a.yaml", "# !a, b\n['!c, d!,', e !f, -]")).unwrap();
+        let read = Vec::from_iter(tree.items().iter().map(|item| (item.text().unwrap(), item.span.text())));
+        assert_eq!(read, [("!c, d!,", "'!c, d!,'"), ("e !f", "e !f"), ("-", "-")]);
     }
 }

@@ -1,19 +1,17 @@
-//! The YAML parsers' errors, with a place and a way out.
+//! The YAML parser's errors, with a place and a way out.
 
 use std::sync::Arc;
 
 use loadcase_formula::diagnostic::{Diagnostic, FaultKind, Source, Span};
 
-/// What a parser objects to. Both give only libyaml's words, which are read here and nowhere else.
+/// What the parser objects to. It gives only words, which are read here and nowhere else.
 #[derive(Debug, PartialEq)]
 enum Objection {
     /// Neither a comma nor the end follows an item of `[...]` or `{...}`.
     UnendedItem,
     MisplacedColon,
-    UnknownAnchor,
     /// The name after `&` or `*` is missing, or has a sign that libyaml doesn't take.
     AnchorName,
-    ReservedSign,
     Other,
 }
 
@@ -22,9 +20,7 @@ impl Objection {
         let known = [
             ("expected ',' or", Self::UnendedItem),
             ("mapping values are not allowed", Self::MisplacedColon),
-            ("unknown anchor", Self::UnknownAnchor),
             ("expected alphabetic or numeric character", Self::AnchorName),
-            ("cannot start any token", Self::ReservedSign),
         ];
         known.into_iter().find(|known| words.contains(known.0)).map_or(Self::Other, |known| known.1)
     }
@@ -39,16 +35,7 @@ pub fn tag_error(span: &Span) -> Diagnostic {
     error.at(span).help("put the text in quotes")
 }
 
-pub fn event_error(source: &Arc<Source>, error: &libyaml_safer::Error) -> Diagnostic {
-    let at = error.problem_mark().map_or(0, |mark| mark.index as usize);
-    let span = Span::new(source, at..at + 1);
-    match Objection::of(error.problem()) {
-        Objection::ReservedSign if span.text() == "!" => tag_error(&span),
-        _ => broken(error.problem(), &span),
-    }
-}
-
-/// The parsers refuse these too, but give no line.
+/// The parser refuses these too, but gives no line.
 fn is_forbidden(letter: char) -> bool {
     letter.is_control() && !"\t\n\r\u{85}".contains(letter) || matches!(letter, '\u{fffe}' | '\u{ffff}')
 }
@@ -78,13 +65,14 @@ fn anchor_name(source: &Arc<Source>, at: usize) -> Diagnostic {
     )
 }
 
-pub fn syntax_error(source: &Arc<Source>, error: &serde_yaml::Error) -> Diagnostic {
+/// `at` is the byte where the parser stopped.
+pub fn syntax_error(source: &Arc<Source>, at: usize, error: &libyaml_safer::Error) -> Diagnostic {
     let text = &source.text;
     if let Some((at, letter)) = text.char_indices().find(|letter| is_forbidden(letter.1)) {
         let what = format!("the invisible character U+{:04X} is not allowed", letter as u32);
         return broken(&what, &Span::new(source, at..at + 1)).help("delete it; it may have come with pasted text");
     }
-    let at = text.floor_char_boundary(error.location().map_or(0, |location| location.index()));
+    let at = text.floor_char_boundary(at);
     let start = text[..at].rfind('\n').map_or(0, |newline| newline + 1);
     let line = text[start..].lines().next().unwrap_or_default();
     let indent = &line[..line.len() - line.trim_start().len()];
@@ -97,24 +85,26 @@ pub fn syntax_error(source: &Arc<Source>, error: &serde_yaml::Error) -> Diagnost
     {
         return error;
     }
-    let full = error.to_string();
-    let problem = full.split(" at line ").next().unwrap_or_default();
+    let problem = error.problem();
     let sign = text[start..at].rfind(['&', '*']).filter(|_| Objection::of(problem) == Objection::AnchorName);
     if let Some(sign) = sign {
         return anchor_name(source, start + sign);
     }
-    let help = match (Objection::of(problem), full.split_once(", while ")) {
+    let help = match (Objection::of(problem), error.context().zip(error.context_mark())) {
         (Objection::UnendedItem, _) if text[at..].starts_with('[') => {
             "inside `{...}` and `[...]`, YAML splits a formula at `,` and `[`: put the formula in quotes".into()
         }
         (Objection::MisplacedColon, _) => {
             "put text that holds `: ` in quotes, and indent the keys of one map alike".into()
         }
-        (Objection::UnknownAnchor, _) => {
-            "define the anchor with `&name` above its use; put text that starts with `*` in quotes".into()
-        }
-        (_, Some((_, context))) => {
-            format!("this was met while {context}: check the indentation, brackets and quotes from there on")
+        (_, Some((context, since))) => {
+            let is_elsewhere = since.index > 0 && Some(since) != error.problem_mark();
+            let place = if is_elsewhere {
+                format!(" at line {} column {}", since.line + 1, since.column + 1)
+            } else {
+                String::new()
+            };
+            format!("this was met {context}{place}: check the indentation, brackets and quotes from there on")
         }
         _ => "check the indentation, brackets and quotes here and in the line above".into(),
     };
@@ -125,19 +115,19 @@ pub fn syntax_error(source: &Arc<Source>, error: &serde_yaml::Error) -> Diagnost
 mod tests {
     use super::*;
 
-    /// Fails if a new version of a parser rewords its messages.
+    /// Fails if a new version of the parser rewords its messages.
     #[test]
     fn objections_are_known_by_the_parsers_words() {
         for (text, objection) in [
             ("{a: 5[mm]}", Objection::UnendedItem),
             ("a: b: c", Objection::MisplacedColon),
-            ("a: *b", Objection::UnknownAnchor),
             ("a: &b.1 c", Objection::AnchorName),
-            ("a: @b", Objection::ReservedSign),
             ("a: 'b", Objection::Other),
         ] {
-            let error = serde_yaml::from_str::<serde_yaml::Value>(text).unwrap_err();
-            assert_eq!(Objection::of(&error.to_string()), objection, "{text}");
+            let mut parser = libyaml_safer::Parser::new();
+            parser.set_input(text.as_bytes());
+            let error = parser.find_map(Result::err).unwrap();
+            assert_eq!(Objection::of(error.problem()), objection, "{text}");
         }
         let error = crate::input::parse_yaml(&Source::new("a.yaml", "{a: !b, c: d}")).unwrap_err();
         assert_eq!(error.kind, FaultKind::YamlTag);
