@@ -1,34 +1,72 @@
 //! `junit.xml`: a suite for each case, and a test for each check and requirement.
 
+use std::collections::HashSet;
+use std::time::Duration;
+
 use loadcase_formula::lang::Lang;
 use loadcase_report::report::utilisation_text;
-use loadcase_study::results::{Check, Combinations, Status};
+use loadcase_study::results::{Combinations, Status};
+use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
-use super::{Change, Entry, Run, escape};
+use super::{Change, Entry, Run, printable};
 
-/// A test's name, and for one that didn't pass, `failure` or `error` with its message.
-type Test = (String, Option<(&'static str, String)>);
+struct Test {
+    name: String,
+    verdict: Verdict,
+}
+
+/// With the message of a test that didn't pass.
+#[derive(PartialEq)]
+enum Verdict {
+    Pass,
+    Failure(String),
+    Error(String),
+}
+
+impl Test {
+    fn new(name: &str, verdict: Verdict) -> Self {
+        Self { name: name.into(), verdict }
+    }
+}
+
+impl Verdict {
+    fn status(&self) -> TestCaseStatus {
+        let (kind, word, message) = match self {
+            Self::Pass => return TestCaseStatus::success(),
+            Self::Failure(message) => (NonSuccessKind::Failure, "failure", message),
+            Self::Error(message) => (NonSuccessKind::Error, "error", message),
+        };
+        let mut status = TestCaseStatus::non_success(kind);
+        status.set_type(word).set_message(printable(message.lines().next().unwrap_or_default()));
+        status.set_description(printable(message));
+        status
+    }
+}
 
 fn baseline(changes: &[Change]) -> Test {
     let lines: Vec<String> =
         changes.iter().filter(|change| change.counts()).map(|change| change.text(Lang::En)).collect();
-    ("baseline".into(), (!lines.is_empty()).then(|| ("failure", lines.join("\n"))))
+    Test::new("baseline", if lines.is_empty() { Verdict::Pass } else { Verdict::Failure(lines.join("\n")) })
+}
+
+/// Why a requirement is not met. The doubts and warnings say so, where they can tell.
+fn unmet(entry: &Entry, requirement: &str) -> String {
+    let open = Vec::from_iter(entry.open_doubts().map(|doubt| format!("{} [{}]", doubt.message, doubt.id)));
+    match requirement {
+        "doubts" => open.join("\n"),
+        _ => [&["this requirement is not met".to_owned()], &open[..], &entry.warnings[..]].concat().join("\n"),
+    }
 }
 
 fn tests(entry: &Entry, compared: bool) -> Vec<Test> {
-    let check = |(name, check): (&String, &Check)| {
-        let utilisation = utilisation_text(check.utilisation(), Lang::En);
-        (name.clone(), (!check.passes()).then(|| ("failure", format!("the utilisation is {utilisation}"))))
-    };
-    // The doubts and warnings say why, where they can tell.
-    let open = Vec::from_iter(entry.open_doubts().map(|doubt| format!("{} [{}]", doubt.message, doubt.id)));
-    let unmet = |name: &str| match name {
-        "doubts" => open.join("\n"),
-        _ => [&["this requirement is not met".to_owned()], &open[..], &entry.warnings[..]].concat().join("\n"),
-    };
-    let required =
-        entry.requirements.iter().map(|(name, met)| (name.clone(), (!met).then(|| ("failure", unmet(name)))));
-    let mut tests: Vec<Test> = entry.checks.iter().map(check).chain(required).collect();
+    let mut tests = Vec::new();
+    for (name, check) in &entry.checks {
+        let message = format!("the utilisation is {}", utilisation_text(check.utilisation(), Lang::En));
+        tests.push(Test::new(name, if check.passes() { Verdict::Pass } else { Verdict::Failure(message) }));
+    }
+    for (name, met) in &entry.requirements {
+        tests.push(Test::new(name, if *met { Verdict::Pass } else { Verdict::Failure(unmet(entry, name)) }));
+    }
     for (name, worst) in entry.combinations.iter().flat_map(Combinations::failing) {
         let message = format!(
             "the utilisation is {} in the combination `{}`; combinations that fail: {}",
@@ -36,7 +74,7 @@ fn tests(entry: &Entry, compared: bool) -> Vec<Test> {
             worst.row.as_deref().unwrap_or_default(),
             worst.failed.unwrap_or_default()
         );
-        let test = (name.clone(), Some(("failure", message)));
+        let test = Test::new(name, Verdict::Failure(message));
         match entry.checks.get_index_of(name) {
             Some(index) => tests[index] = test,
             None => tests.push(test),
@@ -44,61 +82,48 @@ fn tests(entry: &Entry, compared: bool) -> Vec<Test> {
     }
     // A verdict that no check accounts for, and a case without checks, still get their test.
     match entry.status {
-        Status::Error => tests.push(("calculation".into(), Some(("error", entry.errors.join("\n"))))),
-        Status::Fail if tests.iter().all(|test| test.1.is_none()) => {
-            tests.push(("calculation".into(), Some(("failure", entry.warnings.join("\n")))))
+        Status::Error => tests.push(Test::new("calculation", Verdict::Error(entry.errors.join("\n")))),
+        Status::Fail if tests.iter().all(|test| test.verdict == Verdict::Pass) => {
+            tests.push(Test::new("calculation", Verdict::Failure(entry.warnings.join("\n"))));
         }
-        _ if tests.is_empty() => tests.push(("calculation".into(), None)),
+        _ if tests.is_empty() => tests.push(Test::new("calculation", Verdict::Pass)),
         _ => {}
     }
-    tests.extend(compared.then(|| baseline(&entry.changes)));
+    if compared {
+        tests.push(baseline(&entry.changes));
+    }
     // GitLab keeps one test of a name. No check's name has a space, so the later one is ours.
-    let mut taken = std::collections::HashSet::new();
-    for (name, _) in &mut tests {
-        while !taken.insert(name.clone()) {
-            *name += " (requirement)";
+    let mut taken = HashSet::new();
+    for test in &mut tests {
+        while !taken.insert(test.name.clone()) {
+            test.name += " (requirement)";
         }
     }
     tests
 }
 
-pub fn xml(run: &Run) -> String {
-    let cases = run.entries.iter().map(|entry| (entry.case.as_str(), tests(entry, run.gone.is_some())));
-    let gone =
-        run.gone.iter().flatten().map(|change| (change.name.as_str(), vec![baseline(std::slice::from_ref(change))]));
-    let faults = (!run.errors.is_empty())
-        .then(|| ("catalogues", vec![("reading".into(), Some(("error", run.errors.join("\n"))))]));
-    let suites: Vec<(&str, Vec<Test>)> = cases.chain(gone).chain(faults).collect();
-    let counts = |tests: &[&Test]| {
-        let count = |tag: &str| tests.iter().filter(|test| test.1.as_ref().is_some_and(|fault| fault.0 == tag)).count();
-        format!("tests=\"{}\" failures=\"{}\" errors=\"{}\"", tests.len(), count("failure"), count("error"))
-    };
-    let mut text = format!(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"loadcase\" {}>\n",
-        counts(&suites.iter().flat_map(|suite| &suite.1).collect::<Vec<_>>())
-    );
-    for (suite, tests) in &suites {
-        text += &format!(
-            "  <testsuite name=\"{}\" {} skipped=\"0\" time=\"0\">\n",
-            escape(suite),
-            counts(&tests.iter().collect::<Vec<_>>())
-        );
-        for (name, fault) in tests {
-            let inner = fault.as_ref().map(|(tag, message)| {
-                format!(
-                    "<{tag} type=\"{tag}\" message=\"{}\">{}</{tag}>",
-                    escape(message.lines().next().unwrap_or_default()),
-                    escape(message)
-                )
-            });
-            text += &format!(
-                "    <testcase classname=\"{}\" name=\"{}\" time=\"0\">{}</testcase>\n",
-                escape(suite),
-                escape(name),
-                inner.unwrap_or_default()
-            );
-        }
-        text += "  </testsuite>\n";
+/// Every time is zero: some readers want one, and the same run must give the same bytes.
+fn suite(name: &str, tests: &[Test]) -> TestSuite {
+    let mut suite = TestSuite::new(printable(name));
+    suite.set_time(Duration::ZERO);
+    for test in tests {
+        let mut case = TestCase::new(printable(&test.name), test.verdict.status());
+        case.set_classname(printable(name)).set_time(Duration::ZERO);
+        suite.add_test_case(case);
     }
-    text + "</testsuites>\n"
+    suite
+}
+
+pub fn xml(run: &Run) -> String {
+    let mut report = Report::new("loadcase");
+    for entry in &run.entries {
+        report.add_test_suite(suite(&entry.case, &tests(entry, run.gone.is_some())));
+    }
+    for change in run.gone.iter().flatten() {
+        report.add_test_suite(suite(&change.name, &[baseline(std::slice::from_ref(change))]));
+    }
+    if !run.errors.is_empty() {
+        report.add_test_suite(suite("catalogues", &[Test::new("reading", Verdict::Error(run.errors.join("\n")))]));
+    }
+    report.to_string().expect("writing to memory doesn't fail")
 }

@@ -16,11 +16,7 @@ pub use change::Change;
 pub use page::Links;
 pub use summary::{Entry, Run};
 
-/// Text that XML and HTML print as it is.
-fn escape(text: &str) -> String {
-    let legal = text.replace(
-        |letter: char| letter.is_control() && letter != '\n' || matches!(letter, '\u{fffe}' | '\u{ffff}'),
-        " ",
-    );
-    legal.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+/// A text with spaces for the characters that XML and HTML can't hold.
+fn printable(text: &str) -> String {
+    text.replace(|letter: char| letter.is_control() && letter != '\n' || matches!(letter, '\u{fffe}' | '\u{ffff}'), " ")
 }

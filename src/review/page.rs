@@ -2,12 +2,13 @@
 
 use loadcase_formula::lang::Lang;
 use loadcase_study::results::Status;
+use quick_xml::escape::escape;
 
 use super::cards::Card;
-use super::{Run, escape};
+use super::{Run, printable};
 
 fn list(items: impl Iterator<Item = String>) -> String {
-    Some(items.map(|item| format!("<li>{}</li>", escape(&item))).collect::<String>())
+    Some(items.map(|item| format!("<li>{}</li>", escape(printable(&item)))).collect::<String>())
         .filter(|items| !items.is_empty())
         .map(|items| format!("<ul>{items}</ul>"))
         .unwrap_or_default()
@@ -24,7 +25,8 @@ pub struct Links {
 pub fn html(run: &Run, cards: &[Card], links: Links) -> String {
     let mut rows = String::new();
     for entry in &run.entries {
-        let [case, status, governing, utilisation, sweep] = entry.cells().map(|cell| escape(&cell));
+        let [case, status, governing, utilisation, sweep] =
+            entry.cells().map(|cell| escape(printable(&cell)).into_owned());
         let has_report = entry.status != Status::Error;
         let mut link =
             if links.pdf && has_report { format!("<a href=\"./{case}/report.pdf\">{case}</a>") } else { case.clone() };
@@ -42,7 +44,7 @@ pub fn html(run: &Run, cards: &[Card], links: Links) -> String {
         rows += &format!(
             "<tr data-status=\"{status}\"><td>{link}</td><td>{}</td><td class=\"{status}\">{status}</td><td>{governing}</td>\
              <td class=\"number\" data-order=\"{order:e}\">{utilisation}</td><td>{sweep}</td><td>{changes}{remarks}</td></tr>\n",
-            escape(&entry.title)
+            escape(printable(&entry.title))
         );
     }
     let open = cards.iter().filter(|card| card.is_open).map(|card| {

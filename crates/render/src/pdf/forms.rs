@@ -61,16 +61,6 @@ fn case(case: &BundledCase) -> Value {
     ])
 }
 
-/// The `/Count` of a PDF's page tree, which Typst writes uncompressed.
 fn pages(pdf: &[u8]) -> Option<usize> {
-    let text = String::from_utf8_lossy(pdf);
-    let tree = ["/Type/Pages", "/Type /Pages"].iter().find_map(|mark| text.find(mark))?;
-    text[tree..]
-        .split_once("/Count")?
-        .1
-        .trim_start()
-        .split(|letter: char| !letter.is_ascii_digit())
-        .next()?
-        .parse()
-        .ok()
+    Some(hayro_syntax::Pdf::new(pdf.to_vec()).ok()?.pages().len())
 }
