@@ -4,10 +4,11 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use loadcase_input::input::{Child, Files, Found, Loader, Stream};
+use loadcase_tables::ParquetSource;
 
 /// A loader of the disk's files, which has been asked for none yet.
 pub fn loader() -> Loader {
-    Loader::new(Disk)
+    Loader::new(Disk).with_columns(ParquetSource)
 }
 
 struct Disk;

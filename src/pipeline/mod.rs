@@ -127,19 +127,10 @@ impl Plan {
     /// Every message once, file by file and line by line.
     pub fn messages(&self) -> Diagnostics {
         let mut all = self.diagnostics.clone();
-        for catalogue in &self.catalogues {
-            let of_cases = catalogue.cases.iter().flat_map(|listed| &listed.diagnostics.0);
-            let mut own = Diagnostics(catalogue.diagnostics.0.iter().chain(of_cases).cloned().collect());
-            own.sort();
-            all.0.extend(own.0);
-        }
+        // A path or a pattern may be given twice.
         let mut seen = std::collections::HashSet::new();
-        all.0.retain(|message| {
-            seen.insert((
-                message.message.clone(),
-                message.places.first().map(|(span, _)| (span.source.name.clone(), span.range.start)),
-            ))
-        });
+        all.0.retain(|message| seen.insert(message.message.clone()));
+        all.0.extend(Catalogue::messages(&self.catalogues).0);
         all
     }
 

@@ -7,6 +7,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use loadcase_formula::diagnostic::{Diagnostic, Source};
 
+use super::column_source::ColumnSource;
 use super::decode::decode;
 use super::files::{Child, Files, Found, Stream};
 
@@ -48,12 +49,29 @@ impl Size {
 #[derive(Clone)]
 pub struct Loader {
     files: Arc<dyn Files>,
+    columns: Option<Arc<dyn ColumnSource>>,
     asked: Arc<Mutex<BTreeSet<PathBuf>>>,
 }
 
 impl Loader {
     pub fn new(files: impl Files + 'static) -> Self {
-        Self { files: Arc::new(files), asked: Arc::default() }
+        Self { files: Arc::new(files), columns: None, asked: Arc::default() }
+    }
+
+    /// Without a source of columns, a Parquet file is an error.
+    pub fn with_columns(self, source: impl ColumnSource + 'static) -> Self {
+        Self { columns: Some(Arc::new(source)), ..self }
+    }
+
+    /// The decoder for the Parquet file at `path`.
+    pub(super) fn column_source(&self, path: &Path) -> Result<&dyn ColumnSource, Diagnostic> {
+        self.columns.as_deref().ok_or_else(|| {
+            Diagnostic::error(format!(
+                "`{}` is a Parquet file, which this build of loadcase can't read",
+                path.display()
+            ))
+            .help("export it as CSV, or use the `loadcase` command")
+        })
     }
 
     /// For a file that is not to be held whole. It comes with its length in bytes.
@@ -72,6 +90,12 @@ impl Loader {
         // Some files of the system claim to be empty, and aren't.
         file.take(size.most().saturating_add(1)).read_to_end(&mut bytes).map_err(|error| unreadable(path, error))?;
         size.admit(path, bytes.len() as u64, 1).map(|()| bytes)
+    }
+
+    /// Of a file's bytes, which only stream past.
+    pub fn hash(&self, path: &Path, size: Size) -> Result<blake3::Hash, Diagnostic> {
+        let (file, _) = self.open(path, size)?;
+        Ok(blake3::Hasher::new().update_reader(file).map_err(|error| unreadable(path, error))?.finalize())
     }
 
     /// Text in UTF-8, UTF-16 or a legacy code page. Every line then ends in `\n`.

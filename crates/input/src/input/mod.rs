@@ -1,5 +1,6 @@
 //! From the bytes of a user's file to located text: decoding, YAML trees and sheets of cells.
 
+mod column_source;
 mod commas;
 mod decode;
 mod delimited;
@@ -25,6 +26,7 @@ mod workbook;
 mod yaml;
 mod yaml_errors;
 
+pub use column_source::{Cells, Chunk, ColumnFile, ColumnSource, Damage, Samples, StoredColumn, Texts};
 pub use detail::{Detail, Digit, digits_of, folded};
 pub use export::{Export, FIRST_ROWS};
 pub use fields::{FORMAT, Fields};
@@ -33,7 +35,7 @@ pub use head::{Heading, Know, Meaning, is_unit};
 pub use listing::{Listing, are_digits};
 pub use loader::{Folder, Loader, Size};
 pub use memory::Memory;
-pub use parquet_table::{ParquetTable, Stored, Texts, Values};
+pub use parquet_table::{ParquetTable, Stored, Values};
 pub use record::{Channel, Signal, read_record};
 pub use sheet::{Cell, Sheet, split_header};
 pub use workbook::{Workbook, read_sheet};

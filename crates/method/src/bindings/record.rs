@@ -8,7 +8,7 @@ use loadcase_input::input::{Channel, Folder, Loader, Signal, Size, read_record};
 use loadcase_numerics::solvers::bearing::Family;
 use rayon::prelude::*;
 
-use super::record_files::{Listing, list};
+use super::record_files::{Listing, list, unreadable};
 use super::record_order::{Member, in_order};
 
 /// A measured signal that a case names. It is read only when a solver needs it.
@@ -116,17 +116,9 @@ impl Record {
     }
 }
 
-pub(super) fn unreadable(path: &Path, error: impl std::fmt::Display) -> Problem {
-    Problem::new(
-        format!("can't read the record `{}`: {error}", path.display()),
-        "its path starts at the catalogue's folder",
-    )
-}
-
 fn hash(loader: &Loader, path: &Path) -> Result<blake3::Hash, Problem> {
-    let (file, _) = loader.open(path, Size::Recorded).map_err(|error| match loader.exists(path) {
+    loader.hash(path, Size::Recorded).map_err(|error| match loader.exists(path) {
         true => error.into(),
         false => unreadable(path, "there is no such file"),
-    })?;
-    Ok(blake3::Hasher::new().update_reader(file).map_err(|error| unreadable(path, error))?.finalize())
+    })
 }

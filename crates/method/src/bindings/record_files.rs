@@ -6,8 +6,6 @@ use loadcase_formula::diagnostic::Problem;
 use loadcase_input::input::{Child, Folder, Loader};
 use wildmatch::WildMatch;
 
-use super::record::unreadable;
-
 const MOST_RECORDS: usize = 1_000_000;
 /// What lies beside the records in their folder.
 const OTHER_FILES: &[&str] = &[
@@ -98,6 +96,13 @@ fn descend(loader: &Loader, mut entries: Vec<Entry>, part: &str) -> Result<Vec<E
         }
     }
     Ok(found)
+}
+
+pub fn unreadable(path: &Path, error: impl std::fmt::Display) -> Problem {
+    Problem::new(
+        format!("can't read the record `{}`: {error}", path.display()),
+        "its path starts at the catalogue's folder",
+    )
 }
 
 pub fn list(name: &str, folder: Folder) -> Result<Listing, Problem> {

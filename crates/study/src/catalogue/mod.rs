@@ -144,6 +144,23 @@ impl Catalogue {
         }
     }
 
+    /// Every message once, file by file and line by line. A fault of a method is found by each case that uses it.
+    pub fn messages(catalogues: &[Self]) -> Diagnostics {
+        let mut all = Diagnostics::default();
+        for catalogue in catalogues {
+            let of_cases = catalogue.cases.iter().flat_map(|listed| &listed.diagnostics.0);
+            let mut own = Diagnostics(catalogue.diagnostics.0.iter().chain(of_cases).cloned().collect());
+            own.sort();
+            all.0.extend(own.0);
+        }
+        let mut seen = std::collections::HashSet::new();
+        all.0.retain(|message| {
+            let place = message.places.first().map(|(span, _)| (span.source.name.clone(), span.range.start));
+            seen.insert((message.message.clone(), place))
+        });
+        all
+    }
+
     /// Refuses every case whose id an earlier one has. Folders on Windows and macOS ignore letter case.
     pub fn refuse_duplicate_ids(catalogues: &mut [Self]) {
         let mut seen: std::collections::HashMap<String, Span> = std::collections::HashMap::new();

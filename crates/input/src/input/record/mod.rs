@@ -17,13 +17,13 @@ mod titles;
 mod uff;
 mod wave;
 
-pub(super) use parquet::numbers as parquet_numbers;
 use std::fmt::Display;
 use std::io::Read;
 use std::path::Path;
 
 use loadcase_formula::diagnostic::Diagnostic;
 
+use super::column_source::PARQUET_MARK;
 use super::decode::decode;
 use super::{Loader, Size};
 
@@ -67,7 +67,7 @@ pub fn read_record(loader: &Loader, path: &Path, channel: Channel) -> Result<Sig
         [] => return Err(request.error("is empty").help("copy or export the record again")),
         [0x93, b'N', b'U', b'M', b'P', b'Y', ..] => numpy::read(request, &bytes),
         [b'P', b'K', 3, 4, ..] => numpy::read_archive(request, &bytes),
-        [b'P', b'A', b'R', b'1', ..] => parquet::read(request, &bytes),
+        _ if bytes.starts_with(PARQUET_MARK) => parquet::read(request, loader.column_source(path)?, &bytes),
         [b'T', b'D', b'S', b'm', ..] => tdms::read(request, &bytes),
         _ if matlab::is_level_5(&bytes) => matlab::read(request, &bytes),
         _ if matlab::is_level_4(&bytes) => matlab::read_level_4(request, &bytes),

@@ -5,8 +5,6 @@ mod reading;
 mod rows;
 mod survey;
 
-use std::io::Seek;
-
 use cells::Column;
 use loadcase_formula::diagnostic::{Diagnostic, Diagnostics, Span};
 use loadcase_input::input::{
@@ -120,17 +118,11 @@ impl Reader<'_> {
     /// The table, and its head with its first rows.
     fn open(&mut self, source: &Source, know: Know) -> Result<(Opened, Listing), Diagnostic> {
         let (path, loader) = (&source.path, source.folder.loader);
-        let (mut file, _) = loader.open(path, Size::Recorded)?;
-        if let Some(table) = ParquetTable::open(loader, path, &mut file)? {
-            let mut hasher = blake3::Hasher::new();
-            let hashed = file.rewind().and_then(|()| hasher.update_reader(file).map(drop));
-            hashed.map_err(|error| Diagnostic::error(format!("can't read `{}`: {error}", path.display())))?;
-            // pandas stores an index without a name under one of its own, and that only counts the rows.
-            let titles =
-                table.titles().into_iter().map(|own| if own.starts_with("__index_level_") { "#" } else { own });
-            let mut head = Export::head_of(path, &titles.collect::<Vec<_>>(), know);
+        if let Some(table) = ParquetTable::open(loader, path)? {
+            let hash = loader.hash(path, Size::Recorded)?;
+            let mut head = Export::head_of(path, &table.titles(), know);
             head.rows = reading::first_rows(&table, &head)?;
-            return Ok((Opened::Parquet(Box::new(table), hasher.finalize().to_hex().to_string()), head));
+            return Ok((Opened::Parquet(Box::new(table), hash.to_hex().to_string()), head));
         }
         let bytes = loader.bytes(path, Size::Recorded)?;
         let export = if Workbook::is_one(&bytes) {

@@ -98,7 +98,7 @@ impl Combinations {
             let mut first = 0;
             while first < rows {
                 let count = size.min(rows - first);
-                let batch = self.decode(table, &stored, [start, first, count], &mut faults).map_err(placed)?;
+                let batch = self.decode(&stored, [start, first, count], &mut faults).map_err(placed)?;
                 if faults.any() {
                     size = BATCH;
                 } else if take(&batch).is_break() {
@@ -113,7 +113,6 @@ impl Combinations {
     /// `count` rows, from row `start` of the table, which is row `first` of its group.
     fn decode(
         &self,
-        table: &ParquetTable,
         stored: &[Stored],
         [start, first, count]: [usize; 3],
         faults: &mut Faults,
@@ -121,12 +120,11 @@ impl Combinations {
         let rows = || first..first + count;
         let numbers = || {
             let column = |(column, stored): (&Column, &Stored)| {
-                Ok(column.of_values(&self.head, table.decode(stored, rows())?, [start, count]))
+                Ok(column.of_values(&self.head, stored.values(rows())?, [start, count]))
             };
             self.columns.par_iter().zip(stored).map(column).collect::<Vec<Result<_, Diagnostic>>>()
         };
-        let names =
-            || stored.get(self.columns.len()).map_or(Ok(Texts::default()), |stored| table.texts(stored, rows()));
+        let names = || stored.get(self.columns.len()).map_or(Ok(Texts::default()), |stored| stored.texts(rows()));
         let (names, decoded) = rayon::join(names, numbers);
         let mut columns = Vec::new();
         for column in decoded {
