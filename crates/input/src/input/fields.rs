@@ -127,9 +127,12 @@ impl<'a> Fields<'a> {
     }
 
     pub fn require(&self, key: &str, example: &str) -> Result<&'a Node, Diagnostic> {
-        let missing =
-            || Diagnostic::error(format!("`{key}` is missing")).at(self.span).help(format!("add `{key}: {example}`"));
-        self.get(key).ok_or_else(missing)
+        self.get(key).ok_or_else(|| Self::missing(key, example, self.span))
+    }
+
+    /// The error of the map at `map`, which lacks a key.
+    pub fn missing(key: &str, example: &str, map: &Span) -> Diagnostic {
+        Diagnostic::error(format!("`{key}` is missing")).at(map).help(format!("add `{key}: {example}`"))
     }
 
     /// Reads an optional key, noting any error.

@@ -13,7 +13,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::input::{Folder, Node, Size};
 
-pub use placed::{KEYS, Placed};
+pub use placed::{KEYS, Placed, read_width};
 
 /// The size on paper of one of CSS's pixels.
 const MM_PER_PIXEL: f64 = 25.4 / 96.0;

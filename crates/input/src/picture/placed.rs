@@ -19,9 +19,14 @@ pub struct Placed {
 
 impl Placed {
     pub fn read(fields: &Fields, folder: Folder, diagnostics: &mut Diagnostics) -> Option<Self> {
-        let width = fields.read("width", diagnostics, width);
-        let image = fields.require("image", "sketch.png").and_then(|file| Image::read(file, folder, width));
-        diagnostics.take(image).map(|image| Self { width: width.unwrap_or(image.width), image })
+        let width = fields.read("width", diagnostics, read_width);
+        diagnostics.take(fields.require("image", "sketch.png").and_then(|file| Self::new(file, width, folder)))
+    }
+
+    /// Without a `width`, the picture has its own.
+    pub fn new(file: &Node, width: Option<f64>, folder: Folder) -> Result<Self, Diagnostic> {
+        let image = Image::read(file, folder, width)?;
+        Ok(Self { width: width.unwrap_or(image.width), image })
     }
 
     pub fn digest(&self) -> Digest {
@@ -29,7 +34,8 @@ impl Placed {
     }
 }
 
-fn width(node: &Node) -> Result<f64, Diagnostic> {
+/// In mm.
+pub fn read_width(node: &Node) -> Result<f64, Diagnostic> {
     let reading = read_quantity("width", node.text()?, &Unit::named("mm"), Commas::Decimal);
     let width = reading.map_err(|problem| problem.at(&node.span))?.si * 1e3;
     if (1.0..=1000.0).contains(&width) {
