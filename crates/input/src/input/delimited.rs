@@ -12,7 +12,7 @@ use super::Cell;
 pub(super) fn layout(text: &str) -> (usize, u8) {
     match text.strip_prefix("sep=").map(str::as_bytes) {
         Some([delimiter, b'\n', ..]) => (6, *delimiter),
-        _ => (0, sniff_delimiter(text)),
+        _ => (0, sniff_delimiter(text).unwrap_or(b';')),
     }
 }
 
@@ -21,7 +21,7 @@ pub(super) fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
 }
 
 /// The delimiter that cuts most lines alike. A comma loses ties, since it may be a decimal mark.
-fn sniff_delimiter(text: &str) -> u8 {
+pub(super) fn sniff_delimiter(text: &str) -> Option<u8> {
     let score = |delimiter: &u8| {
         let widths: Vec<usize> =
             reader(text, *delimiter).records().take(200).flatten().map(|record| record.len()).collect();
@@ -29,9 +29,9 @@ fn sniff_delimiter(text: &str) -> u8 {
         let most = widths.iter().filter(|&&width| width > 1).map(alike).max().unwrap_or_default();
         if *delimiter != b',' && 2 * most > widths.len() { most + widths.len() } else { most }
     };
-    let present = [b'|', b',', b';', b'\t'].into_iter().filter(|delimiter| text.as_bytes().contains(delimiter));
+    let present = [b'|', b',', b'\t', b';'].into_iter().filter(|delimiter| text.as_bytes().contains(delimiter));
     let scored = present.map(|delimiter| (delimiter, score(&delimiter))).filter(|(_, score)| *score > 0);
-    scored.max_by_key(|(_, score)| *score).map_or(b';', |(delimiter, _)| delimiter)
+    scored.max_by_key(|(_, score)| *score).map(|(delimiter, _)| delimiter)
 }
 
 /// The records of a text from some place on, one at a time.

@@ -8,6 +8,7 @@ use super::clock::{last_place, time_of_day};
 use super::columns::{Column, Contents, Form, MOST_COLUMNS, too_many};
 use super::samples::HEAD;
 use super::{EXPORT, Request, Signal, titles};
+use crate::input::delimited::sniff_delimiter;
 
 const DAY: f64 = 86_400.0;
 
@@ -44,17 +45,25 @@ fn spread(text: &str, count: usize) -> Vec<&str> {
 
 /// The delimiter, judged from the last lines, which are data. `None` means any white space.
 fn delimiter(tail: &[&str]) -> Option<u8> {
-    let most = |wanted: &dyn Fn(&str) -> bool| 2 * tail.iter().filter(|line| wanted(line.trim())).count() > tail.len();
-    if let Some(mark) = [b';', b'\t', b'|'].into_iter().find(|mark| most(&|line| line.as_bytes().contains(mark))) {
-        return Some(mark);
-    }
-    // `0,125` is one sample, unless what stands before the comma counts the lines.
+    // A run of tabs that aligns columns counts as one.
+    let squeezed = |line: &&str| Vec::from_iter(line.trim().split('\t').filter(|cell| !cell.is_empty())).join("\t");
+    let mark = sniff_delimiter(&Vec::from_iter(tail.iter().map(squeezed)).join("\n"))?;
+    let is_in_rows = most(tail, |line| line.as_bytes().contains(&mark));
+    (is_in_rows && !(mark == b',' && has_decimal_commas(tail))).then_some(mark)
+}
+
+fn most(lines: &[&str], is_wanted: impl Fn(&str) -> bool) -> bool {
+    2 * lines.iter().filter(|line| is_wanted(line.trim())).count() > lines.len()
+}
+
+/// `0,125` is one sample, unless what stands before the comma counts the lines.
+fn has_decimal_commas(tail: &[&str]) -> bool {
     let heads: Vec<f64> = tail.iter().filter_map(|line| line.split(',').next()?.trim().parse().ok()).collect();
     let counts = heads.len() > 2 && heads.windows(2).all(|pair| pair[0] > pair[1]);
-    let decimal = |line: &str| {
+    let is_decimal = |line: &str| {
         !line.contains(['.', '"']) && line.split_whitespace().all(|cell| number(cell).is_some() && !cell.ends_with(','))
     };
-    (most(&|line| line.contains(',')) && (counts || !most(&decimal))).then_some(b',')
+    !counts && most(tail, is_decimal)
 }
 
 #[derive(Clone, Copy)]
