@@ -32,5 +32,6 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
-    detector.guess(None, Utf8Detection::Allow)
+    // A few units are too little for statistics. Without this hint, `мм` is taken for Hebrew and `µs` for Chinese.
+    detector.guess(Some(b"ua"), Utf8Detection::Allow)
 }
