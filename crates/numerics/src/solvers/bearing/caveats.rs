@@ -1,9 +1,9 @@
 //! What stands against trusting a quiet verdict: deep lines that nothing explains, impacts at no steady rate, and noise.
 
 use super::band::Band;
+use super::ladder::{MINOR, agreeing_bands, matters, share};
 use super::lines::{Line, deepest};
 use super::machine::Family;
-use super::vote::{MINOR, agreeing_bands, matters, share};
 
 /// How deep a line must be to need an explanation, if its series has one, two, or more harmonics. Fans and belts
 /// modulate smoothly, and impacts don't.

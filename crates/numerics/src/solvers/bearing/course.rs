@@ -1,6 +1,29 @@
 //! Where things begin in a series of records: a defect's line, a doubled level, and the machine's stops.
 
-use super::trend::{LASTING, PRESENT, Reading, quantile};
+use super::signal::quantile;
+
+/// Noise alone gives a `Band::presence` above this in about one record in a hundred.
+pub(super) const PRESENT: f64 = 15.0;
+/// A line that lasts for fewer records, and then goes, was an accident.
+pub(super) const LASTING: usize = 3;
+
+/// What is kept of each record.
+#[derive(Default)]
+pub struct Reading {
+    /// The root of the mean square, about the mean.
+    pub level: f64,
+    pub depths: [f64; 4],
+    /// In Hz, where the shaft's lines show.
+    pub speed: Option<f64>,
+    pub is_stopped: bool,
+    /// How many of its samples were glitches or dropouts.
+    pub repaired: usize,
+    pub(super) presence: f64,
+    /// The deepest line at any family's rate.
+    pub(super) line: f64,
+    /// For the records of the waterfall, the envelope's spectrum as frequencies and depths.
+    pub spectrum: Vec<(f64, f64)>,
+}
 
 /// A machine is stopped where its shaft doesn't show, and its level is far below that of its quiet running.
 pub fn mark_stops(readings: &mut [Reading]) {

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::trend::quantile;
+use super::signal::quantile;
 
 /// A glitch's jumps are this many times any step near it.
 const JUMP: f64 = 5.0;

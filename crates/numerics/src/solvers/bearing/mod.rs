@@ -13,6 +13,7 @@ mod course;
 pub mod damage;
 mod envelope;
 mod evidence;
+mod ladder;
 mod lines;
 mod machine;
 pub mod signal;

@@ -7,6 +7,13 @@ use realfft::RealFftPlanner;
 use super::envelope::{gain, hann};
 use super::{Family, Kinematics};
 
+/// The value below which this share of them lies.
+pub fn quantile(values: impl Iterator<Item = f64>, share: f64) -> Option<f64> {
+    let mut values: Vec<f64> = values.collect();
+    values.sort_by(f64::total_cmp);
+    values.get((share * values.len().saturating_sub(1) as f64).round() as usize).copied()
+}
+
 /// The least and the greatest value of each of `strips` stretches, in order, with their positions.
 pub fn outline(values: &[f64], strips: usize) -> Vec<(usize, f64)> {
     let size = values.len().div_ceil(strips).max(1);

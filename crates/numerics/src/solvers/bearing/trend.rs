@@ -5,19 +5,17 @@
 
 use rayon::prelude::*;
 
-use super::course::{doubling, longest_run, mark_stops, persistence};
+pub use super::course::Reading;
+use super::course::{LASTING, PRESENT, doubling, longest_run, mark_stops, persistence};
 use super::damage::{Damage, Repair, repair};
 use super::lines::deepest;
 use super::machine::SLIP;
+pub use super::signal::quantile;
 use super::{Asked, Caveats, Evidence, Family, Fault, Kinematics, Prepared, Reason, Running, SURVEYED, diagnose, vote};
 
 /// How many records get a whole diagnosis: some spread over the series, and its last.
 const SPREAD: usize = 24;
 const LAST: usize = 6;
-/// Noise alone gives a `Band::presence` above this in about one record in a hundred.
-pub(super) const PRESENT: f64 = 15.0;
-/// A line that lasts for fewer records, and then goes, was an accident.
-pub(super) const LASTING: usize = 3;
 /// The state at the end is that of this many records.
 pub const LATEST: usize = 3;
 const WATERFALL_ROWS: usize = 32;
@@ -31,24 +29,6 @@ pub enum Failed<E> {
     /// With the record's index.
     Analysing(usize, Fault),
     AllStopped,
-}
-
-/// What is kept of each record.
-#[derive(Default)]
-pub struct Reading {
-    /// The root of the mean square, about the mean.
-    pub level: f64,
-    pub depths: [f64; 4],
-    /// In Hz, where the shaft's lines show.
-    pub speed: Option<f64>,
-    pub is_stopped: bool,
-    /// How many of its samples were glitches or dropouts.
-    pub repaired: usize,
-    pub(super) presence: f64,
-    /// The deepest line at any family's rate.
-    line: f64,
-    /// For the records of the waterfall, the envelope's spectrum as frequencies and depths.
-    pub spectrum: Vec<(f64, f64)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -103,13 +83,6 @@ struct Sighting {
     bands: Vec<(f64, f64)>,
     /// In each band, the presence of each family and then of the series that was found.
     presence: Vec<[f64; 5]>,
-}
-
-/// The value below which this share of them lies.
-pub fn quantile(values: impl Iterator<Item = f64>, share: f64) -> Option<f64> {
-    let mut values: Vec<f64> = values.collect();
-    values.sort_by(f64::total_cmp);
-    values.get((share * values.len().saturating_sub(1) as f64).round() as usize).copied()
 }
 
 /// Up to `most` of `count` indices, evenly spread from the first to the last.

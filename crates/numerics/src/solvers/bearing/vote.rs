@@ -3,16 +3,12 @@
 use super::band::Band;
 use super::caveats::unexplained;
 use super::evidence::{DISTINCT, Doubt, Evidence};
+use super::ladder::{BROAD, agreeing_bands, matters, share};
 use super::lines::{Spectrum, deepest};
 use super::machine::{Family, Running, SLIP, WIDEST_SLIP};
 
-/// How many of a ladder's bands, its last, take in most of the record's range.
-const BROAD: usize = 2;
-const AGREEING_BANDS: usize = 3;
-/// Passing elements flex a sound bearing and roll over its waviness. That modulates it smoothly and by less than this,
+/// Passing elements flex a sound bearing and roll over its waviness. That modulates it smoothly and by less than this.
 const SHALLOW: f64 = 0.1;
-/// or else rings one quiet resonance, which holds less than this share of the vibration and shows no distinct impacts.
-pub const MINOR: f64 = 0.1;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Reason {
@@ -36,21 +32,6 @@ impl Verdict {
     pub fn suspect(&self) -> Option<&Evidence> {
         self.found.as_ref().filter(|_| self.reason != Reason::Faint).map(|found| &found.1)
     }
-}
-
-/// How many of the bands must show a thing.
-pub fn agreeing_bands(bands: &[Band]) -> usize {
-    AGREEING_BANDS.min(bands.len().div_ceil(3))
-}
-
-/// A band's share of the vibration.
-pub fn share(band: &Band, bands: &[Band]) -> f64 {
-    band.envelope.level / bands.iter().rev().take(BROAD).map(|band| band.envelope.level).fold(0.0, f64::max)
-}
-
-/// Whether a band holds distinct impacts, or more than a minor share of the vibration.
-pub fn matters(band: &Band, share: f64) -> bool {
-    share >= MINOR || band.envelope.kurtosis >= DISTINCT
 }
 
 /// Whether a series in a narrow band is reason enough to suspect the bearing. `share` is the band's of the vibration.
