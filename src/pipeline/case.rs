@@ -1,28 +1,30 @@
-//! One case, from its inputs to its folder.
+//! One case's folder: kept if it is current, and otherwise written from the case's outcome.
 
 use std::path::{Path, PathBuf};
 
 use loadcase_formula::concern::Concern;
 use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
 use loadcase_formula::file_names::Stems;
-use loadcase_input::input::Size;
-use loadcase_method::walk::Worksheet;
+use loadcase_render::fonts::Font;
 use loadcase_render::pdf::{Engine, File, report_files, report_source};
 use loadcase_report::document::Report;
-use loadcase_report::fonts::Font;
-use loadcase_report::report::compose;
 use loadcase_study::catalogue::{Case, Listed};
+use loadcase_study::columns::{Cells, ColumnSink, Columns, Content, Heading, spreadsheet_text};
+use loadcase_study::outcome::{
+    Outcome, PartOutcome, Request, Unfinished, calculate_part, calculate_with, error_results,
+};
 use loadcase_study::results::{FILE, Results, Status};
-use loadcase_study::study::{Envelope, Findings, PointWriter, Statistics, Stop, Sweep, letter_case_warnings};
+use loadcase_study::study::{Portion, SweepPart};
+use loadcase_tables::TableFiles;
 
+use super::part::{self, POINTS, StoredPart};
 use super::shard::Shard;
 use super::store::{Draft, Store, WORD};
-use super::{Options, Progress, meshes, results};
+use super::{Options, Progress};
 use crate::review::Baseline;
+use crate::review::summary::delimited;
 
-const POINTS: &str = "sweep.parquet";
 const COMBINATIONS: &str = "combinations.parquet";
-const PART: &str = "part.json";
 /// A shard's report as a document, to which a merge may add the changes from its baseline.
 const DOCUMENT: &str = ".loadcase-report.cbor";
 
@@ -51,6 +53,14 @@ pub struct Done {
     pub messages: Diagnostics,
     pub skipped: bool,
     pub written: bool,
+}
+
+/// Where a case is written, and what its manifest is to say.
+#[derive(Clone, Copy)]
+struct Folder<'a> {
+    id: &'a str,
+    catalogue: &'a Path,
+    stamp: &'a str,
 }
 
 impl Runner<'_> {
@@ -95,7 +105,10 @@ impl Runner<'_> {
         let written = kept.or_else(|| {
             // A fault of ours in one case must not stop the others either.
             let write = std::panic::AssertUnwindSafe(|| {
-                listed.id.as_deref().map(|id| self.write(id, catalogue, listed, share, &stamp, &mut messages))
+                listed.id.as_deref().map(|id| {
+                    let folder = Folder { id, catalogue, stamp: &stamp };
+                    self.renew(folder, listed, share, font.as_ref(), &mut messages)
+                })
             });
             let written = std::panic::catch_unwind(write).unwrap_or_else(|_| Some(Err(Diagnostic::own_fault())))?;
             messages.take(written.map_err(|error| error.also(&listed.span, "in this case")))
@@ -104,110 +117,135 @@ impl Runner<'_> {
         self.progress.case_done(listed.id.as_deref().unwrap_or_default());
         Done {
             written: written.is_some(),
-            results: written.unwrap_or_else(|| Some(results::error(listed, &messages))),
+            results: written.unwrap_or_else(|| Some(error_results(listed, &messages))),
             messages,
             skipped,
         }
     }
 
-    fn write(
+    /// Calculates a case, and replaces its folder. `font` is its report's, where there is to be one.
+    fn renew(
         &self,
-        id: &str,
-        catalogue: &Path,
+        folder: Folder,
         listed: &Listed,
         share: Share,
-        stamp: &str,
+        font: Option<&Font>,
         messages: &mut Diagnostics,
     ) -> Result<Option<Results>, Diagnostic> {
-        let mut draft = self.store.draft(id)?;
-        let (mut case, mut envelope) = (listed.case.as_ref(), None);
-        if let Some((whole, table)) = case.and_then(|case| Some((case, case.combinations.as_deref()?))) {
-            let file = self.options.points.then(|| draft.create(COMBINATIONS)).transpose()?;
-            match Envelope::new(whole, table, file, self.options.has_reports()) {
-                Ok(found) => envelope = Some(found),
-                Err(Stop::Input(faults)) => {
-                    messages.0.extend(faults.0);
-                    case = None;
+        let mut draft = self.store.draft(folder.id)?;
+        let outcome = match share {
+            Share::Whole => self.calculate(listed, None, font, &mut draft)?,
+            Share::Join(folders) => {
+                let stored = Vec::from_iter(folders.iter().map(|folder| StoredPart(folder)));
+                let parts = Vec::from_iter(stored.iter().map(|part| part as &dyn SweepPart));
+                self.calculate(listed, Some(&parts), font, &mut draft)?
+            }
+            Share::Part(shard) => match self.calculate_part(listed, shard, &mut draft)? {
+                PartOutcome::Refused(outcome) => {
+                    drop(draft);
+                    return self.write_refusal(folder, listed, *outcome, messages).map(Some);
                 }
-                Err(Stop::Unwritten(error)) => {
-                    let error = Diagnostic::error(format!("can't write the combinations' results: {error}"));
-                    return Err(error.help("free some space, or pass `--no-points`"));
+                PartOutcome::Computed(statistics) => {
+                    part::write(&statistics, &mut draft)?;
+                    messages.0.extend(draft.commit(folder.catalogue, folder.stamp)?);
+                    return Ok(None);
                 }
-            }
-        }
-        let governing =
-            case.zip(envelope.as_ref()).map(|(case, own)| Case { inputs: own.inputs.clone(), ..case.clone() });
-        let sheet = (governing.as_ref().or(case))
-            .and_then(|case| Some((case, messages.take(Worksheet::new(&case.method, &case.inputs, &case.span))?)));
-        let findings = sheet.as_ref().and_then(|(case, sheet)| {
-            if let Share::Part(_) = share {
-                Some(Findings::default())
-            } else {
-                messages.take(Findings::new(case, sheet))
-            }
-        });
-        let sheet = sheet.as_ref().filter(|_| findings.is_some());
-        let mut results = match sheet.zip(findings) {
-            Some(((case, sheet), mut findings)) => {
-                findings.combinations = envelope.as_ref();
-                self.compute(case, sheet, findings, share, &mut draft)?
-            }
-            None => {
-                // A case in error leaves no rows behind.
-                drop(draft);
-                draft = self.store.draft(id)?;
-                Some(results::error(listed, messages))
-            }
+            },
         };
-        if let Some(results) = &mut results {
-            results.variant = results::answer(listed, sheet.map(|(case, sheet)| (*case, sheet)));
-            draft.write(FILE, results.to_file().as_bytes())?;
+        if outcome.results.status == Status::Error {
+            // A case in error leaves no rows behind.
+            drop(draft);
+            return self.write_refusal(folder, listed, outcome, messages).map(Some);
         }
-        // An error is found anew each time, so that its message is too.
-        messages.0.extend(draft.commit(catalogue, if sheet.is_some() { stamp } else { "" })?);
-        Ok(results)
+        let results = self.write(listed, outcome, font, &mut draft)?;
+        messages.0.extend(draft.commit(folder.catalogue, folder.stamp)?);
+        Ok(Some(results))
     }
 
-    fn compute<'m>(
+    /// The long tables go into `draft` as they are computed.
+    fn calculate(
         &self,
-        case: &'m Case,
-        sheet: &Worksheet<'m>,
-        mut findings: Findings<'m>,
-        share: Share,
+        listed: &Listed,
+        parts: Option<&[&dyn SweepPart]>,
+        font: Option<&Font>,
         draft: &mut Draft,
-    ) -> Result<Option<Results>, Diagnostic> {
-        findings.sweep = Sweep::new(case, sheet);
-        if let Some(sweep) = &mut findings.sweep {
-            self.sweep(sweep, share, draft)?;
-        }
-        if let Share::Part(_) = share {
-            return Ok(None);
-        }
+    ) -> Result<Outcome<Report>, Diagnostic> {
+        let (options, case) = (self.options, listed.case.as_ref());
+        let mut create = |is_wanted: bool, name: &str| is_wanted.then(|| draft.create(name)).transpose();
+        let has_table = case.is_some_and(|case| case.combinations.is_some());
+        let has_sweep = case.is_some_and(|case| !case.axes.is_empty());
+        let table = create(has_table && options.points, COMBINATIONS)?;
+        let mut combinations = TableFiles::new("the combinations' results", table, None);
+        let parquet = create(has_sweep && options.points, POINTS)?;
+        let mut points = TableFiles::new(part::SUBJECT, parquet, create(has_sweep && options.csv, "sweep.csv")?);
+        let request = Request {
+            points: points.as_mut().map(sink),
+            combinations: combinations.as_mut().map(sink),
+            parts,
+            with_series: options.csv,
+            with_meshes: options.meshes,
+            progress: Some(&|points| self.progress.points_done(points)),
+            ..Request::default()
+        };
+        let outcome = match font {
+            Some(font) => loadcase_report::outcome::calculate(listed, request, &font.family),
+            None => calculate_with(listed, request, None),
+        };
+        outcome.map_err(explain)
+    }
+
+    /// A merge makes the CSV file from the parts' Parquet.
+    fn calculate_part(&self, listed: &Listed, shard: Shard, draft: &mut Draft) -> Result<PartOutcome, Diagnostic> {
+        let parquet = (self.options.points || self.options.csv).then(|| draft.create(POINTS)).transpose()?;
+        let mut points = TableFiles::new(part::SUBJECT, parquet, None);
+        let request = Request {
+            points: points.as_mut().map(sink),
+            progress: Some(&|points| self.progress.points_done(points)),
+            ..Request::default()
+        };
+        calculate_part(listed, Portion { index: shard.index - 1, count: shard.count }, request).map_err(explain)
+    }
+
+    fn write(
+        &self,
+        listed: &Listed,
+        outcome: Outcome<Report>,
+        font: Option<&Font>,
+        draft: &mut Draft,
+    ) -> Result<Results, Diagnostic> {
         let mut stems = Stems::default();
-        for (list, text) in results::series(sheet).into_iter().filter(|_| self.options.csv) {
-            draft.write(&format!("series/{}.csv", stems.claim(&list)), text.as_bytes())?;
+        for series in &outcome.series {
+            draft.write(&format!("series/{}.csv", stems.claim(&series.name)), csv(&series.table).as_bytes())?;
         }
-        if self.options.meshes {
-            meshes::files(sheet).iter().try_for_each(|(path, text)| draft.write(path, text.as_bytes()))?;
+        for (path, text) in &outcome.meshes {
+            draft.write(path, text.as_bytes())?;
         }
-        let mut results = results::computed(case, sheet, &findings);
-        if let Some(sweep) = &findings.sweep
-            && (self.options.points || self.options.csv)
-        {
-            letter_case_warnings(&sweep.headings())
-                .into_iter()
-                .for_each(|own| results.warn(Concern::ColumnCase.id(), own));
-        }
-        if self.options.has_reports() {
-            let font = Font::of(&case.settings);
-            let mut report = compose(case, sheet, &findings, &font.family);
-            report.changes = self.changes(&results);
+        if let (Some(report), Some(font)) = (outcome.document, font) {
+            let report = Report { changes: self.changes(&outcome.results), ..report };
             if self.is_shard {
                 draft.write(DOCUMENT, &report.to_bytes())?;
             }
-            self.print(&report, || report_files(&report, &case.settings.template), &font, draft)?;
+            self.print(&report, || report_files(&report, &listed.settings.template), font, draft)?;
         }
-        Ok(Some(results))
+        draft.write(FILE, outcome.results.to_file().as_bytes())?;
+        Ok(outcome.results)
+    }
+
+    /// The results of a case in error also list the run's own `messages` on it.
+    fn write_refusal<Document>(
+        &self,
+        folder: Folder,
+        listed: &Listed,
+        outcome: Outcome<Document>,
+        messages: &mut Diagnostics,
+    ) -> Result<Results, Diagnostic> {
+        messages.0.extend(outcome.messages.0);
+        let results = Results { variant: outcome.results.variant, ..error_results(listed, messages) };
+        let mut draft = self.store.draft(folder.id)?;
+        draft.write(FILE, results.to_file().as_bytes())?;
+        // Without a stamp, an error is found anew each time, so that its message is too.
+        messages.0.extend(draft.commit(folder.catalogue, "")?);
+        Ok(results)
     }
 
     /// Writes a report in each format that was asked for. `sources` are the files for Typst that the folder lacks.
@@ -263,48 +301,26 @@ impl Runner<'_> {
         messages.0.extend(draft.commit(catalogue, &stamp)?);
         Ok((results, messages))
     }
+}
 
-    fn sweep(&self, sweep: &mut Sweep, share: Share, draft: &mut Draft) -> Result<(), Diagnostic> {
-        let (options, is_part) = (self.options, matches!(share, Share::Part(_)));
-        let parquet = (options.points || is_part && options.csv).then(|| draft.create(POINTS)).transpose()?;
-        let csv = (options.csv && !is_part).then(|| draft.create("sweep.csv")).transpose()?;
-        let unwritten = |error: polars::error::PolarsError| {
-            Diagnostic::error(format!("can't write the sweep's points: {error}"))
-                .help("free some space, or pass `--no-points`")
-        };
-        let mut writer = (parquet.is_some() || csv.is_some())
-            .then(|| PointWriter::new(sweep.headings(), parquet, csv))
-            .transpose()
-            .map_err(unwritten)?;
-        let progress = |points: usize| self.progress.points_done(points);
-        match share {
-            Share::Whole => {
-                let mut total = sweep.statistics.clone();
-                sweep.run([0, 1], writer.as_mut(), &progress, &mut |chunk| total.merge(&chunk)).map_err(unwritten)?;
-                sweep.statistics = total;
-            }
-            // Sums depend on their order, so each chunk's are kept apart until the merge.
-            Share::Part(shard) => {
-                let mut chunks = Vec::new();
-                sweep
-                    .run([shard.index - 1, shard.count], writer.as_mut(), &progress, &mut |chunk| chunks.push(chunk))
-                    .map_err(unwritten)?;
-                draft.write(PART, &serde_json::to_vec(&chunks).unwrap_or_default())?;
-            }
-            Share::Join(folders) => {
-                for folder in folders {
-                    let chunks: Vec<Statistics> =
-                        serde_json::from_slice(&crate::disk::loader().bytes(&folder.join(PART), Size::Recorded)?)
-                            .unwrap_or_default();
-                    chunks.iter().for_each(|chunk| sweep.statistics.merge(chunk));
-                    writer.as_mut().map_or(Ok(()), |writer| writer.append(&folder.join(POINTS))).map_err(unwritten)?;
-                }
-                if sweep.statistics.points != sweep.case.points() {
-                    return Err(Diagnostic::error("the shards' parts don't add up to this sweep")
-                        .help("merge with the same build of loadcase that ran them"));
-                }
-            }
-        }
-        writer.map_or(Ok(()), PointWriter::finish).map_err(unwritten)
+fn sink(files: &mut TableFiles) -> &mut dyn ColumnSink {
+    files
+}
+
+fn explain(unfinished: Unfinished) -> Diagnostic {
+    match unfinished {
+        Unfinished::Storage(error) => error,
+        // The command stops by exiting, and never sets the token.
+        Unfinished::Cancelled => Diagnostic::own_fault(),
     }
+}
+
+fn csv(table: &Columns) -> String {
+    let cell = |heading: &Heading, cells: &Cells, row: usize| match (cells, &heading.content) {
+        (Cells::Numbers(numbers), Content::Numbers) if !numbers[row].is_nan() => numbers[row].to_string(),
+        _ => spreadsheet_text(cells.text(heading, row).unwrap_or_default()).into(),
+    };
+    let head = table.headings.iter().map(|heading| heading.name.clone()).collect();
+    let row = |row| table.headings.iter().zip(&table.cells).map(|(heading, cells)| cell(heading, cells, row)).collect();
+    delimited([head].into_iter().chain((0..table.rows()).map(row)), b',')
 }

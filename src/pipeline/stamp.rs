@@ -1,7 +1,7 @@
 //! The hashes that tell whether a case's folder is current, and whether shards are of one run.
 
 use loadcase_formula::digest::Digest;
-use loadcase_report::fonts::Font;
+use loadcase_render::fonts::Font;
 use loadcase_study::catalogue::Listed;
 use loadcase_study::results::Results;
 

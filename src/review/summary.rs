@@ -6,8 +6,8 @@ use loadcase_formula::lang::Lang;
 use loadcase_input::input::FORMAT;
 use loadcase_render::pdf::{Engine, File, answer_key_files};
 use loadcase_report::report::{Key, utilisation_text};
+use loadcase_study::columns::spreadsheet_text;
 use loadcase_study::results::{Answer, Check, Doubt, Results, Status, Sweep};
-use loadcase_study::study::spreadsheet_text;
 use serde::{Deserialize, Serialize};
 
 use super::cards::Card;

@@ -5,4 +5,5 @@ pub mod document;
 pub mod drawing;
 pub mod fonts;
 pub mod marking;
+pub mod outcome;
 pub mod report;

@@ -1,5 +1,10 @@
-//! Cases, their sweeps and studies, and their results.
+//! Cases, their sweeps and studies, and their results. [`outcome::calculate`] leads from a case to its results.
 
+mod cancel;
 pub mod catalogue;
+pub mod columns;
+pub mod outcome;
 pub mod results;
 pub mod study;
+
+pub use cancel::Cancel;

@@ -7,7 +7,7 @@ use loadcase_formula::typeset::Math;
 use loadcase_formula::units::{Rounded, format_number};
 use loadcase_method::method::{Slot, Var};
 use loadcase_method::walk::{State, View};
-use loadcase_study::study::spreadsheet_text;
+use loadcase_study::columns::spreadsheet_text;
 
 use super::answer::Reading;
 use super::judge::Marked;

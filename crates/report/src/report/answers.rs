@@ -1,56 +1,14 @@
 //! The answer key of a table of variants: a row for each, as CSV and as a document.
 
 use indexmap::IndexMap;
-use loadcase_formula::formula::{Ref, Symbol};
+use loadcase_formula::formula::Symbol;
 use loadcase_formula::lang::Lang;
-use loadcase_formula::units::{Rounded, Unit, format_number};
-use loadcase_method::method::{Inputs, Run, Slot};
-use loadcase_method::walk::Worksheet;
-use loadcase_study::catalogue::Case;
-use loadcase_study::results::{Answer, Cell, Language, Shown, Unknown};
-use loadcase_study::study::spreadsheet_text;
+use loadcase_formula::units::{Rounded, format_number};
+use loadcase_method::method::Run;
+use loadcase_study::columns::spreadsheet_text;
+use loadcase_study::results::{Answer, Cell, Language, Shown};
 
 use crate::document::{Align, AnswerKey, Inline, Table};
-
-/// A variant's row: the inputs that its table sets, then the main results.
-pub fn answer_cells(case: &Case, sheet: &Worksheet, varied: &[String]) -> Vec<Cell> {
-    let (method, lang) = (&*case.method, case.settings.lang);
-    let inputs = sheet.values().map(|value| value.0).filter(|slot| varied.contains(&Inputs::input_name(method, *slot)));
-    let slots: indexmap::IndexSet<Slot> = inputs.chain(case.recorded.iter().copied()).collect();
-    let cell = |slot: Slot| {
-        let (var, view, value) = (&method.vars[slot.var], sheet.view_of(slot), sheet.state.value(slot));
-        let head = if var.is_number() {
-            view.symbol(Ref::to(slot.var), lang).spelling()
-        } else {
-            method.label_in_chapter(&var.name, var.label.or(lang, &var.name), lang)
-        };
-        // Two lists' values may have one symbol.
-        let head = match var.list.filter(|_| case.inputs.is_qualified(slot)) {
-            Some(list) if var.is_number() => {
-                view.symbol(Ref::to(slot.var), lang).with_subscript(method.lists[list].title(lang)).spelling()
-            }
-            Some(_) => case.inputs.name(method, slot),
-            None => head,
-        };
-        let word = (!var.is_number()).then(|| view.text(Ref::to(slot.var), lang));
-        let (stored, shown) = (var.stored_unit(), case.settings.units.unit(&var.unit()));
-        let number = |unit: &Unit| value.filter(|_| word.is_none()).map(|value| unit.express(value)).into();
-        Cell {
-            name: case.inputs.name(method, slot),
-            head,
-            unit: stored.pretty(lang),
-            number: number(&stored),
-            shown: (shown != stored).then(|| Shown {
-                unit: shown.pretty(lang),
-                number: number(&shown),
-                unknown: Unknown::new(),
-            }),
-            word,
-            unknown: Unknown::new(),
-        }
-    };
-    slots.into_iter().map(cell).collect()
-}
 
 /// The variants of one table, each with its status.
 pub struct Key<'a> {

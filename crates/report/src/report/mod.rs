@@ -30,7 +30,7 @@ mod sweep;
 mod telling;
 mod worked;
 
-pub use answers::{Key, answer_cells};
+pub use answers::Key;
 pub use composer::compose;
 pub use overview::utilisation_text;
 pub use worked::worked_steps;

@@ -1,9 +1,11 @@
 //! How results answer small changes of each input at the nominal point: d ln y / d ln x.
 
+use loadcase_formula::diagnostic::Diagnostic;
 use loadcase_method::method::{Inputs, Slot};
 use loadcase_method::walk::Worksheet;
 
 use super::{Model, subject_name};
+use crate::Cancel;
 use crate::catalogue::{Plotted, Sensitivity};
 use crate::results::{Mark, Number, Table};
 
@@ -38,7 +40,7 @@ pub(super) fn wanted(subjects: &[Plotted]) -> Vec<Slot> {
 }
 
 impl Elasticities {
-    pub fn new(nominal: &Worksheet, asked: &Sensitivity) -> Self {
+    pub fn new(nominal: &Worksheet, asked: &Sensitivity, cancel: &Cancel) -> Result<Self, Diagnostic> {
         let method = nominal.method;
         let is_free = |(slot, _): &(Slot, f64)| {
             let var = &method.vars[slot.var];
@@ -64,7 +66,7 @@ impl Elasticities {
             let column = |param: usize| {
                 factors.iter().map(|factor| centre[param] * if param == index { *factor } else { 1.0 }).collect()
             };
-            let mut columns = model.sample(&(0..inputs.len()).map(column).collect::<Vec<_>>(), &nodes);
+            let mut columns = model.sample_until(&Vec::from_iter((0..inputs.len()).map(column)), &nodes, cancel)?;
             let fits = columns.split_off(asked.of.len());
             let is_tied = method.vars[slot.var].is_designed && fits.iter().any(|passes| holds_only_nearby(passes));
             for ((_, own), mut values) in all.iter_mut().zip(columns).filter(|own| own.0.0 != Plotted::Value(slot)) {
@@ -80,7 +82,7 @@ impl Elasticities {
             }
         }
         all.iter_mut().for_each(|own| own.1.sort_by(|a, b| b.1.size().abs().total_cmp(&a.1.size().abs())));
-        Self(all)
+        Ok(Self(all))
     }
 
     /// The elasticities, and the marks of those that have no number.

@@ -10,6 +10,7 @@ use loadcase_method::walk::{Notice, Worksheet};
 
 use super::other_rows::Refuted;
 use super::{Elasticities, Envelope, Optimum, Range, Risk, Sobol, Sweep};
+use crate::Cancel;
 use crate::catalogue::{Case, Plotted};
 use crate::results::Results;
 
@@ -35,8 +36,8 @@ pub fn subject_name(subject: &Plotted, nominal: &Worksheet) -> String {
 }
 
 impl<'m> Findings<'m> {
-    /// Runs every study but the sweep, whose points go to files.
-    pub fn new(case: &'m Case, nominal: &Worksheet<'m>) -> Result<Self, Diagnostic> {
+    /// Runs every study but the sweep, whose points go to a sink.
+    pub fn new(case: &'m Case, nominal: &Worksheet<'m>, cancel: &Cancel) -> Result<Self, Diagnostic> {
         let (studies, mut findings) = (&case.studies, Self::default());
         // Where no part fits, the design has failed, and values that it never reached are no fault of the case.
         let reached =
@@ -44,24 +45,27 @@ impl<'m> Findings<'m> {
         if let Some(asked) =
             studies.scatter.as_ref().filter(|asked| asked.inputs.iter().all(|input| reached(input.slot)))
         {
-            findings.risk = Some(Risk::new(case, nominal, asked, asked.seed, asked.samples)?);
+            findings.risk = Some(Risk::new(case, nominal, asked, asked.seed, asked.samples, cancel)?);
         }
         if let Some(asked) = &studies.sensitivity {
-            findings.elasticities = Some(Elasticities::new(nominal, asked));
+            findings.elasticities = Some(Elasticities::new(nominal, asked, cancel)?);
             findings.sobol = findings
                 .risk
                 .as_ref()
                 .filter(|risk| !risk.asked.is_correlated())
-                .map(|risk| Sobol::new(nominal, asked, risk));
+                .map(|risk| Sobol::new(nominal, asked, risk, cancel))
+                .transpose()?;
         }
         findings.range = studies
             .limit
             .as_ref()
             .filter(|asked| reached(asked.slot))
-            .map(|asked| Range::new(nominal, asked))
+            .map(|asked| Range::new(nominal, asked, cancel))
             .transpose()?;
-        findings.optimum = studies.optimise.as_ref().map(|asked| Optimum::new(case, nominal, asked)).transpose()?;
-        findings.refuted = findings.refuted(case, nominal);
+        findings.optimum =
+            studies.optimise.as_ref().map(|asked| Optimum::new(case, nominal, asked, cancel)).transpose()?;
+        findings.refuted = findings.refuted(case, nominal, cancel);
+        cancel.check()?;
         Ok(findings)
     }
 

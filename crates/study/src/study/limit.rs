@@ -7,6 +7,7 @@ use loadcase_method::walk::{Guard, Origin, Worksheet};
 use loadcase_numerics::eval::Node;
 
 use super::Model;
+use crate::Cancel;
 use crate::catalogue::{Axis, Limit};
 use crate::results::{self, Number, Unknown};
 
@@ -36,7 +37,7 @@ pub struct Range<'m> {
 }
 
 impl<'m> Range<'m> {
-    pub fn new(nominal: &Worksheet<'m>, asked: &'m Limit) -> Result<Self, Diagnostic> {
+    pub fn new(nominal: &Worksheet<'m>, asked: &'m Limit, cancel: &Cancel) -> Result<Self, Diagnostic> {
         let (var, [from, to]) = (&nominal.method.vars[asked.slot.var], asked.range);
         let refused = |message: String, help: &str| Diagnostic::error(message).at(&asked.span).help(help);
         let centre = nominal
@@ -59,12 +60,13 @@ impl<'m> Range<'m> {
         points.sort_by(f64::total_cmp);
         points.dedup();
 
-        let status = model.sample(std::slice::from_ref(&points), &[model.status]).remove(0);
+        let status = model.sample_until(std::slice::from_ref(&points), &[model.status], cancel)?.remove(0);
         let mut range = Self { asked, model, nominal: centre, scanned: points.len(), stretches: Vec::new(), own: None };
         let indices: Vec<usize> = (0..points.len()).collect();
         for run in
             indices.chunk_by(|a, b| (status[*a] == 1.0) == (status[*b] == 1.0)).filter(|run| status[run[0]] == 1.0)
         {
+            cancel.check()?;
             let (first, last) = (run[0], run[run.len() - 1]);
             range.own = range.own.or((points[first]..=points[last]).contains(&centre).then_some(range.stretches.len()));
             let end = |inside: usize, outside: usize| {

@@ -1,4 +1,4 @@
-//! Many points of one method: the compiled model, the grid sweep with its table in polars, and the studies beyond the grid.
+//! Many points of one method: the compiled model, the grid sweep, and the studies beyond the grid.
 
 mod binomial;
 mod combinations;
@@ -10,7 +10,6 @@ mod limit;
 mod model;
 mod optimum;
 mod other_rows;
-mod parquet;
 mod points;
 mod rare;
 mod reliable;
@@ -22,21 +21,37 @@ mod spread;
 mod statistics;
 mod sweep;
 
-pub use combinations::{Envelope, Row, Stop};
+pub use combinations::{Envelope, Row};
 pub use elasticity::{Elasticities, Elasticity};
 pub use findings::{Findings, subject_name};
 pub use judgement::{Judgement, Standing};
 pub use limit::{End, Range};
 pub use model::Model;
 pub use optimum::Optimum;
-pub use points::{PointWriter, letter_case_warnings, spreadsheet_text};
+pub use points::Points;
 pub use reliable::{Reliability, Verdict};
 pub use remote::{DesignPoint, Fault, Part, Remote};
 pub use scatter::Risk;
 pub use sobol::{Shares, Sobol};
 pub use spread::Spread;
 pub use statistics::Statistics;
-pub use sweep::Sweep;
+pub use sweep::{Portion, Sweep, SweepPart, Watch};
+
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
+
+/// Why work on a case ends early.
+pub enum Stop {
+    /// The case is in error.
+    Input(Diagnostics),
+    /// A sink, or a stored part of the sweep, has failed.
+    Storage(Diagnostic),
+}
+
+impl Stop {
+    pub(crate) fn input(error: Diagnostic) -> Self {
+        Self::Input(error.into())
+    }
+}
 
 /// `usual` rows, or as many fewer as hold the numbers that those would with 128 columns.
 fn rows_at_once(usual: usize, columns: usize) -> usize {

@@ -1,6 +1,7 @@
 //! A method compiled for one case, with some inputs left to vary.
 
 use indexmap::IndexMap;
+use loadcase_formula::diagnostic::Diagnostic;
 use loadcase_formula::formula::{Env, Expr, Lowering};
 use loadcase_formula::lang::Lang;
 use loadcase_method::method::{CheckSlot, Inputs, Method, Position, Slot};
@@ -9,6 +10,7 @@ use loadcase_numerics::eval::{Binary, Graph, Lanes, Machine, Node, Program, Unar
 use rayon::prelude::*;
 
 use super::Statistics;
+use crate::Cancel;
 use crate::catalogue::{Axis, Plotted};
 
 /// A value over the points: NaN where a point lacks it.
@@ -237,6 +239,21 @@ impl<'m> Model<'m> {
 
     /// The values of `nodes` at scattered points, given as one column per parameter.
     pub fn sample(&self, params: &[Vec<f64>], nodes: &[Node]) -> Vec<Vec<f64>> {
+        self.sample_blocks(params, nodes, None)
+    }
+
+    /// As `sample`, for so many points that the caller may not wait for them.
+    pub fn sample_until(
+        &self,
+        params: &[Vec<f64>],
+        nodes: &[Node],
+        cancel: &Cancel,
+    ) -> Result<Vec<Vec<f64>>, Diagnostic> {
+        let columns = self.sample_blocks(params, nodes, Some(cancel));
+        cancel.check().map(|()| columns)
+    }
+
+    fn sample_blocks(&self, params: &[Vec<f64>], nodes: &[Node], cancel: Option<&Cancel>) -> Vec<Vec<f64>> {
         let points = params.first().map_or(0, Vec::len);
         let (size, mut columns) = ((points / 16).clamp(1, 512), vec![vec![0.0; points]; nodes.len()]);
         let mut blocks: Vec<Vec<&mut [f64]>> = (0..points.div_ceil(size)).map(|_| Vec::new()).collect();
@@ -244,6 +261,9 @@ impl<'m> Model<'m> {
             blocks.iter_mut().zip(column.chunks_mut(size)).for_each(|(block, part)| block.push(part));
         }
         let compute = |machine: &mut Machine, (block, parts): (usize, Vec<&mut [f64]>)| {
+            if cancel.is_some_and(Cancel::is_set) {
+                return;
+            }
             let lanes = block * size..points.min((block + 1) * size);
             params
                 .iter()

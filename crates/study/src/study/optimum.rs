@@ -8,6 +8,7 @@ use loadcase_numerics::eval::Machine;
 
 use super::search::{Candidate, Search, better};
 use super::{Model, Reliability};
+use crate::Cancel;
 use crate::catalogue::{Case, Freedom, Optimise};
 use crate::results::{self, Number, Scalar, Unknown};
 
@@ -34,10 +35,10 @@ pub struct Optimum<'m> {
 }
 
 impl<'m> Optimum<'m> {
-    pub fn new(case: &Case, nominal: &Worksheet<'m>, asked: &'m Optimise) -> Result<Self, Diagnostic> {
+    pub fn new(case: &Case, nominal: &Worksheet<'m>, asked: &'m Optimise, cancel: &Cancel) -> Result<Self, Diagnostic> {
         let varied: Vec<Slot> = asked.vary.iter().map(Freedom::slot).collect();
         let model = Model::with_goal(nominal, &varied, asked.frozen, &asked.goal);
-        let search = Search { model: &model, asked, ceilings: &[] };
+        let search = Search { model: &model, asked, ceilings: &[], cancel };
         let found = search.run();
         let (evaluations, mut exhaustive) =
             found.as_ref().map_or((0, false), |found| (found.evaluations, found.exhaustive));
@@ -48,6 +49,7 @@ impl<'m> Optimum<'m> {
         let reliability = (required.zip(best.clone().filter(|best| best.score.miss == 0.0)))
             .map(|(required, plain)| Reliability::new(case, nominal, required, &search, plain))
             .transpose()?;
+        cancel.check()?;
         if let Some(own) = &reliability {
             best = Some(own.found.design.clone());
             exhaustive &= own.exhaustive;

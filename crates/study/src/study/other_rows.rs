@@ -7,6 +7,7 @@ use loadcase_method::method::{Given, Inputs};
 use loadcase_method::walk::{Notice, Worksheet};
 
 use super::{Envelope, Findings};
+use crate::Cancel;
 use crate::catalogue::Case;
 
 const MOST_NAMED: usize = 3;
@@ -20,7 +21,7 @@ pub struct Refuted {
 
 impl Findings<'_> {
     /// Tries the optimum and the ends of the limit on the whole table.
-    pub(super) fn refuted(&self, case: &Case, nominal: &Worksheet) -> Vec<Refuted> {
+    pub(super) fn refuted(&self, case: &Case, nominal: &Worksheet, cancel: &Cancel) -> Vec<Refuted> {
         let Some(table) = case.combinations.as_deref().filter(|table| table.count > 1) else { return Vec::new() };
         let mut points: Vec<(&'static str, Inputs)> = Vec::new();
         if let Some(sheet) = self.optimum.as_ref().filter(|own| own.passes).and_then(|own| own.sheet(nominal)) {
@@ -38,7 +39,7 @@ impl Findings<'_> {
         }
         let refute = |(key, inputs): (&'static str, Inputs)| {
             let case = Case { inputs, ..case.clone() };
-            match Envelope::new(&case, table, None, false) {
+            match Envelope::new(&case, table, None, false, cancel) {
                 Ok(envelope) => envelope.first_unmet().map(|row| Refuted { key, row: row.name.clone() }),
                 Err(_) => Some(Refuted { key, row: "…".into() }),
             }

@@ -1,10 +1,12 @@
 //! The probability of a failure too remote to count: a design's model, put to the estimator of `rare`.
 
+use loadcase_formula::diagnostic::Diagnostic;
 use loadcase_numerics::eval::Node;
 use rayon::prelude::*;
 
 use super::Risk;
 use super::rare::{self, Outcome};
+use crate::Cancel;
 use crate::catalogue::{Case, RAREST, normal_score};
 
 /// More evaluations would cost memory, and the error is by then far below that of any distribution.
@@ -96,17 +98,18 @@ impl Gauge {
 struct Judge<'a> {
     case: &'a Case,
     risk: &'a Risk<'a>,
+    cancel: &'a Cancel,
     /// The comparisons that can lead to a failure. Their gauges are set by the first points, which are plain samples.
     excesses: Vec<Node>,
     gauges: Vec<Gauge>,
 }
 
 impl<'a> Judge<'a> {
-    fn new(case: &'a Case, risk: &'a Risk<'a>) -> Self {
+    fn new(case: &'a Case, risk: &'a Risk<'a>, cancel: &'a Cancel) -> Self {
         // A design that is sized anew to a check's very limit leaves it an excess of mere rounding.
         let is_at_limit = |check: usize| !risk.checks[check].1.varies() && risk.checks[check].1.mean() > 1.0 - 1e-9;
         let excesses = risk.model.excesses.iter().filter(|own| !is_at_limit(own.0)).map(|own| own.1).collect();
-        Self { case, risk, excesses, gauges: Vec::new() }
+        Self { case, risk, cancel, excesses, gauges: Vec::new() }
     }
 
     /// One column to an input, from points of independent standard normal variables.
@@ -130,7 +133,10 @@ impl<'a> Judge<'a> {
         let passes = model.checks.iter().map(|check| check.passes);
         let nodes: Vec<Node> =
             [model.status, model.guards_passed].into_iter().chain(passes).chain(self.excesses.clone()).collect();
-        let columns = model.sample(&params, &nodes);
+        let Ok(columns) = model.sample_until(&params, &nodes, self.cancel) else {
+            // With no failure and no slope to follow, the estimator soon ends.
+            return vec![Outcome { fails: false, load: f64::NAN, tag: None }; params[0].len()];
+        };
         let (passes, excesses) = columns[2..].split_at(model.checks.len());
         if self.gauges.is_empty() {
             self.gauges = excesses.iter().map(|column| Gauge::new(column)).collect();
@@ -165,10 +171,11 @@ impl Remote {
     }
 
     /// `risk` holds the plain samples of `budget`.
-    pub fn new(case: &Case, risk: &Risk, seed: u64, budget: usize) -> Self {
-        let mut judge = Judge::new(case, risk);
+    pub fn new(case: &Case, risk: &Risk, seed: u64, budget: usize, cancel: &Cancel) -> Result<Self, Diagnostic> {
+        let mut judge = Judge::new(case, risk, cancel);
         let left = budget.min(LARGEST_BUDGET) - risk.samples - 1;
         let found = rare::estimate(risk.laws.len(), left, seed, &mut |points| judge.outcomes(points));
+        cancel.check()?;
         let parts = |count: usize| vec![Part::default(); count];
         let mut remote = Self {
             p: found.p.min(1.0),
@@ -185,7 +192,7 @@ impl Remote {
         for (weight, fault) in &found.failures {
             fault.iter().for_each(|fault| remote.add(*weight, fault));
         }
-        remote
+        Ok(remote)
     }
 
     fn add(&mut self, weight: f64, fault: &Fault) {

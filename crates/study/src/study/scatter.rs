@@ -13,6 +13,7 @@ use rand_chacha::rand_core::{RngCore, SeedableRng};
 use rayon::prelude::*;
 
 use super::{Fault, Model, Remote, Spread, binomial};
+use crate::Cancel;
 use crate::catalogue::{Case, Copula, Law, Scatter, normal_score};
 use crate::results::{self, Chance, Number, Unknown};
 
@@ -62,6 +63,7 @@ impl<'m> Risk<'m> {
         asked: &'m Scatter,
         seed: u64,
         samples: usize,
+        cancel: &Cancel,
     ) -> Result<Self, Diagnostic> {
         let laws: Vec<Law> =
             asked.inputs.iter().map(|input| input.law(nominal.state.value(input.slot))).collect::<Result<_, _>>()?;
@@ -94,8 +96,10 @@ impl<'m> Risk<'m> {
             model,
         };
         let batch = risk.model.points_at_once(BATCH);
-        (0..samples).step_by(batch).for_each(|start| risk.batch(case, start..samples.min(start + batch)));
-        risk.remote = budget.map(|budget| Remote::new(case, &risk, seed, budget));
+        for start in (0..samples).step_by(batch) {
+            risk.batch(case, start..samples.min(start + batch), cancel)?;
+        }
+        risk.remote = budget.map(|budget| Remote::new(case, &risk, seed, budget, cancel)).transpose()?;
         Ok(risk)
     }
 
@@ -130,26 +134,20 @@ impl<'m> Risk<'m> {
         inputs.position(|(input, column)| !case.method.vars[input.slot.var].allows(column[lane]))
     }
 
-    fn batch(&mut self, case: &Case, samples: Range<usize>) {
+    fn batch(&mut self, case: &Case, samples: Range<usize>, cancel: &Cancel) -> Result<(), Diagnostic> {
         let (model, params) = (&self.model, self.inputs(case, &samples));
         let culprit = |lane: usize| self.culprit(case, &params, lane);
         let (refused, culprits): (Vec<usize>, Vec<usize>) =
             (0..samples.len()).filter_map(|lane| Some((lane, culprit(lane)?))).unzip();
         culprits.into_iter().for_each(|input| self.outside[input] += 1);
-        let compute = |nodes: &[Node]| {
-            let mut columns = model.sample(&params, nodes);
-            columns.iter_mut().for_each(|column| refused.iter().for_each(|&lane| column[lane] = f64::NAN));
-            columns
-        };
-        let of_checks = model.checks.iter().flat_map(|check| [check.passes, check.utilisation]);
-        let columns = compute(
-            &[model.status, model.guards_passed]
-                .into_iter()
-                .chain(of_checks)
-                .chain(model.outputs.iter().map(|output| output.node))
-                .chain(self.doubted.iter().map(|own| model.raised[own.0].fires))
-                .collect::<Vec<_>>(),
-        );
+        let nodes: Vec<Node> = [model.status, model.guards_passed]
+            .into_iter()
+            .chain(model.checks.iter().flat_map(|check| [check.passes, check.utilisation]))
+            .chain(model.outputs.iter().map(|output| output.node))
+            .chain(self.doubted.iter().map(|own| model.raised[own.0].fires))
+            .collect();
+        let mut columns = model.sample_until(&params, &nodes, cancel)?;
+        columns.iter_mut().for_each(|column| refused.iter().for_each(|&lane| column[lane] = f64::NAN));
         let (of_checks, of_values) = columns[2..].split_at(2 * self.checks.len());
         let of_doubts = &of_values[self.values.len()..];
         self.doubted.iter_mut().zip(of_doubts).for_each(|(own, column)| own.1 += count(column, 1.0));
@@ -168,6 +166,7 @@ impl<'m> Risk<'m> {
                 self.history.push((done, self.failed + self.invalid));
             }
         }
+        Ok(())
     }
 
     /// The share of `samples` that `failures` are, and its interval.

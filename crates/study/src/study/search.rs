@@ -10,6 +10,7 @@ use loadcase_numerics::eval::{Lanes, Machine};
 use rayon::prelude::*;
 
 use super::Model;
+use crate::Cancel;
 use crate::catalogue::{Axis, Freedom, Optimise};
 
 const BATCH: usize = 16_384;
@@ -57,6 +58,8 @@ pub struct Search<'a> {
     pub asked: &'a Optimise,
     /// For each of the model's checks, a utilisation to keep below besides passing; or none at all.
     pub ceilings: &'a [f64],
+    /// Once it is set, no point can be computed, and the search ends.
+    pub cancel: &'a Cancel,
 }
 
 pub struct Found {
@@ -95,6 +98,9 @@ impl Search<'_> {
     }
 
     pub fn judge(&self, machine: &mut Machine, points: Vec<Vec<f64>>) -> Vec<Candidate> {
+        if self.cancel.is_set() {
+            return points.into_iter().map(|values| Candidate { score: self.score([f64::NAN; 3]), values }).collect();
+        }
         for input in 0..self.asked.vary.len() {
             let column: Vec<f64> = points.iter().map(|point| point[input]).collect();
             machine.set(
@@ -196,7 +202,7 @@ impl Search<'_> {
             axes.iter().enumerate().map(digit).collect()
         };
         let batch = move |start: usize| self.judge_many(start..count.min(start + BATCH), &point);
-        Some((count, (0..count).step_by(BATCH).map(batch)))
+        Some((count, (0..count).step_by(BATCH).take_while(|_| !self.cancel.is_set()).map(batch)))
     }
 
     /// The best `most` combinations that pass, in order; `None` where the search can't be exhaustive.
@@ -275,7 +281,7 @@ impl Search<'_> {
                 .collect()
         });
         let (mut members, mut tried) = (judge(places), size);
-        for _ in 0..budget.generations {
+        for _ in (0..budget.generations).take_while(|_| !self.cancel.is_set()) {
             members.sort_by(|a, b| better(&a.1, &b.1));
             let (best, worst) = (members[0].1.score, members[size - 1].1.score);
             let is_near = |a: f64, b: f64| a == b || (a - b).abs() <= budget.settled * a.abs();

@@ -3,6 +3,7 @@
 //! The estimators are those of Saltelli et al. (2010), on Owen-scrambled Sobol points. The points come in sets that are
 //! scrambled independently, and the intervals are a jackknife over those sets.
 
+use loadcase_formula::diagnostic::Diagnostic;
 use loadcase_method::method::{Inputs, Slot};
 use loadcase_method::walk::Worksheet;
 use loadcase_numerics::eval::{Lanes, Machine, Node};
@@ -10,6 +11,7 @@ use rayon::prelude::*;
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
 use super::{Model, Risk, subject_name};
+use crate::Cancel;
 use crate::catalogue::{Plotted, Sensitivity};
 use crate::results::{Number, Share, Table, Unknown};
 
@@ -88,10 +90,10 @@ impl Sampler<'_> {
         values
     }
 
-    fn set(&self, set: usize, size: usize, centres: &[f64]) -> Vec<Sums> {
+    fn set(&self, set: usize, size: usize, centres: &[f64], cancel: &Cancel) -> Vec<Sums> {
         let mut machine = Machine::new(&self.model.program);
         let mut all = vec![vec![0.0; 3 + 3 * self.risk.laws.len()]; self.nodes.len()];
-        for start in (0..size).step_by(LANES) {
+        for start in (0..size).step_by(LANES).take_while(|_| !cancel.is_set()) {
             for ((sums, values), centre) in
                 all.iter_mut().zip(self.evaluate(&mut machine, set, start..size.min(start + LANES))).zip(centres)
             {
@@ -120,7 +122,7 @@ fn indices(sums: &[f64], input: usize) -> [f64; 2] {
 }
 
 impl Sobol {
-    pub fn new(nominal: &Worksheet, asked: &Sensitivity, risk: &Risk) -> Self {
+    pub fn new(nominal: &Worksheet, asked: &Sensitivity, risk: &Risk, cancel: &Cancel) -> Result<Self, Diagnostic> {
         let varied: Vec<Slot> = risk.asked.inputs.iter().map(|input| input.slot).collect();
         let model = Model::new(nominal, &varied, asked.frozen, &super::elasticity::wanted(&asked.of), false);
         let usual = risk
@@ -138,7 +140,9 @@ impl Sobol {
             .iter()
             .map(|values| values[0].iter().copied().find(|value| value.is_finite()).unwrap_or_default())
             .collect();
-        let sets: Vec<Vec<Sums>> = (0..count).into_par_iter().map(|set| sampler.set(set, size, &centres)).collect();
+        let sets: Vec<Vec<Sums>> =
+            (0..count).into_par_iter().map(|set| sampler.set(set, size, &centres, cancel)).collect();
+        cancel.check()?;
         let reach = StudentsT::new(0.0, 1.0, count as f64 - 1.0).map_or(f64::INFINITY, |law| law.inverse_cdf(0.975));
 
         let shares = |(index, subject): (usize, &Plotted)| {
@@ -163,7 +167,7 @@ impl Sobol {
             inputs.sort_by(|a, b| b.1[1].value.total_cmp(&a.1[1].value));
             Shares { subject: *subject, inputs, is_constant, left_out: size * count - total[0] as usize }
         };
-        Self { samples: size * count, subjects: asked.of.iter().enumerate().map(shares).collect() }
+        Ok(Self { samples: size * count, subjects: asked.of.iter().enumerate().map(shares).collect() })
     }
 
     pub fn results(&self, nominal: &Worksheet) -> Table<Share> {

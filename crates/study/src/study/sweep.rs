@@ -4,23 +4,49 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use indexmap::IndexMap;
-use loadcase_formula::formula::Words;
+use loadcase_formula::diagnostic::Diagnostic;
 use loadcase_formula::lang::Lang;
 use loadcase_formula::units::{Unit, clean};
 use loadcase_method::method::Slot;
 use loadcase_method::walk::{Notice, Worksheet};
 use loadcase_numerics::eval::{Lanes, Machine, Node};
-use polars::prelude::PolarsResult;
 use rayon::prelude::*;
 
 use super::grid::{Cursor, Grid};
-use super::points::{Heading, PointWriter};
+use super::points::Points;
 use super::{Model, Statistics};
+use crate::Cancel;
 use crate::catalogue::Case;
+use crate::columns::{ColumnSink, Content, Heading};
 use crate::results::{self, Extent, SweptCheck, Unknown};
 
 /// The most points that one task computes.
 const CHUNK: usize = 32_768;
+
+/// One of `count` nearly equal stretches of a sweep's points.
+#[derive(Clone, Copy)]
+pub struct Portion {
+    /// From 0.
+    pub index: usize,
+    pub count: usize,
+}
+
+/// A portion that was computed elsewhere, and stored.
+pub trait SweepPart {
+    /// As [`Sweep::part`] returned them.
+    fn statistics(&self) -> Result<Vec<Statistics>, Diagnostic>;
+
+    /// Pushes the rows that its sink took.
+    fn add_points(&self, points: &mut Points) -> Result<(), Diagnostic>;
+}
+
+/// How a sweep is followed, and stopped, from outside.
+#[derive(Clone, Copy)]
+pub struct Watch<'a> {
+    /// Told how many more points are done.
+    pub progress: Option<&'a (dyn Fn(usize) + Sync)>,
+    pub cancel: &'a Cancel,
+}
 
 pub struct Sweep<'m> {
     pub case: &'m Case,
@@ -66,42 +92,88 @@ impl<'m> Sweep<'m> {
         headings(self.case, swept, &self.model, &["status"])
     }
 
-    /// Computes share `part` of `parts`, from 0, and hands each chunk's statistics to `gather` in order.
-    /// One wave of chunks is written while the next is computed.
-    pub fn run(
+    /// Computes every point.
+    pub fn run(&mut self, sink: Option<&mut dyn ColumnSink>, watch: Watch) -> Result<(), Diagnostic> {
+        let mut total = self.statistics.clone();
+        self.compute(Portion { index: 0, count: 1 }, sink, watch, &mut |chunk| total.merge(&chunk))?;
+        self.statistics = total;
+        Ok(())
+    }
+
+    /// Computes a portion, and returns each chunk's statistics.
+    pub fn part(
         &self,
-        [part, parts]: [usize; 2],
-        mut writer: Option<&mut PointWriter>,
-        progress: &(dyn Fn(usize) + Sync),
+        portion: Portion,
+        sink: Option<&mut dyn ColumnSink>,
+        watch: Watch,
+    ) -> Result<Vec<Statistics>, Diagnostic> {
+        let mut chunks = Vec::new();
+        self.compute(portion, sink, watch, &mut |chunk| chunks.push(chunk))?;
+        Ok(chunks)
+    }
+
+    /// Ends as [`Self::run`] does, to the last bit, from all the portions in order.
+    pub fn join(
+        &mut self,
+        parts: &[&dyn SweepPart],
+        sink: Option<&mut dyn ColumnSink>,
+        cancel: &Cancel,
+    ) -> Result<(), Diagnostic> {
+        let mut points = sink.map(|sink| Points::start(sink, self.headings())).transpose()?;
+        for part in parts {
+            cancel.check()?;
+            part.statistics()?.iter().for_each(|chunk| self.statistics.merge(chunk));
+            if let Some(points) = &mut points {
+                part.add_points(points)?;
+            }
+        }
+        if self.statistics.points != self.case.points() {
+            return Err(Diagnostic::error("the shards' parts don't add up to this sweep")
+                .help("merge with the same build of loadcase that ran them"));
+        }
+        points.map_or(Ok(()), Points::finish)
+    }
+
+    /// Hands each chunk's statistics to `gather` in order. One wave of chunks goes to the sink while the next is computed.
+    fn compute(
+        &self,
+        portion: Portion,
+        sink: Option<&mut dyn ColumnSink>,
+        Watch { progress, cancel }: Watch,
         gather: &mut dyn FnMut(Statistics),
-    ) -> PolarsResult<()> {
-        let (all, keep) = (self.grid.blocks(), writer.is_some());
+    ) -> Result<(), Diagnostic> {
+        let mut points = sink.map(|sink| Points::start(sink, self.headings())).transpose()?;
+        let (all, keep) = (self.grid.blocks(), points.is_some());
         let chunk = (self.model.points_at_once(CHUNK) / self.grid.points(0).len()).min(all / 64).max(1);
-        let [from, blocks] = [part, part + 1].map(|part| (all.div_ceil(chunk) * part / parts * chunk).min(all));
+        let [from, blocks] = [portion.index, portion.index + 1]
+            .map(|index| (all.div_ceil(chunk) * index / portion.count * chunk).min(all));
         let wave = chunk * rayon::current_num_threads() * if keep { 2 } else { 256 };
         let mut waiting = Vec::new();
         for start in (from..blocks + wave).step_by(wave) {
             let starts = (start..blocks.min(start + wave)).into_par_iter().step_by(chunk);
             let work = |machine: &mut (Machine, Cursor), first: usize| {
-                let done = self.chunk(first..blocks.min(first + chunk), machine, keep);
-                progress(done.0.points);
+                let done = self.chunk(first..blocks.min(first + chunk), machine, keep, cancel);
+                if let Some(progress) = progress {
+                    progress(done.0.points);
+                }
                 done
             };
             let compute =
                 || starts.map_init(|| (Machine::new(&self.model.program), Cursor::default()), work).collect::<Vec<_>>();
             let write = || {
-                writer.as_mut().map_or(Ok(()), |writer| {
-                    std::mem::take(&mut waiting).into_iter().try_for_each(|columns| writer.push(columns))
+                points.as_mut().map_or(Ok(()), |points| {
+                    std::mem::take(&mut waiting).into_iter().try_for_each(|columns| points.push(columns))
                 })
             };
             let (written, done) = rayon::join(write, compute);
             written?;
+            cancel.check()?;
             for (statistics, columns) in done {
                 gather(statistics);
                 waiting.extend(keep.then_some(columns));
             }
         }
-        Ok(())
+        points.map_or(Ok(()), Points::finish)
     }
 
     fn chunk(
@@ -109,6 +181,7 @@ impl<'m> Sweep<'m> {
         blocks: Range<usize>,
         (machine, cursor): &mut (Machine, Cursor),
         keep: bool,
+        cancel: &Cancel,
     ) -> (Statistics, Vec<Vec<f64>>) {
         let (model, mut statistics) = (&self.model, self.statistics.clone());
         let all = self.grid.points(blocks.start).start..self.grid.points(blocks.end - 1).end;
@@ -116,7 +189,7 @@ impl<'m> Sweep<'m> {
             .filter(|_| keep)
             .map(|(node, unit)| (node, unit, Vec::with_capacity(all.len())))
             .collect();
-        for block in blocks {
+        for block in blocks.take_while(|_| !cancel.is_set()) {
             let points = self.grid.run(block, machine, cursor);
             for (node, unit, column) in &mut columns {
                 extend_column(column, machine.get(*node), unit, points.len());
@@ -210,7 +283,7 @@ pub(super) fn headings(
     let (method, inputs) = (&*case.method, &case.inputs);
     let heading = |name: String, slot: Slot| {
         let var = &method.vars[slot.var];
-        Heading { name: var.heading(&name), words: var.words().map(|words| Words::clone(words).names) }
+        Heading { name: var.heading(&name), content: Content::of(var.words().map(|own| &**own)) }
     };
     let swept = varied.map(|(name, slot)| heading(name, slot));
     let mut all: Vec<Heading> = swept
@@ -226,9 +299,12 @@ pub(super) fn headings(
         while !taken.insert(name.clone()) {
             name += " utilisation";
         }
-        all.push(Heading { name, words: None });
+        all.push(Heading { name, content: Content::Numbers });
     }
-    all.push(Heading { name: "status".into(), words: Some(["fail", "pass", "invalid"].map(String::from).into()) });
+    all.push(Heading {
+        name: "status".into(),
+        content: Content::Words(["fail", "pass", "invalid"].map(String::from).into()),
+    });
     all
 }
 

@@ -7,19 +7,18 @@ mod pass;
 mod tally;
 
 use std::collections::BTreeMap;
-use std::fs::File;
-use std::io::Seek;
 
 use indexmap::IndexMap;
-use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
+use loadcase_formula::diagnostic::Diagnostic;
 use loadcase_formula::lang::Lang;
 use loadcase_method::method::{CheckSlot, Inputs, Run, Slot};
 use loadcase_method::walk::{Notice, OriginKey, Worksheet};
 use loadcase_numerics::eval::Node;
-use polars::prelude::PolarsError;
 
-use super::{Model, Spread, Statistics};
+use super::{Model, Spread, Statistics, Stop};
+use crate::Cancel;
 use crate::catalogue::{Case, Combinations};
+use crate::columns::ColumnSink;
 use crate::results::{self, Unknown};
 use design::{Design, Designer};
 use pass::{FEW_ROWS, Pass, Passed};
@@ -27,11 +26,6 @@ use tally::Worst;
 
 /// The most designs that are tried on the whole table.
 const MOST_ROUNDS: usize = 40;
-
-pub enum Stop {
-    Input(Diagnostics),
-    Unwritten(PolarsError),
-}
 
 #[derive(Clone)]
 pub struct Row {
@@ -63,14 +57,21 @@ pub struct Envelope<'m> {
 }
 
 impl<'m> Envelope<'m> {
-    /// Each row's results go to `file`. `is_charted` also gathers what only a report needs.
-    pub fn new(case: &'m Case, table: &'m Combinations, file: Option<File>, is_charted: bool) -> Result<Self, Stop> {
+    /// Each row's results go to `sink`. `is_charted` also gathers what only a report needs.
+    pub fn new(
+        case: &'m Case,
+        table: &'m Combinations,
+        mut sink: Option<&mut dyn ColumnSink>,
+        is_charted: bool,
+        cancel: &Cancel,
+    ) -> Result<Self, Stop> {
         let mut search = Search {
             case,
             table,
             designer: Designer::new(Worksheet::blank(&case.method, &case.inputs), table),
             demanding: BTreeMap::new(),
             surveyed: Vec::new(),
+            cancel,
         };
         let (mut design, mut rounds) = (search.design()?, 1);
         loop {
@@ -92,9 +93,9 @@ impl<'m> Envelope<'m> {
                 watched: left.len(),
                 with_names: true,
                 with_spreads,
+                cancel,
             };
-            let passed =
-                pass.run(file.as_ref().map(emptied).transpose().map_err(|error| Stop::Unwritten(error.into()))?)?;
+            let passed = pass.run(sink.as_mut().map(|sink| &mut **sink as _))?;
             if rounds < MOST_ROUNDS && !search.designer.open.is_empty() && search.take_in(&passed) {
                 let next = search.design()?;
                 if next != design {
@@ -103,10 +104,10 @@ impl<'m> Envelope<'m> {
                 }
             }
             if passed.tally.extremes.iter().flatten().any(Option::is_some) {
-                return Err(Stop::Input(search.designer.refusal(&design, table).into()));
+                return Err(Stop::input(search.designer.refusal(&design, table)));
             }
             let governing = governing(case, &model, &passed).clone();
-            let inputs = inputs_at(case, table, &governing, &design).map_err(|error| Stop::Input(error.into()))?;
+            let inputs = inputs_at(case, table, &governing, &design).map_err(Stop::input)?;
             return Ok(Self { table, design, model, governing, inputs, passed });
         }
     }
@@ -237,16 +238,17 @@ impl<'m> Envelope<'m> {
     }
 }
 
-struct Search<'m> {
+struct Search<'m, 'c> {
     case: &'m Case,
     table: &'m Combinations,
     designer: Designer<'m>,
     demanding: BTreeMap<usize, Row>,
     /// The beginnings of designs after which every row has been asked what it would make.
     surveyed: Vec<Design>,
+    cancel: &'c Cancel,
 }
 
-impl Search<'_> {
+impl Search<'_, '_> {
     /// Whether any of a pass's demanding rows is new.
     fn take_in(&mut self, passed: &Passed) -> bool {
         let known = self.demanding.len();
@@ -261,7 +263,16 @@ impl Search<'_> {
         self.surveyed.push(start.into());
         let (left, design) = (self.designer.left_by(start), &values_of(start));
         let (case, table, model) = (self.case, self.table, &self.designer.model(start, &left));
-        let pass = Pass { case, table, model, design, watched: left.len(), with_names: false, with_spreads: false };
+        let pass = Pass {
+            case,
+            table,
+            model,
+            design,
+            watched: left.len(),
+            with_names: false,
+            with_spreads: false,
+            cancel: self.cancel,
+        };
         Ok(self.take_in(&pass.run(None)?))
     }
 
@@ -286,15 +297,6 @@ impl Search<'_> {
 
 fn values_of(design: &[(Slot, f64)]) -> Vec<f64> {
     design.iter().map(|own| own.1).collect()
-}
-
-fn emptied(mut file: &File) -> std::io::Result<File> {
-    // Some file systems flush a file that was cut to nothing when it is closed, so a new one is left alone.
-    if file.stream_position()? > 0 {
-        file.set_len(0)?;
-        file.rewind()?;
-    }
-    file.try_clone()
 }
 
 /// The row of the check that fails worst or, if all pass, comes nearest to failing. Without any check, the first.

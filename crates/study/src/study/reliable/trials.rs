@@ -107,7 +107,9 @@ impl<'a> Trials<'a> {
             if sheet.unfit.is_some() && self.rough.inputs.iter().any(|input| sheet.state.value(input.slot).is_none()) {
                 return Ok(1.0);
             }
-            let (p_fail, _) = Risk::new(self.case, sheet, &self.rough, self.seed(0), self.rough.samples)?.overall();
+            let (p_fail, _) =
+                Risk::new(self.case, sheet, &self.rough, self.seed(0), self.rough.samples, self.search.cancel)?
+                    .overall();
             Ok(p_fail.max(NEVER))
         })
     }
@@ -132,6 +134,7 @@ impl<'a> Trials<'a> {
         design: &Candidate,
         read: impl Fn(&Worksheet) -> Result<T, Diagnostic>,
     ) -> Result<T, Diagnostic> {
+        self.search.cancel.check()?;
         let asked = self.search.asked;
         let inputs = inputs_at(self.nominal, asked, &design.values);
         read(&Worksheet::new(self.nominal.method, &inputs, &asked.span)?)
@@ -143,7 +146,9 @@ impl<'a> Trials<'a> {
         (scatter, seed): (&Scatter, u64),
         read: impl Fn(&Risk, &Worksheet) -> T,
     ) -> Result<T, Diagnostic> {
-        self.with_sheet(design, |sheet| Ok(read(&Risk::new(self.case, sheet, scatter, seed, scatter.samples)?, sheet)))
+        self.with_sheet(design, |sheet| {
+            Ok(read(&Risk::new(self.case, sheet, scatter, seed, scatter.samples, self.search.cancel)?, sheet))
+        })
     }
 
     pub fn verdict(&self, design: &Candidate, seed: u64) -> Result<Verdict, Diagnostic> {

@@ -4,68 +4,21 @@
 //! repeats a word column's null count in every page, and hashes every value to choose an encoding, so it isn't used.
 
 use std::borrow::Cow;
-use std::fs::File;
 
 use polars::prelude::{PolarsResult, polars_err};
 use polars_arrow::bitmap::Bitmap;
-use polars_arrow::datatypes::{ArrowDataType, ArrowSchema, Field};
 use polars_parquet::parquet::CowBuffer;
 use polars_parquet::parquet::encoding::hybrid_rle;
 use polars_parquet::parquet::page::{DataPage, DataPageHeader, DataPageHeaderV1, DictPage};
 use polars_parquet::parquet::statistics::{BinaryStatistics, ParquetStatistics, PrimitiveStatistics};
 use polars_parquet::write::{
-    CompressedPage, CompressionOptions, Descriptor, DynIter, DynStreamingIterator, Encoding, FileWriter, Page,
-    StatisticsOptions, Version, WriteOptions, compress, fallible_streaming_iterator, write_def_levels,
+    CompressedPage, CompressionOptions, Descriptor, Encoding, Page, Version, compress, write_def_levels,
 };
-
-use super::points::Heading;
 
 /// A page of numbers stays in the processor's cache while it is scanned, encoded and compressed.
 const PAGE_ROWS: usize = 32_768;
 /// LZ4 writes about five times as fast as zstd.
-const COMPRESSION: CompressionOptions = CompressionOptions::Lz4Raw;
-
-pub struct ParquetFile(FileWriter<File>);
-
-/// The pages of each column, for some rows.
-pub struct RowGroup {
-    pub rows: usize,
-    pub columns: Vec<Vec<CompressedPage>>,
-}
-
-impl ParquetFile {
-    pub fn new(file: File, headings: &[Heading]) -> PolarsResult<Self> {
-        let field = |heading: &Heading| {
-            // pyarrow can neither filter nor sort polars' own kind of string, `Utf8View`.
-            let kind = if heading.words.is_some() { ArrowDataType::Utf8 } else { ArrowDataType::Float64 };
-            Field::new(heading.name.as_str().into(), kind, true)
-        };
-        let schema: ArrowSchema = headings.iter().map(field).collect();
-        // These options leave out only the index of pages. A row group's statistics are gathered from its pages.
-        let options = WriteOptions {
-            statistics: StatisticsOptions::empty(),
-            version: Version::V1,
-            compression: COMPRESSION,
-            data_page_size: None,
-        };
-        FileWriter::try_new(file, schema, options).map(Self)
-    }
-
-    pub fn descriptors(&self) -> Vec<Descriptor> {
-        self.0.parquet_schema().columns().iter().map(|column| column.descriptor.clone()).collect()
-    }
-
-    pub fn write(&mut self, group: &RowGroup) -> PolarsResult<()> {
-        let columns = group.columns.iter().map(|pages| {
-            Ok(DynStreamingIterator::new(fallible_streaming_iterator::convert(pages.iter().map(PolarsResult::Ok))))
-        });
-        self.0.write(group.rows as u64, DynIter::new(columns))
-    }
-
-    pub fn finish(mut self) -> PolarsResult<()> {
-        self.0.end(None).map(drop)
-    }
-}
+pub const COMPRESSION: CompressionOptions = CompressionOptions::Lz4Raw;
 
 /// One column of a row group. NaN is null, and where there are `words`, a value is the index of one.
 pub fn pages(values: &[f64], words: Option<&[String]>, column: &Descriptor) -> PolarsResult<Vec<CompressedPage>> {
@@ -107,7 +60,7 @@ fn page(rows: &[f64], words: Option<&[String]>, column: &Descriptor) -> PolarsRe
     Ok(data_page(bytes, rows.len(), encoding, ParquetStatistics { null_count: Some(nulls as i64), ..extremes }, column))
 }
 
-/// A page of texts, each written out, in a column whose heading has an empty list of words.
+/// A page of texts, each written out.
 pub fn text_page(texts: &[Cow<str>], column: &Descriptor) -> PolarsResult<CompressedPage> {
     let mut bytes = Vec::with_capacity(texts.iter().map(|text| text.len() + 4).sum::<usize>() + 16);
     write_def_levels(&mut bytes, true, None, texts.len(), Version::V1)?;

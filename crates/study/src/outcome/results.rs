@@ -4,15 +4,16 @@ use indexmap::IndexMap;
 use loadcase_formula::diagnostic::{Diagnostics, Severity};
 use loadcase_formula::lang::Lang;
 use loadcase_formula::units::{Unit, clean};
-use loadcase_method::method::{Inputs, List, ListId, Rows, Run, Slot, Var, VarId};
+use loadcase_method::method::{Inputs, Run};
 use loadcase_method::walk::Worksheet;
 use loadcase_numerics::eval::Node;
-use loadcase_report::report::answer_cells;
-use loadcase_study::catalogue::{Case, Listed};
-use loadcase_study::results::{Answer, Check, Doubt, Language, Quantity, Results, Status, Unknown};
-use loadcase_study::study::{Findings, Judgement, Standing, spreadsheet_text};
 
-pub fn error(listed: &Listed, found: &Diagnostics) -> Results {
+use crate::catalogue::{Case, Listed};
+use crate::results::{Check, Doubt, Language, Quantity, Results, Status, Unknown};
+use crate::study::{Findings, Judgement, Standing};
+
+/// For a case that has an error, among its own messages or those `found` since.
+pub fn error_results(listed: &Listed, found: &Diagnostics) -> Results {
     let id = listed.id.as_deref().unwrap_or_else(|| listed.span.text().lines().next().unwrap_or_default());
     let (mut results, mut errors) = (Results::new(id, &listed.method, Status::Error), Vec::new());
     for message in listed.diagnostics.0.iter().chain(&found.0) {
@@ -77,51 +78,4 @@ pub fn computed(case: &Case, sheet: &Worksheet, findings: &Findings) -> Results 
     warnings.into_iter().chain(findings.advice()).for_each(|own| results.warn(&own.id, Run::plain(&own.message)));
     findings.add_to(&mut results, case, sheet);
     results
-}
-
-/// Each series of the nominal point: its name, and its rows as CSV.
-pub fn series(sheet: &Worksheet) -> Vec<(String, String)> {
-    let method = sheet.method;
-    let lists = method
-        .lists
-        .iter_enumerated()
-        .filter(|(index, list)| matches!(list.rows, Rows::Series) && sheet.state.rows[*index] > 0);
-    let file = |(index, list): (ListId, &List)| {
-        let columns: Vec<(VarId, &Var)> =
-            method.vars.iter_enumerated().filter(|var| var.1.list == Some(index)).collect();
-        let head = columns.iter().map(|(_, var)| var.heading(&var.name)).collect();
-        let cell = |var: &Var, value: f64| {
-            var.words().map_or_else(
-                || var.stored_unit().express(value).to_string(),
-                |words| spreadsheet_text(words.name(value)).into(),
-            )
-        };
-        let row = |row: usize| {
-            columns
-                .iter()
-                .map(|&(var, own)| {
-                    sheet.state.value(Slot { var, row }).map(|value| cell(own, value)).unwrap_or_default()
-                })
-                .collect()
-        };
-        (
-            list.name.clone(),
-            crate::review::summary::delimited([head].into_iter().chain((0..sheet.state.rows[index]).map(row)), b','),
-        )
-    };
-    lists.map(file).collect()
-}
-
-/// A variant's row of the answer key.
-pub fn answer(listed: &Listed, computed: Option<(&Case, &Worksheet)>) -> Option<Answer> {
-    let (variant, settings) = (listed.variant.as_ref()?, &listed.settings);
-    Some(Answer {
-        of: variant.of.clone(),
-        name: variant.name.clone(),
-        student: settings.details["student"].clone(),
-        group: settings.details["group"].clone(),
-        lang: Some(Language::Known(settings.lang)),
-        cells: computed.map(|(case, sheet)| answer_cells(case, sheet, &variant.varied)).unwrap_or_default(),
-        unknown: Unknown::new(),
-    })
 }

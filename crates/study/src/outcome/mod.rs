@@ -1,0 +1,156 @@
+//! From a case to its outcome. Nothing here writes a file: long tables go to the request's sinks, and the rest is returned.
+
+mod answer;
+mod meshes;
+mod results;
+mod series;
+
+use loadcase_formula::concern::Concern;
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
+use loadcase_method::walk::Worksheet;
+
+pub use results::error_results;
+pub use series::Series;
+
+use crate::Cancel;
+use crate::catalogue::{Case, Listed};
+use crate::columns::{ColumnSink, letter_case_warnings};
+use crate::results::Results;
+use crate::study::{Envelope, Findings, Portion, Statistics, Stop, Sweep, SweepPart, Watch};
+
+/// What is wanted of a case besides its results. The default is nothing.
+#[derive(Default)]
+pub struct Request<'a> {
+    /// Takes each point of the sweep.
+    pub points: Option<&'a mut dyn ColumnSink>,
+    /// Takes each row of the table of combinations.
+    pub combinations: Option<&'a mut dyn ColumnSink>,
+    /// The sweep's parts in order, where [`calculate_part`] has computed them already.
+    pub parts: Option<&'a [&'a dyn SweepPart]>,
+    pub with_series: bool,
+    pub with_meshes: bool,
+    /// Told, from any thread, how many more points of the sweep are done.
+    pub progress: Option<&'a (dyn Fn(usize) + Sync)>,
+    pub cancel: Cancel,
+}
+
+/// Bad input is an outcome too: its results have the status `Error`, and what the sinks took is to be thrown away.
+#[derive(Debug)]
+pub struct Outcome<Document = ()> {
+    pub results: Results,
+    /// What calculating the case has found wrong with it. What reading found is in `Listed::diagnostics`.
+    pub messages: Diagnostics,
+    pub series: Vec<Series>,
+    /// The files of finite-element models: a relative path, and a text.
+    pub meshes: Vec<(String, String)>,
+    pub document: Option<Document>,
+}
+
+/// Why a case has no outcome, through no fault of its own.
+#[derive(Debug)]
+pub enum Unfinished {
+    Cancelled,
+    /// A sink, or a stored part of the sweep, has failed.
+    Storage(Diagnostic),
+}
+
+/// Makes a document while a case's worksheet and studies are still at hand.
+pub type Compose<'a, Document> = &'a dyn Fn(&Case, &Worksheet, &Findings) -> Document;
+
+pub fn calculate(listed: &Listed, request: Request) -> Result<Outcome, Unfinished> {
+    calculate_with(listed, request, None)
+}
+
+pub fn calculate_with<Document>(
+    listed: &Listed,
+    request: Request,
+    compose: Option<Compose<Document>>,
+) -> Result<Outcome<Document>, Unfinished> {
+    let cancel = request.cancel.clone();
+    let done = sound(listed).and_then(|case| work_through(listed, case, request, compose));
+    Ok(settle(done, &cancel)?.unwrap_or_else(|messages| refusal(listed, messages)))
+}
+
+pub enum PartOutcome {
+    /// The statistics of each chunk of points. Sums depend on their order, so they are kept apart until all are joined.
+    Computed(Vec<Statistics>),
+    /// The case is in error, so this is its whole outcome.
+    Refused(Box<Outcome>),
+}
+
+/// Computes a portion of a case's sweep, and no study. The case must have no combinations.
+pub fn calculate_part(listed: &Listed, portion: Portion, request: Request) -> Result<PartOutcome, Unfinished> {
+    let watch = Watch { progress: request.progress, cancel: &request.cancel };
+    let done = sound(listed).and_then(|case| {
+        let sheet = Worksheet::new(&case.method, &case.inputs, &case.span).map_err(Stop::input)?;
+        let Some(sweep) = Sweep::new(case, &sheet) else { return Ok(Vec::new()) };
+        sweep.part(portion, request.points, watch).map_err(Stop::Storage)
+    });
+    Ok(match settle(done, &request.cancel)? {
+        Ok(statistics) => PartOutcome::Computed(statistics),
+        Err(messages) => PartOutcome::Refused(Box::new(refusal(listed, messages))),
+    })
+}
+
+/// A case that couldn't be read has its errors already.
+fn sound(listed: &Listed) -> Result<&Case, Stop> {
+    listed.case.as_ref().ok_or_else(|| Stop::Input(Diagnostics::default()))
+}
+
+/// Tells a fault of the case from all else that may have stopped the work.
+fn settle<T>(done: Result<T, Stop>, cancel: &Cancel) -> Result<Result<T, Diagnostics>, Unfinished> {
+    match done {
+        _ if cancel.is_set() => Err(Unfinished::Cancelled),
+        Ok(value) => Ok(Ok(value)),
+        Err(Stop::Input(messages)) => Ok(Err(messages)),
+        Err(Stop::Storage(error)) => Err(Unfinished::Storage(error)),
+    }
+}
+
+fn refusal<Document>(listed: &Listed, messages: Diagnostics) -> Outcome<Document> {
+    let results = Results { variant: answer::of(listed, None), ..error_results(listed, &messages) };
+    Outcome { results, messages, series: Vec::new(), meshes: Vec::new(), document: None }
+}
+
+fn work_through<Document>(
+    listed: &Listed,
+    case: &Case,
+    request: Request,
+    compose: Option<Compose<Document>>,
+) -> Result<Outcome<Document>, Stop> {
+    let Request { points, combinations, parts, with_series, with_meshes, progress, cancel } = request;
+    let envelope = match case.combinations.as_deref() {
+        Some(table) => Some(Envelope::new(case, table, combinations, compose.is_some(), &cancel)?),
+        None => None,
+    };
+    // All the rest is about the governing row.
+    let governing = envelope.as_ref().map(|envelope| Case { inputs: envelope.inputs.clone(), ..case.clone() });
+    let case = governing.as_ref().unwrap_or(case);
+
+    let sheet = Worksheet::new(&case.method, &case.inputs, &case.span).map_err(Stop::input)?;
+    let mut findings = Findings::new(case, &sheet, &cancel).map_err(Stop::input)?;
+    findings.combinations = envelope.as_ref();
+    findings.sweep = Sweep::new(case, &sheet);
+    let mut column_warnings = Vec::new();
+    if let Some(sweep) = &mut findings.sweep {
+        if points.is_some() {
+            column_warnings = letter_case_warnings(&sweep.headings());
+        }
+        let swept = match parts {
+            Some(parts) => sweep.join(parts, points, &cancel),
+            None => sweep.run(points, Watch { progress, cancel: &cancel }),
+        };
+        swept.map_err(Stop::Storage)?;
+    }
+
+    let mut results = results::computed(case, &sheet, &findings);
+    column_warnings.into_iter().for_each(|warning| results.warn(Concern::ColumnCase.id(), warning));
+    results.variant = answer::of(listed, Some((case, &sheet)));
+    Ok(Outcome {
+        results,
+        messages: Diagnostics::default(),
+        series: if with_series { series::of(&sheet) } else { Vec::new() },
+        meshes: if with_meshes { meshes::files(&sheet) } else { Vec::new() },
+        document: compose.map(|compose| compose(case, &sheet, &findings)),
+    })
+}
