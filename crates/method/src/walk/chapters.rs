@@ -5,23 +5,9 @@ use loadcase_numerics::eval::{Binary, Graph, Node, Unary};
 
 use super::state::Held;
 use super::steps::Stopped;
+use super::trace::{Entry, RowSeries};
 use super::{Cause, State, View, Walk};
 use crate::method::{ChapterId, Inputs, ListId, Method, Pass, Position, Receiver, Role, Slot, Step, Var, VarId};
-
-/// Where the chapter in hand began. Its `vary` and `estimate` run it again from there.
-pub(super) struct Entry<'m> {
-    pub steps: &'m [Step],
-    pub state: State<'m>,
-    pub at: Position,
-}
-
-/// A series as it was in one row of the `each` around its chapter.
-pub struct RowSeries<'m> {
-    pub at: Position,
-    pub list: ListId,
-    pub columns: &'m [VarId],
-    pub values: Vec<f64>,
-}
 
 impl View<'_> {
     /// Each slot that a pass fills from here, with the position that its formula is worked at.
@@ -142,19 +128,4 @@ impl<'m> Walk<'m> {
         let is_here = |slot: &Slot| View { at, ..self.view() }.in_row(list, slot.row).at.is_within(at);
         self.inputs.slots(self.method, var).filter(is_here).collect()
     }
-}
-
-/// Takes the series that differ from row to row out of `state`, and gives each row a state with its own.
-pub(super) fn row_states<'m>(state: &mut State<'m>, all: &[RowSeries]) -> Vec<(Position, State<'m>)> {
-    all.iter().for_each(|series| state.fill_series(series.list, series.columns, &[]));
-    let mut places: Vec<Position> = all.iter().map(|series| series.at).collect();
-    places.dedup();
-    let own = |at: Position| {
-        let mut state = state.clone();
-        for series in all.iter().filter(|series| at.is_within(series.at)) {
-            state.fill_series(series.list, series.columns, &series.values);
-        }
-        (at, state)
-    };
-    places.into_iter().map(own).collect()
 }

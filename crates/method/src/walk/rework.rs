@@ -7,32 +7,9 @@ use loadcase_numerics::eval::{Graph, Node};
 
 use super::state::Held;
 use super::steps::Stopped;
-use super::{Guard, State, Walk, Worksheet};
+use super::trace::{Reached, Rework};
+use super::{Guard, StandIn, State, Walk, Worksheet};
 use crate::method::{Action, Inputs, Method, Position, Slot, Step};
-
-/// A value that later steps take in place of a slot's own.
-#[derive(Clone, Copy, Debug)]
-pub struct StandIn {
-    pub value: f64,
-    /// The step's own value stays where it is this near.
-    pub slack: f64,
-    /// Whether it holds for every row that a choice tries, and not only for the one chosen.
-    pub in_trials: bool,
-}
-
-/// What a step gave, before anything stood in for it.
-#[derive(Clone, Copy, Debug)]
-pub struct Reached<'m> {
-    /// NaN where it gave nothing.
-    pub value: f64,
-    pub step: &'m Step,
-    pub at: Position,
-}
-
-pub(super) struct Rework<'m> {
-    stand_ins: HashMap<Slot, StandIn>,
-    reached: IndexMap<Slot, Reached<'m>>,
-}
 
 pub struct Reworked<'m> {
     pub sheet: Worksheet<'m>,

@@ -1,8 +1,5 @@
 //! One point of a method, with every step that applied.
 
-use std::collections::HashSet;
-
-use loadcase_formula::concern::Concern;
 use loadcase_formula::diagnostic::{Diagnostic, Problem, Span};
 use loadcase_formula::formula::{Env, Expr, Lowering, Ref};
 use loadcase_formula::lang::Lang;
@@ -10,41 +7,9 @@ use loadcase_formula::typeset::Line;
 use loadcase_formula::units::Unit;
 use loadcase_numerics::eval::Node;
 
-use super::{Cause, Guard, Notice, Outcome, Raised, State, View, Walk, searches};
+use super::{Cause, Event, Guard, Outcome, Raised, State, Trial, View, Walk, searches};
 use crate::bindings::Failure;
 use crate::method::{Action, CheckSlot, Inputs, ListId, Method, Position, Role, Run, Slot, Step, VarId};
-
-/// A step that applied, in one row of its `each`.
-#[derive(Clone, Debug)]
-pub struct Event<'m> {
-    pub step: &'m Step,
-    pub at: Position,
-    pub shown: bool,
-    /// For a choice, the rows tried, in order.
-    pub trials: Vec<Trial<'m>>,
-}
-
-/// A choice's steps, worked with one row of its table.
-#[derive(Clone, Debug)]
-pub struct Trial<'m> {
-    pub row: usize,
-    /// Where it passes the checks.
-    pub fits: Node,
-    /// Where it raises a doubt that the case doesn't accept.
-    pub is_doubted: Node,
-    /// Its checks are those of the choice alone.
-    pub state: State<'m>,
-    pub stopped: Option<Guard<'m>>,
-}
-
-impl<'m> Trial<'m> {
-    /// The row that misses by least, among those that could be worked through.
-    pub fn nearest(trials: &[Self]) -> Option<&Self> {
-        let worst =
-            |trial: &Self| trial.state.checks.values().map(|check| check.utilisation.value()).fold(0.0, f64::max);
-        trials.iter().rev().filter(|trial| trial.stopped.is_none()).min_by(|a, b| worst(a).total_cmp(&worst(b)))
-    }
-}
 
 pub struct Worksheet<'m> {
     pub method: &'m Method,
@@ -52,7 +17,7 @@ pub struct Worksheet<'m> {
     pub state: State<'m>,
     pub events: Vec<Event<'m>>,
     pub raised: Vec<Raised<'m>>,
-    remarks: Vec<loadcase_formula::concern::Remark>,
+    pub(super) remarks: Vec<loadcase_formula::concern::Remark>,
     /// The state as a row sees it, where a used method has series of its own in each.
     row_states: Vec<(Position, State<'m>)>,
     /// The choice for which no part fits. The calculation ends there, and the checks of its nearest row count.
@@ -99,7 +64,7 @@ impl<'m> Worksheet<'m> {
     /// All that a walk of one point has reached, whatever stopped it.
     pub(super) fn of(walk: Walk<'m>) -> Self {
         let Walk { method, inputs, mut state, events, raised, remarks, row_series, .. } = walk;
-        let row_states = super::chapters::row_states(&mut state, &row_series);
+        let row_states = super::trace::row_states(&mut state, &row_series);
         Self { method, inputs, state, events, raised, remarks, row_states, unfit: None }
     }
 
@@ -192,20 +157,6 @@ impl<'m> Worksheet<'m> {
         reported
             .flat_map(|var| self.inputs.slots(self.method, var))
             .filter_map(|slot| Some((slot, self.state.value(slot)?)))
-    }
-
-    /// Its doubts and warnings, each once.
-    pub fn notices(&self, lang: Lang) -> Vec<Notice> {
-        let mut all = Vec::from_iter(self.raised.iter().map(|own| self.notice(own, lang)));
-        all.extend(self.remarks.iter().map(|remark| Notice::new(remark.concern, remark.text(lang))));
-        all.extend(self.unfit_message(lang).map(|message| Notice::new(Concern::NoPartFits, message)));
-        let mut said = HashSet::new();
-        all.retain(|own| said.insert((own.id.clone(), Run::plain(&own.message))));
-        all
-    }
-
-    pub fn notice(&self, raised: &Raised, lang: Lang) -> Notice {
-        raised.origin.notice(self, Some(raised.at), lang)
     }
 
     /// Names the table, the nearest row and the conditions that it fails.
