@@ -3,7 +3,7 @@
 use std::f64::consts::{E, LN_2, PI};
 
 use crate::equations::system;
-use crate::harness::{Sandbox, assert_close, rounds, si};
+use crate::harness::{Sandbox, assert_close, number, rounds, si};
 use crate::operators::{method, refused};
 
 const OTHER_ROOT: &str = "equation.other-root";
@@ -232,6 +232,89 @@ fn an_ordinary_equation_needs_no_start_whatever_its_size() {
         sandbox.compute().exits(0);
         assert_close(si(&sandbox.results("a"), "x"), expected, 1e-10);
     }
+}
+
+/// The unknowns have these values, in kN, mm or degrees, with nothing to accept.
+#[track_caller]
+fn assert_solved(unknowns: &str, equations: &str, expected: &[(&str, f64)]) {
+    let sandbox = system(unknowns, equations);
+    let ran = sandbox.compute();
+    assert_eq!(ran.code, 0, "{unknowns}; {equations}\n{}{}", ran.stdout, ran.stderr);
+    for (name, value) in expected {
+        let found = number(&sandbox.results("a")["values"][name]["value"]);
+        assert!((found - value).abs() <= 1e-9 * value.abs().max(1.0), "{unknowns}; {equations}: {name} = {found}");
+    }
+}
+
+#[test]
+fn a_force_has_one_size_and_one_direction() {
+    let parts = |x: f64, y: f64| format!("'N * cos(a) == {x}[kN]', 'N * sin(a) == {y}[kN]'");
+    let forces =
+        [(3.0, 4.0), (30.0, 10.0), (0.5, 0.2), (-3.0, 4.0), (3.0, -4.0), (-300.0, -400.0), (7.0, 0.0), (-7.0, 0.0)];
+    for (x, y) in forces {
+        let expected = [("N", f64::hypot(x, y)), ("a", y.atan2(x).to_degrees())];
+        assert_solved("N: {unit: kN}, a: {unit: deg}", &parts(x, y), &expected);
+        assert_solved("N: {unit: kN, start: '1[kN]'}, a: {unit: deg, start: '10[deg]'}", &parts(x, y), &expected);
+    }
+    let slope = 4f64.atan2(3.0).to_degrees();
+    for (force, start, expected) in
+        [("", 30, [5.0, slope]), ("", 400, [5.0, slope + 360.0]), (", start: '-1[kN]'", 200, [-5.0, slope + 180.0])]
+    {
+        let unknowns = format!("N: {{unit: kN{force}}}, a: {{unit: deg, start: '{start}[deg]'}}");
+        assert_solved(&unknowns, &parts(3.0, 4.0), &[("N", expected[0]), ("a", expected[1])]);
+    }
+    let behind = system("N: {unit: kN}, a: {unit: deg, start: '30[deg]'}", &parts(-3.0, -4.0));
+    assert!(doubt(&behind).contains("another is N = 5 kN, a = −126.9°"));
+}
+
+#[test]
+fn one_angle_is_searched_all_round_the_circle() {
+    for (equation, taken, other) in
+        [("tan(a) == -0.5", "153.4", "−26.57"), ("sin(a) == -0.5", "−30", "−150"), ("sin(2 * a) == 0.5", "15", "75")]
+    {
+        let said = doubt(&system("a: {unit: deg}", equation));
+        assert!(said.contains(&format!("a = {taken}° is taken; another is a = {other}°")), "{said}");
+    }
+    for (start, equation, expected) in [
+        ("", "cos(a) == 0.5", 60.0),
+        ("", "cos(a) == -0.5", 120.0),
+        ("", "tan(a) == 1", 45.0),
+        ("", "sin(a / 2) == 0.5", 60.0),
+        ("", "a + sin(a) == 1[rad] + 450[deg]", 450.0),
+        (", start: '0[deg]'", "tan(a) == -1", -45.0),
+        (", start: '85[deg]'", "sin(a) == 0.5", 30.0),
+        (", start: '300[deg]'", "sin(a) == -0.5", 330.0),
+    ] {
+        assert_solved(&format!("a: {{unit: deg{start}}}"), &format!("'{equation}'"), &[("a", expected)]);
+    }
+}
+
+#[test]
+fn everyday_systems_get_the_textbooks_answers() {
+    // Cables of 30 and 40 kN hold 50 kN. Their mirror image does too, so one needs a start.
+    let cables = "'30[kN] * cos(a) == 40[kN] * cos(b)', '30[kN] * sin(a) + 40[kN] * sin(b) == 50[kN]'";
+    let slope = 0.75f64.atan().to_degrees();
+    assert_solved("a: {unit: deg, start: '45[deg]'}, b: {unit: deg}", cables, &[("a", slope), ("b", 90.0 - slope)]);
+    assert!(doubt(&system("a: {unit: deg}, b: {unit: deg}", cables)).contains("another is a = 143.1°, b = 126.9°"));
+    // A strut of 5 m reaches 4 m out to a level tie, and they carry 30 kN.
+    let truss = "'5[m] * cos(a) == 4[m]', 'S * sin(a) == 30[kN]', 'T == S * cos(a)'";
+    assert_solved("S: {unit: kN}, T: {unit: kN}, a: {unit: deg}", truss, &[("S", 50.0), ("T", 40.0), ("a", slope)]);
+    // An arc of 60° from its length and chord.
+    let arc = "'R * a == pi * 100[mm]', '2 * R * sin(a / 2) == 300[mm]'";
+    assert_solved("R: {unit: mm}, a: {unit: deg}", arc, &[("R", 300.0), ("a", 60.0)]);
+    // Two pipes in parallel, of which one has four times the resistance.
+    let pipes = "'Q + q == 90[l/s]', '4 * q^2 == Q^2'";
+    assert_solved("Q: {unit: l/s}, q: {unit: l/s}", pipes, &[("Q", 60.0), ("q", 30.0)]);
+}
+
+/// The crank is 3 long and upright, the frame 4, and the coupler and the rocker 5 each. With the diagonal they make an equilateral triangle.
+#[test]
+fn a_four_bar_linkage_closes_on_the_side_of_its_start() {
+    let closure = "5 * cos(b) == 4 + 5 * cos(c), 3 + 5 * sin(b) == 5 * sin(c)";
+    let diagonal = -0.75f64.atan().to_degrees();
+    assert_solved("b: {unit: deg}, c: {unit: deg}", closure, &[("b", diagonal + 60.0), ("c", diagonal + 120.0)]);
+    let crossed = "b: {unit: deg, start: '270[deg]'}, c: {unit: deg, start: '-120[deg]'}";
+    assert_solved(crossed, closure, &[("b", diagonal + 300.0), ("c", diagonal - 120.0)]);
 }
 
 /// The second root, `a`, enters the range below 3. At 2.5 its step is left out.

@@ -10,11 +10,13 @@ mod grid;
 mod integral;
 mod lift;
 mod monotonic;
+mod newton;
 mod rivals;
 mod root;
 mod sampler;
 mod survey;
 mod system;
+mod turns;
 
 use std::collections::HashMap;
 
