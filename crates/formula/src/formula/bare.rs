@@ -5,9 +5,51 @@ use loadcase_numerics::eval::{Binary, Unary};
 
 use super::check::fault;
 use super::syntax::{Ast, Fault, Form};
-use super::{Checker, Expr, Lowering, Measure, Typed};
+use super::{Checker, Expr, Lowering, Measure, Type, Typed};
 use crate::diagnostic::Problem;
 use crate::units::{Dimension, Rounded, Unit};
+
+/// Why a name stands for a number that may have lost its unit.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Unitless {
+    /// Its formula is this number, as in `lim = 2`, or picks among such numbers.
+    Number(f64),
+    Input,
+}
+
+impl Typed {
+    /// Notes whether a name for this formula would be a number without a unit.
+    pub(super) fn noting_unitless(mut self) -> Self {
+        let unitless = self.expr.bare_choice().map(Unitless::Number).or(self.unitless_name());
+        if let Type::Number(measure) = &mut self.ty {
+            measure.unitless = unitless;
+        }
+        self
+    }
+
+    /// For `lim` and `-lim`.
+    fn unitless_name(&self) -> Option<Unitless> {
+        let name = if let Expr::Unary(Unary::Neg, inner) = &self.expr { inner } else { &self.expr };
+        self.ty.measure()?.unitless.filter(|_| matches!(name, Expr::Name(_)))
+    }
+}
+
+/// The way out for a number without a unit beside an angle.
+pub(super) fn as_angle(number: f64) -> String {
+    format!("write `{number}[deg]` or `{number}[rad]`")
+}
+
+/// The way out beside a share in `unit`, with the likelier reading first: 0.9 is 90 %, and 2 is 2 %.
+fn as_share(number: f64, unit: &Unit) -> String {
+    let [own, whole] = [number, unit.express(number)].map(|value| Rounded::new(value, 12).value);
+    let code = unit.code();
+    let mut readings =
+        [format!("`{own}[{code}]` if it counts in {code}"), format!("`{whole}[{code}]` if it is a fraction of one")];
+    if number.abs() <= 1.0 {
+        readings.reverse();
+    }
+    format!("write {}", readings.join(", or "))
+}
 
 impl Expr {
     /// The value of arithmetic on numbers without units, such as `-30` or `5 * 10^-1`, unless that is zero.
@@ -21,6 +63,26 @@ impl Expr {
             }
         }
         Lowering::constant(self).filter(|value| *value != 0.0)
+    }
+
+    /// Nobody means a three-hundredth of a per cent by `1 / 300`.
+    fn is_small_fraction(&self) -> bool {
+        matches!(self, Self::Binary(Binary::Div, _)) && self.bare_number().is_some_and(|number| number.abs() <= 0.1)
+    }
+
+    /// The first of the numbers without units that it picks among, as `if(c, 2, 3)` does. It may be just one.
+    fn bare_choice(&self) -> Option<f64> {
+        let (mut first, mut waiting) = (None, vec![self]);
+        while let Some(part) = waiting.pop() {
+            match part {
+                Self::If(parts) => waiting.extend([&parts[2], &parts[1]]),
+                Self::Extreme(_, parts) => waiting.extend(parts.iter().rev()),
+                Self::Number(value) if value.si == 0.0 => {}
+                _ if part.is_small_fraction() => {}
+                _ => first = first.or(Some(part.bare_number()?)),
+            }
+        }
+        first
     }
 
     /// The factors of a product, each with whether it divides.
@@ -49,32 +111,23 @@ impl Expr {
     pub fn has_unit_of(&self, spelling: &str, unit: &Unit, wanted: &str) -> Result<(), Problem> {
         match self.bare_number() {
             _ if unit.is_share() => self.fits_share(spelling, unit, wanted),
-            Some(number) if unit.is("deg") => Err(Problem::new(
-                format!("{wanted} is an angle, but this number has no unit"),
-                format!("write `{number}[deg]` or `{number}[rad]`"),
-            )),
+            Some(number) if unit.is("deg") => {
+                Err(Problem::new(format!("{wanted} is an angle, but this number has no unit"), as_angle(number)))
+            }
             _ => Ok(()),
         }
     }
 
     fn fits_share(&self, spelling: &str, unit: &Unit, wanted: &str) -> Result<(), Problem> {
-        let Some(number) = self.bare_number() else {
-            if !self.is_scaled_by(100.0) {
-                return Ok(());
-            }
+        if let Some(number) = self.bare_choice() {
+            let message = format!("{wanted} is in {}, but `{spelling}` has no unit", unit.code());
+            return Err(Problem::new(message, as_share(number, unit)));
+        }
+        if self.is_scaled_by(100.0) && self.bare_number().is_none() {
             let message = format!("`{spelling}` is multiplied by 100, but {wanted} carries its unit");
             return Err(Problem::new(message, "leave out the 100: a formula sees 2 % as 0.02"));
-        };
-        // Nobody means a three-hundredth of a per cent by `1 / 300`.
-        if matches!(self, Self::Binary(Binary::Div, _)) && number.abs() <= 0.1 {
-            return Ok(());
         }
-        let [own, whole] = [number, unit.express(number)].map(|value| Rounded::new(value, 12).value);
-        let code = unit.code();
-        Err(Problem::new(
-            format!("{wanted} is in {code}, but `{spelling}` has no unit"),
-            format!("write `{own}[{code}]`; as a plain number it would be `{whole}[{code}]`"),
-        ))
+        Ok(())
     }
 }
 
@@ -111,21 +164,58 @@ impl Checker<'_> {
             for (ast, own) in pure() {
                 let (text, other) = (self.spelling(ast), self.spelling(angle));
                 let in_percent = literal(ast).filter(|own| own.1.is("%")).map(|own| own.0);
-                if let Some(number) = own.expr.bare_number().or(in_percent) {
-                    let message = format!("`{other}` is an angle, but `{text}` has no unit");
-                    return Err(fault(ast, message, format!("write `{number}[deg]` or `{number}[rad]`")));
+                let message = || format!("`{other}` is an angle, but `{text}` has no unit");
+                if let Some(number) = own.expr.bare_number().or(own.expr.bare_choice()).or(in_percent) {
+                    return Err(fault(ast, message(), as_angle(number)));
+                }
+                if let Some(Unitless::Number(number)) = own.unitless_name() {
+                    return Err(fault(ast, message(), format!("where it is defined, {}", as_angle(number))));
                 }
                 self.placed(ast, own.measure().rates.is_in_radians(text))?;
             }
         }
         let is_share = |own: &Measure| own.is_share() || own.has_share() && !is_sum;
         let Some((share, typed)) = each().find(|own| is_share(&own.1.measure())) else { return Ok(()) };
-        let units = typed.expr.parts().into_iter().filter_map(|part| self.unit_of(part));
-        let unit = units.into_iter().find(Unit::is_share).unwrap_or_else(|| Unit::named("%"));
-        for (ast, own) in pure().filter(|own| !is_sum || own.1.expr.bare_number().map(f64::abs) != Some(1.0)) {
-            self.placed(ast, own.expr.fits_share(self.spelling(ast), &unit, &format!("`{}`", self.spelling(share))))?;
+        let (unit, other) = (self.share_unit(typed), self.spelling(share));
+        let makes_factor = |number: f64| is_sum && number.abs() == 1.0;
+        for (ast, own) in pure().filter(|own| !own.1.expr.bare_choice().is_some_and(makes_factor)) {
+            let text = self.spelling(ast);
+            self.placed(ast, own.expr.fits_share(text, &unit, &format!("`{other}`")))?;
+            // `eta = 0.9` is rightly checked by `eta >= 85[%]`.
+            if let (Some(Unitless::Number(number)), None) = (own.unitless_name(), literal(share))
+                && !makes_factor(number)
+            {
+                let message = format!("`{other}` is in {}, but `{text}` has no unit", unit.code());
+                return Err(fault(ast, message, format!("where it is defined, {}", as_share(number, &unit))));
+            }
         }
         Ok(())
+    }
+
+    /// For the sides of `<=` and the like. A case would give `lim` of `e <= lim` as 2, and mean 2 %.
+    pub(super) fn inputs_have_units(&self, asts: &[&Ast], all: &[Typed]) -> Result<(), Fault> {
+        let each = || asts.iter().copied().zip(all);
+        let Some((input, _)) = each().find(|own| matches!(own.1.unitless_name(), Some(Unitless::Input))) else {
+            return Ok(());
+        };
+        for (ast, own) in each() {
+            let (kind, unit) = match own.measure() {
+                measure if measure.is_angle() => ("an angle", Unit::named("deg")),
+                measure if measure.is_share() && literal(ast).is_none() => ("a percentage", self.share_unit(own)),
+                _ => continue,
+            };
+            let message = format!("`{}` is {kind}, but `{}` has no unit", self.spelling(ast), self.spelling(input));
+            let help =
+                format!("declare that input with `unit: \"{}\"`, and give its values with their unit", unit.code());
+            return Err(fault(input, message, help));
+        }
+        Ok(())
+    }
+
+    /// Which of %, ‰ and ppm a share is in.
+    fn share_unit(&self, share: &Typed) -> Unit {
+        let mut units = share.expr.parts().into_iter().filter_map(|part| self.unit_of(part));
+        units.find(Unit::is_share).unwrap_or_else(|| Unit::named("%"))
     }
 
     /// Refuses `F * e / 100` where `e` is in %, and `1/2[%]`, whose unit is the divisor's.

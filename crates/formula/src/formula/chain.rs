@@ -9,7 +9,7 @@ impl Checker<'_> {
     pub(super) fn chain(&mut self, ops: &[Binary], sides: &[Ast]) -> Result<Expr, Fault> {
         let only_equates = ops.iter().all(|op| matches!(op, Binary::Equal | Binary::Unequal));
         let Some(word) = sides.iter().find(|side| only_equates && self.is_word(side)) else {
-            return Ok(Expr::Chain(ops.into(), self.alike(&sides.iter().collect::<Vec<_>>())?.0));
+            return Ok(Expr::Chain(ops.into(), self.ordered(&sides.iter().collect::<Vec<_>>())?.0));
         };
         let sides = sides.iter().map(|side| self.word(side, word)).collect::<Result<Vec<_>, Fault>>()?;
         let all = Words::of(sides.iter().flat_map(|(_, words)| &words.names));

@@ -165,7 +165,12 @@ impl<'a> Checker<'a> {
         result.map_err(|problem| (ast.range.clone(), problem))
     }
 
+    /// Checks a whole formula, which may be given a name.
     pub fn check(&mut self, ast: &Ast) -> Result<Typed, Fault> {
+        Ok(self.part(ast)?.noting_unitless())
+    }
+
+    pub(super) fn part(&mut self, ast: &Ast) -> Result<Typed, Fault> {
         super::stack::deeper(|| self.form(ast))
     }
 
@@ -268,7 +273,7 @@ impl<'a> Checker<'a> {
                 &part(Form::Word("pass".into())),
             );
         }
-        let typed = self.check(ast)?;
+        let typed = self.part(ast)?;
         if matches!(typed.ty, Type::Condition) {
             return Ok(typed.expr);
         }
@@ -277,7 +282,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn number(&mut self, ast: &Ast) -> Result<Typed, Fault> {
-        let typed = self.check(ast)?;
+        let typed = self.part(ast)?;
         if typed.ty.dimension().is_some() {
             return Ok(typed);
         }
@@ -308,13 +313,25 @@ impl<'a> Checker<'a> {
 
     /// Checks numbers that must share one dimension, and returns them with the type of their sum.
     pub(super) fn alike(&mut self, asts: &[&Ast]) -> Result<(Vec<Expr>, Type), Fault> {
+        let all = self.numbers(asts)?;
+        self.joined(asts, all)
+    }
+
+    /// As `alike`, for the sides of `<=` and the like.
+    pub(super) fn ordered(&mut self, asts: &[&Ast]) -> Result<(Vec<Expr>, Type), Fault> {
+        let all = self.numbers(asts)?;
+        self.inputs_have_units(asts, &all)?;
+        self.joined(asts, all)
+    }
+
+    fn numbers(&mut self, asts: &[&Ast]) -> Result<Vec<Typed>, Fault> {
         let mut all = Vec::new();
         for ast in asts {
             all.push(self.number(ast)?);
         }
         let all = self.comparable(asts, all)?;
         self.have_units(asts, &all, false)?;
-        self.joined(asts, all)
+        Ok(all)
     }
 
     /// As `alike`, for numbers that are checked already.
@@ -380,7 +397,9 @@ impl<'a> Checker<'a> {
                 (self.same_word(op, left, right)?, Type::Condition)
             }
             _ => {
-                let (both, ty) = self.alike_pair(left, right)?;
+                let is_order = matches!(op, Binary::Less | Binary::AtMost | Binary::Greater | Binary::AtLeast);
+                let (both, ty) = if is_order { self.ordered(&[left, right])? } else { self.alike(&[left, right])? };
+                let both = pair(both);
                 if !matches!(op, Binary::Equal | Binary::Unequal) {
                     self.is_plain_limit([left, right], &both, &ty)?;
                 }
@@ -463,7 +482,7 @@ impl<'a> Checker<'a> {
     pub(super) fn word(&mut self, ast: &Ast, beside: &Ast) -> Result<(Expr, Arc<Words>), Fault> {
         let text = self.spelling(ast);
         let not_a_word = format!("`{}` is a word, but `{text}` is not", self.spelling(beside));
-        match self.check(ast) {
+        match self.part(ast) {
             Ok(Typed { expr, ty: Type::Word(words) }) => Ok((expr, words)),
             _ if !self.is_word(ast) => Err(fault(ast, not_a_word, format!("put a word in quotes: `\"{text}\"`"))),
             other => Err(other.err().unwrap_or_else(|| fault(ast, not_a_word, "compare words with words"))),
@@ -474,7 +493,7 @@ impl<'a> Checker<'a> {
         let (left, right) = if matches!(left.form, Form::Word(_)) { (right, left) } else { (left, right) };
         // A parameter that is compared with a word is a word.
         if [left, right].iter().any(|side| matches!(self.local(side), Some((_, Type::Open)))) {
-            return Ok(Expr::binary(op, self.check(left)?.expr, self.check(right)?.expr));
+            return Ok(Expr::binary(op, self.part(left)?.expr, self.part(right)?.expr));
         }
         let ((a, words), (b, others)) = (self.word(left, right)?, self.word(right, left)?);
         // A parameter may be another word in another call.

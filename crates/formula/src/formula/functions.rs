@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use loadcase_numerics::eval::{Binary, Unary};
 
+use super::bare::as_angle;
 use super::check::{as_fitted, fault, pair, recode};
 use super::operators::OPERATORS;
 use super::syntax::{Ast, Fault, Form};
@@ -225,7 +226,7 @@ impl Checker<'_> {
             && let Some(number) = inner.expr.bare_number().filter(|number| number.abs() > std::f64::consts::TAU)
         {
             let message = format!("`{}` would be taken in radians", self.spelling(x));
-            return Err(fault(x, message, format!("write `{number}[deg]` or `{number}[rad]`")));
+            return Err(fault(x, message, as_angle(number)));
         }
         // `exp(-zeta * omega / f)` is the decay over one cycle.
         if op.takes_angle() || op == Unary::Exp && inner.measure().against(&Measure::PURE).is_err() {

@@ -2,6 +2,7 @@
 
 use loadcase_numerics::eval::{Binary, Unary};
 
+use super::bare::Unitless;
 use super::rates::{Mixed, Rates};
 use super::stack::deeper;
 use super::{Expr, Local, Lowering, Operator, Thermal, Value};
@@ -27,15 +28,27 @@ pub struct Measure {
     pub rates: Rates,
     pub thermal: Thermal,
     pure: Pure,
+    /// Holds for a name. In a longer formula it means nothing.
+    pub(super) unitless: Option<Unitless>,
 }
 
 impl Measure {
-    pub const PURE: Self =
-        Self { dimension: Dimension::NONE, rates: Rates::PLAIN, thermal: Thermal::Untold, pure: Pure::Other };
+    pub const PURE: Self = Self {
+        dimension: Dimension::NONE,
+        rates: Rates::PLAIN,
+        thermal: Thermal::Untold,
+        pure: Pure::Other,
+        unitless: None,
+    };
 
     /// Of a function's parameter, before a call tells more.
-    pub const OPEN: Self =
-        Self { dimension: Dimension::NONE, rates: Rates::PLAIN, thermal: Thermal::Open, pure: Pure::Other };
+    pub const OPEN: Self = Self {
+        dimension: Dimension::NONE,
+        rates: Rates::PLAIN,
+        thermal: Thermal::Open,
+        pure: Pure::Other,
+        unitless: None,
+    };
 
     fn in_unit(name: &str, unit: &Unit, rates: Rates) -> Self {
         let pure = match unit {
@@ -43,7 +56,7 @@ impl Measure {
             _ if unit.is_share() => Pure::Share,
             _ => Pure::Other,
         };
-        Self { dimension: unit.dimension, rates, thermal: Thermal::of_name(name, unit), pure }
+        Self { dimension: unit.dimension, rates, thermal: Thermal::of_name(name, unit), pure, unitless: None }
     }
 
     pub fn of_name(name: &str, unit: &Unit) -> Self {
@@ -62,7 +75,13 @@ impl Measure {
     pub fn kept_as(&self, name: &str, unit: &Unit) -> Self {
         let declared = Self::in_unit(name, unit, self.rates.kept_as(name, unit));
         let pure = if self.is_share() && unit.is_none() { Pure::Share } else { declared.pure };
-        Self { thermal: self.thermal.kept_as(name, unit), pure, ..declared }
+        let unitless = self.unitless.filter(|_| unit.is_none());
+        Self { thermal: self.thermal.kept_as(name, unit), pure, unitless, ..declared }
+    }
+
+    /// Of an input that declares no unit.
+    pub fn of_plain_input(self) -> Self {
+        Self { unitless: Some(Unitless::Input), ..self }
     }
 
     pub fn angle() -> Self {
@@ -107,7 +126,7 @@ impl Measure {
             (_, Pure::Share | Pure::ScaledShare) if op == Binary::Mul => Pure::ScaledShare,
             _ => Pure::Other,
         };
-        Self { dimension, rates, thermal: Thermal::product(op, sides, dimension), pure }
+        Self { dimension, rates, thermal: Thermal::product(op, sides, dimension), pure, unitless: None }
     }
 
     /// Of the integral of `body`, which measures this. An angle that is integrated over is in radians, which are no
@@ -125,7 +144,13 @@ impl Measure {
     pub fn pow(&self, power: f64) -> Self {
         let dimension = self.dimension.pow(power);
         let pure = if self.pure == Pure::Trigonometric { self.pure } else { Pure::Other };
-        Self { dimension, rates: self.rates.pow(power, dimension), thermal: self.thermal.raised(self.dimension), pure }
+        Self {
+            dimension,
+            rates: self.rates.pow(power, dimension),
+            thermal: self.thermal.raised(self.dimension),
+            pure,
+            unitless: None,
+        }
     }
 
     /// Of a sum, an extreme or an `if` of these, which share a dimension.
@@ -140,7 +165,7 @@ impl Measure {
         });
         let rates: Vec<&Rates> = terms.iter().map(|term| &term.rates).collect();
         let thermal = terms.iter().map(|term| term.thermal).fold(Thermal::Untold, Thermal::or);
-        Self { dimension, rates: Rates::among(&rates, dimension), thermal, pure }
+        Self { dimension, rates: Rates::among(&rates, dimension), thermal, pure, unitless: None }
     }
 
     /// Of a function of one pure number.

@@ -206,7 +206,7 @@ impl Checker<'_> {
             return Err(defined_at(Problem::new(message, help), 0..text.len()));
         }
         let written = arguments;
-        let arguments = written.iter().map(|argument| self.check(argument)).collect::<Result<Vec<Typed>, Fault>>()?;
+        let arguments = written.iter().map(|argument| self.part(argument)).collect::<Result<Vec<Typed>, Fault>>()?;
         let mut locals: Vec<(Arc<Local>, Type)> = parameters
             .iter()
             .zip(&arguments)

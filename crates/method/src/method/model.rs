@@ -446,7 +446,7 @@ impl Method {
         if let Some(default) = var.default().filter(|_| unit.is_none()) {
             measure.rates = measure.rates.with_default(default);
         }
-        measure
+        if var.is_input() && unit.is_none() { measure.of_plain_input() } else { measure }
     }
 
     pub fn kind(&self, name: Ref) -> &Kind {

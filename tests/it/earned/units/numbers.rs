@@ -43,6 +43,37 @@ fn a_number_beside_a_percentage_or_an_angle_needs_its_unit() {
 }
 
 #[test]
+fn the_likelier_reading_of_a_number_is_offered_first() {
+    assert_refused("e >= 0.9", "write `90[%]` if it is a fraction of one, or `0.9[%]` if it counts in %");
+    assert_refused("e <= 2", "write `2[%]` if it counts in %, or `200[%]` if it is a fraction of one");
+}
+
+#[test]
+fn a_name_does_not_hide_a_number_without_a_unit() {
+    for (check, advice) in [
+        ("lim = 2; e <= lim", "where it is defined, write `2[%]`"),
+        ("lim = 2; most = lim; -most <= -abs(e)", "`2[%]`"),
+        ("lim = if(e > 0, 2, 3); e <= lim", "`2[%]`"),
+        ("e <= if(k > 0, 2, 3)", "`2[%]`"),
+        ("lim = 20; a <= lim", "`20[deg]`"),
+        ("lim = max(10, 20); 0 <= a <= lim", "`10[deg]`"),
+        ("abs(e) <= r", "declare that input with `unit: \"%\"`"),
+        ("-r <= a <= r", "declare that input with `unit: \"deg\"`"),
+    ] {
+        assert_refused(check, advice);
+    }
+    assert_verdict("lim = 2[%]; e <= lim", false);
+    for sound in [
+        "lim = 1 / 40; e <= lim; right = pi / 2; a < right",
+        "eta = 0.9; eta >= 85[%]; k <= 50[%]",
+        "bad = 3; all = 100; share = bad / all; e <= share",
+        "one = 1; one + e > 1[%]; k + e > e; r * e <= k; tan(a) >= k",
+    ] {
+        assert_verdict(sound, true);
+    }
+}
+
+#[test]
 fn a_value_that_carries_its_unit_is_not_converted_again() {
     for (steps, advice) in [
         ("y = p * e / 100", "leave out the 100"),
