@@ -161,7 +161,9 @@ steps: [{check: 'F <= 50[kN]', id: baseline}, {check: 'F <= 50[kN]', id: combina
     sandbox.report(&["--no-pdf", "--out", "b"]).exits(1);
     sandbox.report(&["--no-pdf", "--baseline", "b"]).exits(1);
     let xml = sandbox.read("out/junit.xml");
-    let names = Vec::from_iter(xml.split("<testcase ").skip(1).map(|test| test.split('"').nth(3).unwrap()));
+    let names = Vec::from_iter(
+        xml.split("<testcase").skip(1).filter_map(|test| test.split_once(" name=\"")?.1.split('"').next()),
+    );
     assert_eq!(names, ["baseline", "combinations", "combinations (requirement)", "baseline (requirement)"]);
 }
 
