@@ -25,12 +25,12 @@ inputs:
   eta_b: {default: 0.99, above: 0, max: 1, label: Efficiency of a pair of bearings}
   eta: {optional: true, above: 0, max: 1, label: Efficiency of the drive}
   u_cmax: {default: 5, min: 1, usual: [1, 7], label: Greatest ratio of the chain}
-  tau_adm: {unit: MPa, default: 20 MPa, above: 0, label: Allowable shear stress for a first diameter}
+  tau_adm: {unit: MPa, default: 20 MPa, above: 0, valid: [0 MPa, 50 MPa], label: Allowable shear stress for a first diameter}
   sigma_u: {unit: MPa, default: 780 MPa, above: 0, label: Ultimate strength of the output shaft}
-  K_sigma_p: {default: 3.2, min: 1, label: Notch factor of a bearing's seat in bending}
-  K_tau_p: {default: 2.1, min: 1, label: Notch factor of a bearing's seat in torsion}
-  K_sigma_z: {default: 1.7, min: 1, label: Notch factor of the pinion's teeth in bending}
-  K_tau_z: {default: 1.55, min: 1, label: Notch factor of the pinion's teeth in torsion}
+  K_sigma_p: {default: 3.2, min: 1, valid: [1.6, 10], label: Notch factor of a bearing's seat in bending}
+  K_tau_p: {default: 2.1, min: 1, valid: [1.2, 10], label: Notch factor of a bearing's seat in torsion}
+  K_sigma_z: {default: 1.7, min: 1, valid: [1.3, 10], label: Notch factor of the pinion's teeth in bending}
+  K_tau_z: {default: 1.55, min: 1, valid: [1.2, 10], label: Notch factor of the pinion's teeth in torsion}
   Delta: {unit: mm, default: 10 mm, above: 0, valid: [5 mm, 40 mm], label: Gap between the gears and the casing}
   l_k: {unit: mm, default: 30 mm, above: 0, valid: [10 mm, 150 mm], label: Length of a shaft in its cover}
   shafts: {count: 4, index: i, label: Shafts of the drive, row: "No."}

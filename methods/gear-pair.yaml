@@ -65,8 +65,8 @@ inputs:
   sigma_Flim2: {unit: MPa, optional: true, above: 0, label: Bending endurance limit of the wheel}
   S_H1: {optional: true, min: 1, label: Safety factor of the pinion in contact}
   S_H2: {optional: true, min: 1, label: Safety factor of the wheel in contact}
-  S_F1: {optional: true, min: 1, label: Safety factor of the pinion in bending}
-  S_F2: {optional: true, min: 1, label: Safety factor of the wheel in bending}
+  S_F1: {optional: true, min: 1, valid: [1.2, 10], label: Safety factor of the pinion in bending}
+  S_F2: {optional: true, min: 1, valid: [1.2, 10], label: Safety factor of the wheel in bending}
   sigma_HP: {unit: MPa, optional: true, above: 0, label: Allowable contact stress of the pair}
   sigma_FP1: {unit: MPa, optional: true, above: 0, label: Allowable bending stress of the pinion}
   sigma_FP2: {unit: MPa, optional: true, above: 0, label: Allowable bending stress of the wheel}
@@ -236,6 +236,43 @@ steps:
 
   - section: Main sizes
   - {let: u = z_2 / z_1}
+  # What a case gives in place of the standard's limits is held to the best steel of that hardness, at the life wanted.
+  - show: false
+    steps:
+      - let: best_contact(HB) = if(HB <= 350, 1.5 * (2 * HB + 70), 3 * HB) * 1[MPa]
+      - let: best_bending(HB) = if(HB <= 350, 1.75 * HB + 300, 1200) * 1[MPa]
+      - let: life_gain(base, cycles, most) = min(max((base / cycles)^(1/6), 1), most)
+  - doubt: given(sigma_Hlim1) and sigma_Hlim1 > best_contact(HB_1)
+    id: sigma_Hlim1
+    message: No steel of {HB_1=} has a contact endurance limit of {=sigma_Hlim1}. Check it, and the pinion's steel.
+  - when: given(sigma_Flim1)
+    doubt: sigma_Flim1 > best_bending(HB_1)
+    id: sigma_Flim1
+    message: No steel of {HB_1=} has a bending endurance limit of {=sigma_Flim1}. Check it, and the pinion's steel.
+  - when: given(sigma_FP1)
+    doubt: sigma_FP1 > best_bending(HB_1) * life_gain(4e6, n_1 * L_h * mode.mu_F6 / 1[rev], 4) / 1.4
+    id: sigma_FP1
+    message: No steel of {HB_1=} allows a bending stress of {=sigma_FP1} for this life. Check it, and the pinion's steel.
+  - doubt: given(sigma_Hlim2) and sigma_Hlim2 > best_contact(HB_2)
+    id: sigma_Hlim2
+    message: No steel of {HB_2=} has a contact endurance limit of {=sigma_Hlim2}. Check it, and the wheel's steel.
+  - when: given(sigma_Flim2)
+    doubt: sigma_Flim2 > best_bending(HB_2)
+    id: sigma_Flim2
+    message: No steel of {HB_2=} has a bending endurance limit of {=sigma_Flim2}. Check it, and the wheel's steel.
+  - when: given(sigma_FP2)
+    doubt: sigma_FP2 > best_bending(HB_2) * life_gain(4e6, n_1 * L_h * mode.mu_F6 / (u * 1[rev]), 4) / 1.4
+    id: sigma_FP2
+    message: No steel of {HB_2=} allows a bending stress of {=sigma_FP2} for this life. Check it, and the wheel's steel.
+  - when: given(sigma_HP)
+    doubt: >-
+      sigma_HP > 1.5 * min(sigma_Hlim1 * life_gain(N_Hlim1, N_HE1, limits_1.Z_Nmax),
+      sigma_Hlim2 * life_gain(N_Hlim2, N_HE1 / u, limits_2.Z_Nmax))
+    id: sigma_HP
+    message: No steels of {HB_1=} and {HB_2=} allow a contact stress of {=sigma_HP} for this life. Check it, and both steels.
+  - doubt: given(sigma_u1) and sigma_u1 > 4 * HB_1 * 1[MPa]
+    id: sigma_u1
+    message: No steel of {HB_1=} has an ultimate strength of {=sigma_u1}. Check it, and the pinion's steel.
   - when: given(m) and 1[mm] <= m <= 10[mm]
     show: false
     steps:

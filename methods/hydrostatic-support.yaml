@@ -19,7 +19,7 @@ inputs:
   restrictor: {words: [capillary, orifice], default: capillary, label: Restrictor}
   mu: {unit: Pa*s, above: 0, example: 0.03 Pa*s, label: Viscosity}
   B: {unit: GPa, above: 0, valid: [0.1 GPa, 5 GPa], default: 1.4 GPa, label: Bulk modulus}
-  rho: {unit: kg/m^3, above: 0, default: 870 kg/m^3, label: Density of the liquid}
+  rho: {unit: kg/m^3, above: 0, default: 870 kg/m^3, valid: [600 kg/m^3, 2000 kg/m^3], label: Density of the liquid}
   V: {unit: cm^3, min: 0, example: 50 cm^3, label: Volume behind the restrictor}
   spectrum:
     label: Spectrum of the base's acceleration

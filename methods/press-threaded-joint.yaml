@@ -29,9 +29,9 @@ inputs:
   a_1: {unit: kN*m/rad, min: 0, example: 5e5 N*m/rad, label: Angular stiffness of the root}
   P: {unit: MPa, min: 0, optional: true, example: 10 MPa, label: Fit pressure}
   Q: {unit: kN, min: 0, optional: true, example: 2 kN, label: Clamp force}
-  E: {unit: GPa, above: 0, default: 210 GPa, label: Young's modulus}
+  E: {unit: GPa, above: 0, default: 210 GPa, valid: [40 GPa, 700 GPa], label: Young's modulus}
   nu: {min: 0, max: 0.5, default: 0.3, label: Poisson's ratio}
-  rho: {unit: kg/m^3, above: 0, default: 7850 kg/m^3, label: Density}
+  rho: {unit: kg/m^3, above: 0, default: 7850 kg/m^3, valid: [1500 kg/m^3, 20000 kg/m^3], label: Density}
   delta_c: {unit: um, above: 0, default: 0.5 um, usual: [0.05 um, 2 um], label: Contact approach at 1 MPa}
   m_c: {above: 0, max: 1, default: 0.5, label: Exponent of the approach}
   t_c: {unit: mm, min: 0, default: 4 mm, label: Depth that deforms with a contact}

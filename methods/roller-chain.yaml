@@ -81,6 +81,10 @@ steps:
   - {let: P = T_1 * angular(n_1), unit: kW, label: Power transmitted}
 
   - section: Choice of the chain
+  - warn: not given(p_adm) and n_1 > if(lubrication == "bath", 1.3, 1) * 1250[rpm]
+    message: >-
+      The handbook's tables end at 1250 rpm, even for the smallest pitch. Lower the speed; or give the maker's `p_adm` for {n_1=},
+      and accept the doubt `speed` with the maker's limit.
   - choose: chain
     from: chains
     label: Chain
@@ -91,13 +95,16 @@ steps:
       - {let: n_max = fastest.n_max, unit: rpm, label: Highest speed of the small sprocket for this pitch}
       - {let: "v = z_1 * t * n_1 / 1[rev]", unit: m/s, label: Speed of the chain}
       # A given pressure may come with a maker's own limit of speed, which the case can then state by accepting the doubt.
-      - when: not given(p_adm)
+      # So may a chain in an oil bath that runs a little faster than the table's.
+      - when: not given(p_adm) and not (lubrication == "bath" and n_max < n_1 <= 1.3 * n_max)
         quiet: true
         steps:
           - {check: n_1 <= n_max, id: speed, fit: true, label: Speed of the small sprocket, conclusion: so this pitch suits the speed}
-      - doubt: given(p_adm) and n_1 > n_max or v > 15[m/s]
+      - doubt: n_1 > n_max and (given(p_adm) or lubrication == "bath" and n_1 <= 1.3 * n_max) or v > 15[m/s]
         id: speed
-        message: The chain runs at {n_1=} and {v=}. An ordinary chain of this pitch is kept within {=n_max} and 15 m/s.
+        message: >-
+          The chain runs at {n_1=} and {v=}. An ordinary chain of this pitch is kept within {=n_max} and 15 m/s. Lower the speed, or
+          accept this if the chain's maker allows it.
       - {let: "n_t = min(max(n_1, 50[rpm]), n_max)", unit: rpm, label: Speed at which the tables are read}
       - {let: d_1 = t / sin(pi / z_1), unit: mm, digits: 5, label: Pitch diameter of the driving sprocket}
       - {let: F_t = 2 * T_1 / d_1, unit: kN, label: Tangential force}
@@ -107,6 +114,11 @@ steps:
         steps:
           - {interpolate: p_0, from: chain-pressure, column: p_adm, at: {n: n_t}, where: t_from == t, unit: MPa, label: Allowable pressure with 17 teeth}
           - {let: p_adm = K_z * p_0}
+        else:
+          - {interpolate: p_0, from: chain-pressure, column: p_adm, at: {n: n_t}, where: t_from == t, show: false}
+          - doubt: 1.6 * p_0 < p_adm <= 55[MPa] and p > p_0
+            id: wear
+            message: "{p_adm=} is far above the handbook's {=p_0} for this pitch and speed. Check it against the maker's data."
       - {check: p <= p_adm, id: pressure, label: Wear of the hinges, conclusion: so the chain resists wear}
       - {let: a = a_p * t, unit: mm, digits: 5, label: Centre distance}
       - {let: F_v = chain.q * v^2, unit: N, label: Tension from the centrifugal force}

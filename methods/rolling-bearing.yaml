@@ -70,6 +70,16 @@ steps:
         message: >-
           {C=} and {C_0=} are not those of bearing {=bearing}, which has {=bearing.C} and {=bearing.C_0}; remove either the ratings or
           `bearing`
+      - when: known == "no"
+        quiet: true
+        steps:
+          - doubt: C > 3.5 * C_0 or C_0 > 2.5 * C
+            id: ratings
+            message: No deep groove ball bearing has both {C=} and {C_0=}. Check them against the maker's data.
+          - when: given(d)
+            doubt: C > 3[kN/mm] * d
+            id: size
+            message: No deep groove ball bearing with a bore of {=d} has {C=}. Check both against the maker's data.
       # A chosen bearing has this bore anyway.
       - {check: bearing.d == d, id: bore, fit: true, when: known == "yes" and given(d) and bearing.d != d, label: Bore equal to the shaft's diameter}
       - when: F_a > 0
@@ -147,6 +157,11 @@ steps:
                   - doubt: n > k_n / number(d_m, mm) * 1[rpm]
                     id: limiting_speed
                     message: A bearing of these ratings may have a mean diameter of {=d_m}, which is too large for {n=}. Give its maker's {n_lim}.
+            else:
+              # No bearing of the table has a mean diameter below this estimate from its static rating.
+              - doubt: n_lim * if(known == "yes", (bearing.d + bearing.D) / 2, 10[mm] * sqrt(number(C_0, kN))) > 1.4e6[mm] * 1[rpm]
+                id: n_lim
+                message: "{n_lim=} is about three times the limit of an ordinary bearing of this size, or more. Check it against the maker's data."
           - when: given(n_lim) or known == "yes"
             check: n <= n_lim
             id: speed

@@ -127,6 +127,10 @@ text:
   Loss of section modulus to the keyway: Уменьшение момента сопротивления из-за паза
   Section modulus in bending: Осевой момент сопротивления
   Section modulus in torsion: Полярный момент сопротивления
+  Usual factor of this notch in bending: Обычный коэффициент концентрации при изгибе
+  Usual factor of this notch in torsion: Обычный коэффициент концентрации при кручении
+  Utilisation with the usual factors: Коэффициент использования при обычных коэффициентах концентрации
+  The section at {x=} has {K_sigma=}…: В сечении {x=} принято {K_sigma=} и {K_tau=}, тогда как для такого концентратора обычны значения около {=K_usual_sigma} и {=K_usual_tau}, и коэффициент использования составил бы {=U_usual}. Проверьте заданные коэффициенты или уберите их.
   The keyway's factors end…: >-
     Коэффициенты для шпоночного паза даны до 1200 МПа и растут с прочностью. При {sigma_u=} задайте {K_sigma} и {K_tau} для сечения
     {x=}.

@@ -126,6 +126,10 @@ text:
   Loss of section modulus to the keyway: Зменшення моменту опору через паз
   Section modulus in bending: Осьовий момент опору
   Section modulus in torsion: Полярний момент опору
+  Usual factor of this notch in bending: Звичайний коефіцієнт концентрації при згині
+  Usual factor of this notch in torsion: Звичайний коефіцієнт концентрації при крученні
+  Utilisation with the usual factors: Коефіцієнт використання за звичайних коефіцієнтів концентрації
+  The section at {x=} has {K_sigma=}…: У перерізі {x=} прийнято {K_sigma=} і {K_tau=}, тоді як для такого концентратора звичайні значення близько {=K_usual_sigma} і {=K_usual_tau}, і коефіцієнт використання становив би {=U_usual}. Перевірте задані коефіцієнти або приберіть їх.
   The keyway's factors end…: >-
     Коефіцієнти для шпонкового паза наведено до 1200 МПа, і вони зростають із міцністю. За {sigma_u=} задайте {K_sigma} і {K_tau} для
     перерізу {x=}.

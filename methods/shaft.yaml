@@ -358,6 +358,40 @@ steps:
                 message: >-
                   The handbook's fits understate a notch as sharp as that at {x=}, where the utilisation may be {=U_notch}. Take
                   `analysis: finite-elements`, or a larger {r}.
+      # What a notch usually has, beside a section's own factors. Handbooks differ, but not by half of what a notch adds.
+      - when: feature != "plain" and (given(K_sigma) or given(K_tau)) and not (given(analysis) and analysis == "finite-elements")
+        show: false
+        steps:
+          - when: feature == "keyway"
+            steps:
+              - interpolate: K_usual_sigma
+                from: keyway-factors
+                column: K_sigma
+                at: &tabled {sigma_u: "min(max(sigma_u, 500[MPa]), 1200[MPa])"}
+                label: Usual factor of this notch in bending
+              - {interpolate: K_usual_tau, from: keyway-factors, column: K_tau, at: *tabled, label: Usual factor of this notch in torsion}
+            else:
+              - when: given(D) and given(r) and D > d
+                steps:
+                  # Neuber's blend of a shallow and a deep notch, which unlike the fits holds for any sizes.
+                  - let: >-
+                      K_blend(shallow, deep) = 1 + max(1 / (1 + 0.0254[mm] * (2070[MPa] / sigma_u)^1.8 / r), 0.6)
+                      / sqrt(shallow * 2 * r / (D - d) + deep * r / d * (1 + 2 * r / d)^2)
+                  - let: K_usual_sigma = if(feature == "groove", K_blend(0.2, 5.5), K_blend(0.62, 11.6))
+                  - let: K_usual_tau = if(feature == "groove", K_blend(0.7, 20.6), K_blend(3.4, 38))
+                else:
+                  - let: K_usual_sigma = 1.5
+                  - let: K_usual_tau = 1.25
+          - let: K_credible(own, usual) = if(own - 1 < (usual - 1) / 2, usual, own)
+          - let: >-
+              U_usual = U_fatigue(K_credible(K_sigma, K_usual_sigma) / epsilon_sigma * sigma_a, sigma_m,
+              K_credible(K_tau, K_usual_tau) / epsilon_tau, tau_a)
+            label: Utilisation with the usual factors
+          - doubt: U_usual > 1 and s >= s_adm
+            id: factors
+            message: >-
+              The section at {x=} has {K_sigma=} and {K_tau=}, but such a notch usually has about {=K_usual_sigma} and {=K_usual_tau},
+              and the utilisation would be {=U_usual}. Check its own factors, or leave them out.
       - {let: Q = Q_at(x), unit: kN, show: false, label: Shear force}
       - when: (sigma_a + sigma_m)^2 + 3 * (T / W_p)^2 >= sigma_m^2 + 3 * (T / W_p + 16 * Q / (3 * pi * d^2))^2
         quiet: true

@@ -18,8 +18,8 @@ inputs:
   L: {unit: mm, above: 0, example: 50 mm, label: Free length}
   P: {unit: N, above: 0, example: 2 N, label: Force amplitude}
   d_0: {unit: mm, min: 0, example: 1 mm, label: "Core diameter, or 0 for a fibre core"}
-  E: {unit: GPa, above: 0, default: 200 GPa, label: Young's modulus}
-  sigma_el: {unit: MPa, above: 0, default: 1200 MPa, label: Elastic limit of the elements}
+  E: {unit: GPa, above: 0, default: 200 GPa, valid: [50 GPa, 250 GPa], label: Young's modulus}
+  sigma_el: {unit: MPa, above: 0, default: 1200 MPa, valid: [0 MPa, 3000 MPa], label: Elastic limit of the elements}
   mu: {above: 0, valid: [0, 0.6], default: 0.15, label: Friction coefficient}
   theory: {words: [lapshov, spreading], default: lapshov, label: Theory}
   K: {integer: true, min: 1, optional: true, label: Sections along the length}

@@ -113,3 +113,11 @@ fn ordinary_duties_pass_with_no_doubt_in_any_steel() {
         assert!(open_doubts(&sandbox.results(&format!("d{index}"))).is_empty());
     }
 }
+
+#[test]
+fn notch_factors_and_a_shear_stress_that_no_shaft_has_are_doubts() {
+    let sandbox =
+        drive(&format!("{TEXTBOOK}, tau_adm: 200 MPa, K_sigma_p: 1, K_tau_p: 1, K_sigma_z: 1, K_tau_z: 1"), "");
+    sandbox.compute().exits(1);
+    assert_eq!(open_doubts(&sandbox.results("a")), ["tau_adm", "K_sigma_p", "K_tau_p", "K_sigma_z", "K_tau_z"]);
+}

@@ -177,6 +177,33 @@ fn beyond_the_range_of_its_formulas_a_strong_enough_pair_is_a_doubt() {
 }
 
 #[test]
+fn a_given_limit_beyond_any_such_steel_is_a_doubt() {
+    let slips = [
+        ("sigma_Hlim1", "5700 MPa"),
+        ("sigma_Hlim2", "1300 MPa"),
+        ("sigma_Flim1", "5000 MPa"),
+        ("sigma_Flim2", "900 MPa"),
+        ("sigma_HP", "5000 MPa"),
+        ("sigma_HP", "1000 MPa"),
+        ("sigma_FP1", "2900 MPa"),
+        ("sigma_FP2", "700 MPa"),
+        ("sigma_u1", "1400 MPa"),
+        ("S_F1", "1"),
+    ];
+    let results = results_of(&slips.map(|(name, value)| format!("{DUTY}, {name}: {value}")), 1);
+    for ((name, _), results) in slips.iter().zip(results) {
+        assert_eq!(open_doubts(&results), [*name]);
+    }
+    let sound = [
+        "sigma_Hlim1: 850 MPa, sigma_Hlim2: 750 MPa, sigma_Flim1: 650 MPa, sigma_Flim2: 600 MPa".into(),
+        "sigma_HP: 640 MPa, sigma_FP1: 310 MPa, sigma_FP2: 290 MPa".into(),
+        "L_h: 10 h, sigma_HP: 1000 MPa, sigma_FP2: 700 MPa".into(),
+        format!("{CARBURISED}, sigma_Hlim1: 1650 MPa, sigma_Flim1: 1050 MPa, sigma_HP: 1400 MPa, sigma_FP2: 650 MPa"),
+    ];
+    results_of(&sound.map(|given| format!("{DUTY}, {given}")), 0);
+}
+
+#[test]
 fn a_designed_pair_gets_the_grade_that_its_speed_needs() {
     let speeds = [700, 1450, 2900].map(|n| format!("T_1: 120 N*m, n_1: {n} rpm, u: 2, teeth: spur"));
     let grades: Vec<f64> = results_of(&speeds, 0).iter().map(|results| si(results, "grade")).collect();

@@ -66,6 +66,16 @@ fn each_chain_runs_up_to_the_speed_of_its_pitch_and_no_faster() {
 }
 
 #[test]
+fn a_chain_that_is_too_fast_for_the_tables_has_a_way_out() {
+    for duty in ["n_1: 1450 rpm", "n_1: 1700 rpm, lubrication: bath"] {
+        let duty = format!("T_1: 10 N*m, u: 2, {duty}");
+        changed(CHAIN, &duty).compute().exits(1).says("give the maker's `p_adm`");
+        let mended = format!("inputs: {{{duty}, p_adm: 14 MPa}}, accept: {{speed: The maker rates it}}");
+        extended(CHAIN, &mended).compute().exits(0);
+    }
+}
+
+#[test]
 fn no_chain_carries_36_kw_at_1500_rpm() {
     let duty = "T_1: 230 N*m, n_1: 1500 rpm, u: 6, lubrication: bath";
     assert!(failed(&worked(CHAIN, duty, 1)).contains(&"speed"));
@@ -114,6 +124,8 @@ fn what_the_checks_do_not_allow_for_is_a_doubt() {
             ("a_t: 120", &["centre_distance"]),
             ("a_t: 15, u: 1", &["centre_distance"]),
             ("T_1: 10 N*m, n_1: 3000 rpm, p_adm: 15 MPa", &["speed"]),
+            ("T_1: 10 N*m, n_1: 1450 rpm, u: 2, lubrication: bath", &["speed"]),
+            ("T_1: 45 N*m, n_1: 700 rpm, chain: PR-12.7-18.2, p_adm: 50 MPa", &["wear"]),
             ("T_1: 10 N*m, n_1: 1200 rpm, z_1: 61, u: 1", &["speed"]),
         ],
     );

@@ -37,6 +37,7 @@ fn a_pad_needs_a_thin_slow_film_and_pressure_to_spare() {
             ("r_1: 39.5 mm, mu: 1 Pa*s", &["land"]),
             ("h: 1 um", &["h"]),
             ("B: 140 GPa", &["B"]),
+            ("rho: 0.87 kg/m^3", &["rho"]),
             ("r_1: 200 mm, r_2: 400 mm, p_s: 0.03 MPa", &["film_mass"]),
             ("p_s: 1.3 MPa, spectrum: [{f: 1 Hz, S: 0.0022 g^2/Hz}, {f: 5 Hz, S: 0.0022 g^2/Hz}]", &["peak_pressure"]),
         ],
@@ -50,7 +51,8 @@ fn a_rope_must_stay_slender_elastic_and_nearly_straight() {
     assert_doubted(
         ROPE,
         &[
-            ("P: 30 N, sigma_el: 9 GPa", &["deflection"]),
+            ("P: 30 N, sigma_el: 9 GPa", &["deflection", "sigma_el"]),
+            ("E: 20 GPa, P: 0.2 N", &["E"]),
             ("L: 15 mm, P: 100 N", &["stress"]),
             ("L: 8 mm", &["length"]),
             ("K: 5", &["K"]),
@@ -67,6 +69,7 @@ fn a_rope_must_stay_slender_elastic_and_nearly_straight() {
 #[test]
 fn a_joint_must_go_together_and_stay_elastic() {
     assert_doubted(JOINT, &[("d_t: 14 mm", &["diameters"]), ("P: 900 MPa", &["P"]), ("Q: 200 kN", &["Q"])]);
+    assert_doubted(JOINT, &[("E: 2100 GPa", &["E"]), ("rho: 785 kg/m^3", &["rho"])]);
 }
 
 #[test]

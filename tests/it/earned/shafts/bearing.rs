@@ -90,6 +90,19 @@ fn factors_that_lengthen_the_life_beyond_their_range_are_doubts() {
 }
 
 #[test]
+fn ratings_and_limits_that_no_bearing_has_are_doubts() {
+    assert_objections(&[
+        ("F_r: 4 kN, n: 1000 rpm, L_h: 20000 h, C: 255 kN, C_0: 13.7 kN", &["ratings"]),
+        ("F_r: 1 kN, n: 1000 rpm, L_h: 20000 h, C: 25.5 kN, C_0: 137 kN", &["ratings"]),
+        ("F_r: 4 kN, n: 1000 rpm, L_h: 20000 h, C: 255 kN, C_0: 137 kN, d: 35 mm", &["size"]),
+        ("F_r: 1 kN, n: 1000 rpm, L_h: 20000 h, C: 25.5 kN, C_0: 13.7 kN, d: 35 mm, n_lim: 20000 rpm", &[]),
+        ("F_r: 1 kN, n: 30000 rpm, L_h: 100 h, C: 25.5 kN, C_0: 13.7 kN, n_lim: 90000 rpm", &["n_lim"]),
+        ("F_r: 2 kN, n: 30000 rpm, L_h: 100 h, bearing: 220, n_lim: 40000 rpm", &["n_lim"]),
+        ("F_r: 2 kN, n: 7000 rpm, L_h: 100 h, bearing: 220, n_lim: 7500 rpm", &[]),
+    ]);
+}
+
+#[test]
 fn a_light_thrust_continues_the_table_of_factors() {
     let rows = Sandbox::new().rows(&repository("methods/tables/bearing-axial.csv"));
     let law = |share: f64| 2.3 * (0.014 / share).powf(0.23);

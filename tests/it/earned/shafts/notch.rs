@@ -126,3 +126,23 @@ fn a_mesh_that_has_not_converged_is_a_doubt_at_its_section() {
     sandbox.compute().exits(1).says("At the section at x = 100 mm, a factor changes by");
     assert_eq!(objections(&sandbox.results("a")), ["mesh"]);
 }
+
+#[test]
+fn own_factors_far_below_the_notchs_are_a_doubt_where_the_section_rests_on_them() {
+    let sections: [(f64, &str, &[&str]); 9] = [
+        (7.5, "keyway, K_sigma: 1, K_tau: 1", &["factors"]),
+        (7.5, "keyway, K_sigma: 1", &["factors"]),
+        (2.0, "keyway, K_sigma: 1, K_tau: 1", &[]),
+        (4.6, "keyway, K_sigma: 1.6, K_tau: 1.5", &[]),
+        (7.5, "groove, D: 46 mm, r: 1 mm, K_sigma: 1.1, K_tau: 1.1", &["factors"]),
+        (7.5, "shoulder, D: 46 mm, r: 1 mm, K_sigma: 1.1, K_tau: 1.1", &["factors"]),
+        (7.5, "shoulder, D: 44 mm, r: 12 mm, K_sigma: 1.2, K_tau: 1.1", &[]),
+        (7.5, "shoulder, K_sigma: 1, K_tau: 1", &["factors"]),
+        (5.0, "shoulder, K_sigma: 1.7, K_tau: 1.4", &[]),
+    ];
+    for (force, notch, expected) in sections {
+        let (load, section) =
+            (format!("{{x: 100 mm, F_y: {force} kN}}"), format!("{{x: 100 mm, d: 40 mm, feature: {notch}}}"));
+        assert_eq!(objections(&shaft(STEEL, &load, &section)), expected, "{force} kN, {notch}");
+    }
+}
