@@ -2,7 +2,7 @@
 
 use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
 
-use super::head::distinct;
+use super::cell::distinct;
 use super::{Cell, Detail, Digit, Know, Listing, Meaning, Sheet, digits_of};
 
 /// A cell that names a digit, by its place among the sheet's rows and columns.

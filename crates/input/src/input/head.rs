@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use loadcase_formula::diagnostic::{Diagnostic, Span};
-use loadcase_formula::units::{Commas, Unit, is_unit_in_any_case, read_number, read_size};
+use loadcase_formula::units::{Commas, Unit, read_number, read_size};
 
+use super::cell::{distinct, is_unit};
 use super::marks::Marks;
 use super::{Cell, Detail, Digit, split_header};
 
@@ -113,11 +114,6 @@ pub(super) fn meaning_of(cell: &Cell, know: Know) -> Meaning {
     }
 }
 
-pub fn is_unit(text: &str) -> bool {
-    text.contains(|letter: char| !letter.is_ascii_digit())
-        && Unit::parse(text).map_or_else(|_| is_unit_in_any_case(text), |unit| !unit.is_none())
-}
-
 fn bare_unit(cell: &Cell) -> &str {
     let inner = |open: char, close: char| cell.text.strip_prefix(open)?.strip_suffix(close);
     inner('[', ']').or_else(|| inner('(', ')')).unwrap_or(&cell.text).trim()
@@ -126,13 +122,6 @@ fn bare_unit(cell: &Cell) -> &str {
 /// Pieces and pure numbers have no unit.
 fn is_no_unit(text: &str) -> bool {
     ["", "-", "–", "—", "шт", "pcs", "б/р", "безразм", "безрозм"].contains(&text.trim_end_matches('.'))
-}
-
-/// The cells of a line that hold anything, a merged one once.
-pub(super) fn distinct(line: &[Cell]) -> Vec<&Cell> {
-    let mut filled: Vec<&Cell> = line.iter().filter(|cell| !cell.text.is_empty()).collect();
-    filled.dedup_by(|one, other| one.is_merged_with(other));
-    filled
 }
 
 /// The lines of a head.

@@ -6,7 +6,9 @@ use loadcase_formula::concern::{Concern, Remark};
 use loadcase_formula::diagnostic::{Diagnostic, Diagnostics};
 use loadcase_formula::units::{Commas, Unit, is_unit_in_any_case, unclear_in_russian};
 
-use super::head::{Head, distinct, is_unit, meaning_of};
+use super::cell::{counts, distinct, is_unit};
+use super::head::{Head, meaning_of};
+use super::marks::{self, Marks};
 use super::preamble::unread_numbers;
 use super::{Cell, Detail, Heading, Know, Meaning, Sheet, digits_of, split_header};
 
@@ -18,11 +20,6 @@ pub struct Listing {
     pub rows: Vec<Vec<Cell>>,
     pub commas: Commas,
     pub has_semicolons: bool,
-}
-
-/// Whether the cells hold 1, 2, 3 and so on.
-pub(super) fn counts<'a>(cells: impl IntoIterator<Item = &'a Cell>, from: usize) -> bool {
-    cells.into_iter().zip(from..).all(|(cell, number)| cell.text.trim_end_matches('.').parse() == Ok(number))
 }
 
 fn texts(line: &[Cell]) -> impl Iterator<Item = &String> {
@@ -250,6 +247,32 @@ impl Listing {
             .filter(|_| in_russian)
             .or_else(unknown)
             .map_or(Ok(()), |problem| Err(problem.at(unit_span)))
+    }
+
+    /// Refuses `1,500` or `1.500` where nothing shows its mark to be decimal.
+    /// `speaks_commas` says whether the catalogue's language has decimal commas, as that of a Cyrillic unit does.
+    pub fn admit_mark(&self, column: usize, cell: &Cell, speaks_commas: bool) -> Result<(), Diagnostic> {
+        let is_cyrillic = |unit: &str| unit.contains(|letter| ('\u{400}'..='\u{4ff}').contains(&letter));
+        marks::admit_mark(cell, |unit| {
+            self.decimal_marks(column, speaks_commas || is_cyrillic(unit) || is_cyrillic(&self.head[column].unit))
+        })
+    }
+
+    /// A column's own numbers count first, then the table's others, and then the language.
+    fn decimal_marks(&self, column: usize, speaks_commas: bool) -> Marks {
+        let mut shown = self.head[column].seen.marks;
+        if shown == Marks::default() {
+            for other in self.head.iter().filter(|own| matches!(own.meaning, Meaning::Number(_) | Meaning::Unknown)) {
+                shown.comma |= other.seen.marks.comma;
+                shown.point |= other.seen.marks.point;
+            }
+        }
+        match (shown.comma, shown.point) {
+            (true, true) => Marks::default(),
+            // Spreadsheets put semicolons between cells in the countries where a point may group thousands.
+            (false, false) => Marks { comma: speaks_commas, point: !self.has_semicolons },
+            _ => shown,
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::io::{Cursor, Read};
 
 use calamine::{DataRef, Dimensions, Sheets};
 
-use super::sheet::Flaw;
+use super::cell::Flaw;
 
 pub(super) type Book<'a> = Sheets<Cursor<&'a [u8]>>;
 

@@ -2,7 +2,7 @@
 
 use loadcase_formula::diagnostic::Diagnostic;
 
-use super::{Cell, Listing, Meaning};
+use super::Cell;
 
 /// Those that are decimal marks.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -65,47 +65,25 @@ impl Marks {
     }
 }
 
-impl Listing {
-    /// A column's own numbers count first, then the table's others, and then the language.
-    fn decimal_marks(&self, column: usize, speaks_commas: bool) -> Marks {
-        let mut shown = self.head[column].seen.marks;
-        if shown == Marks::default() {
-            for other in self.head.iter().filter(|own| matches!(own.meaning, Meaning::Number(_) | Meaning::Unknown)) {
-                shown.comma |= other.seen.marks.comma;
-                shown.point |= other.seen.marks.point;
-            }
-        }
-        match (shown.comma, shown.point) {
-            (true, true) => Marks::default(),
-            // Spreadsheets put semicolons between cells in the countries where a point may group thousands.
-            (false, false) => Marks { comma: speaks_commas, point: !self.has_semicolons },
-            _ => shown,
-        }
+/// Refuses `1,500` or `1.500` unless its mark is among those that `decimal` gives for the text after the number.
+pub(super) fn admit_mark(cell: &Cell, decimal: impl FnOnce(&str) -> Marks) -> Result<(), Diagnostic> {
+    let Some(Marked { sign, whole, mark, fraction, rest }) = Marked::of(cell).filter(Marked::may_group_thousands)
+    else {
+        return Ok(());
+    };
+    let decimal = decimal(rest);
+    if decimal.has(mark) {
+        return Ok(());
     }
-
-    /// Refuses `1,500` or `1.500` where nothing shows its mark to be decimal.
-    /// `speaks_commas` says whether the catalogue's language has decimal commas, as that of a Cyrillic unit does.
-    pub fn admit_mark(&self, column: usize, cell: &Cell, speaks_commas: bool) -> Result<(), Diagnostic> {
-        let Some(Marked { sign, whole, mark, fraction, rest }) = Marked::of(cell).filter(Marked::may_group_thousands)
-        else {
-            return Ok(());
-        };
-        let is_cyrillic = |unit: &str| unit.contains(|letter| ('\u{400}'..='\u{4ff}').contains(&letter));
-        let decimal =
-            self.decimal_marks(column, speaks_commas || is_cyrillic(rest) || is_cyrillic(&self.head[column].unit));
-        if decimal.has(mark) {
-            return Ok(());
-        }
-        let short = fraction.trim_end_matches('0');
-        let small = format!("{sign}{whole}.{short}");
-        let small = small.trim_end_matches('.');
-        let clear = match (decimal.comma, decimal.point) {
-            (true, _) => small.replace('.', ","),
-            // A fourth decimal leaves one reading.
-            (false, false) if short.len() == 3 => format!("{sign}{whole}{mark}{short}0"),
-            _ => small.into(),
-        };
-        let error = Diagnostic::error(format!("`{}` could mean {small} or {sign}{whole}{fraction}", cell.text));
-        Err(error.at(&cell.span).help(format!("write `{clear}{rest}` or `{sign}{whole}{fraction}{rest}`")))
-    }
+    let short = fraction.trim_end_matches('0');
+    let small = format!("{sign}{whole}.{short}");
+    let small = small.trim_end_matches('.');
+    let clear = match (decimal.comma, decimal.point) {
+        (true, _) => small.replace('.', ","),
+        // A fourth decimal leaves one reading.
+        (false, false) if short.len() == 3 => format!("{sign}{whole}{mark}{short}0"),
+        _ => small.into(),
+    };
+    let error = Diagnostic::error(format!("`{}` could mean {small} or {sign}{whole}{fraction}", cell.text));
+    Err(error.at(&cell.span).help(format!("write `{clear}{rest}` or `{sign}{whole}{fraction}{rest}`")))
 }

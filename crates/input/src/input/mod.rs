@@ -1,5 +1,6 @@
 //! From the bytes of a user's file to located text: decoding, YAML trees and sheets of cells.
 
+mod cell;
 mod column_source;
 mod commas;
 mod decode;
@@ -15,28 +16,30 @@ mod loader;
 mod looks;
 mod marks;
 mod memory;
+mod node;
 mod parquet_table;
 mod preamble;
 mod record;
 pub mod schema;
-mod second_reading;
 mod sheet;
 mod tags;
 mod workbook;
 mod yaml;
 mod yaml_errors;
 
+pub use cell::{Cell, is_unit, split_header};
 pub use column_source::{Cells, Chunk, ColumnFile, ColumnSource, Damage, Samples, StoredColumn, Texts};
 pub use detail::{Detail, Digit, digits_of, folded};
 pub use export::{Export, FIRST_ROWS};
 pub use fields::{FORMAT, Fields};
 pub use files::{Child, Files, Found, Stream};
-pub use head::{Heading, Know, Meaning, is_unit};
+pub use head::{Heading, Know, Meaning};
 pub use listing::{Listing, are_digits};
 pub use loader::{Folder, Loader, Size};
 pub use memory::Memory;
+pub use node::{Entry, Kind, Node};
 pub use parquet_table::{ParquetTable, Stored, Values};
 pub use record::{Channel, Signal, read_record};
-pub use sheet::{Cell, Sheet, split_header};
+pub use sheet::Sheet;
 pub use workbook::{Workbook, read_sheet};
-pub use yaml::{Entry, Kind, Node, parse_own_yaml, parse_yaml};
+pub use yaml::{parse_own_yaml, parse_yaml};

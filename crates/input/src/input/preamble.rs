@@ -3,8 +3,7 @@
 use loadcase_formula::concern::{Concern, Remark};
 use loadcase_formula::diagnostic::Diagnostic;
 
-use super::head::distinct;
-use super::listing::counts;
+use super::cell::{counts, distinct};
 use super::{Cell, Sheet, folded};
 
 /// The words of labels such as `Project no.`, whose number says which document this is.

@@ -8,9 +8,9 @@ use loadcase_formula::concern::{Concern, Remark};
 use loadcase_formula::diagnostic::{Diagnostic, Diagnostics, Source, Span, quoted, suggest};
 use loadcase_formula::units::clean;
 
+use super::cell::Flaw;
 use super::decode::decode;
 use super::looks::{Book, Looks, Percent};
-use super::sheet::Flaw;
 use super::{Cell, Loader, Sheet, Size};
 
 /// Refuses an archive that would unpack to far more than it weighs.

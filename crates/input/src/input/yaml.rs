@@ -9,6 +9,7 @@ use libyaml_safer::{Encoding, Event, EventData, MappingStyle, Parser, ScalarStyl
 use loadcase_formula::diagnostic::{Diagnostic, Source, Span};
 
 use super::commas;
+use super::node::{Entry, Kind, Node};
 use super::tags::Masked;
 use super::yaml_errors::{broken, syntax_error, tag_error};
 
@@ -16,37 +17,6 @@ use super::yaml_errors::{broken, syntax_error, tag_error};
 const HARMLESS_TAGS: [&str; 9] = ["str", "int", "float", "bool", "null", "timestamp", "merge", "seq", "map"];
 const DEEPEST: usize = 64;
 const MOST_NODES: usize = 1_000_000;
-
-#[derive(Clone, Debug)]
-pub struct Node {
-    pub span: Span,
-    pub kind: Kind,
-    /// Faults in or under this node that leave the rest of the file readable.
-    pub faults: Vec<Diagnostic>,
-    /// Nodes under this one, with aliases expanded.
-    size: usize,
-}
-
-#[derive(Clone, Debug)]
-pub enum Kind {
-    Empty,
-    Text(Arc<str>),
-    List(Arc<[Node]>),
-    Map(Arc<[Entry]>),
-}
-
-#[derive(Clone, Debug)]
-pub struct Entry {
-    pub key: String,
-    pub key_span: Span,
-    pub value: Node,
-}
-
-impl Node {
-    pub fn new(span: Span, kind: Kind) -> Self {
-        Self { span, kind, faults: Vec::new(), size: 1 }
-    }
-}
 
 pub fn parse_yaml(source: &Arc<Source>) -> Result<Node, Diagnostic> {
     let masked = Masked::new(source);

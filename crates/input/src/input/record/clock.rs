@@ -94,7 +94,7 @@ pub fn time_of_day(cell: &str) -> Option<f64> {
     let hours: u8 = before.rsplit(|letter: char| !letter.is_ascii_digit()).next()?.parse().ok()?;
     let (minutes, after) = after.split_once(':')?;
     let seconds = after.split(|letter: char| !letter.is_ascii_digit() && !".,".contains(letter)).next()?;
-    Some(3600.0 * f64::from(hours) + 60.0 * f64::from(minutes.parse::<u8>().ok()?) + super::text::number(seconds)?)
+    Some(3600.0 * f64::from(hours) + 60.0 * f64::from(minutes.parse::<u8>().ok()?) + super::numerals::number(seconds)?)
 }
 
 /// The worth of a printed number's last digit.

@@ -7,7 +7,8 @@ use loadcase_formula::diagnostic::{Diagnostic, Source};
 
 use super::clock::{last_place, time_of_day};
 use super::columns::{Column, Contents, Form, MOST_COLUMNS, Timing, too_many};
-use super::text::{number, place};
+use super::numerals::number;
+use super::text::place;
 use super::{Request, titles};
 
 /// A segment's `X0` and `Time`.

@@ -7,6 +7,7 @@ mod columns;
 mod foreign;
 mod lvm;
 mod matlab;
+mod numerals;
 mod numpy;
 mod parquet;
 mod samples;

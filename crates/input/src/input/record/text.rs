@@ -6,19 +6,12 @@ use loadcase_formula::diagnostic::{Diagnostic, Source, Span};
 
 use super::clock::{last_place, time_of_day};
 use super::columns::{Column, Contents, Form, MOST_COLUMNS, too_many};
+use super::numerals::{any_number, number};
 use super::samples::HEAD;
 use super::{EXPORT, Request, Signal, titles};
 use crate::input::delimited::sniff_delimiter;
 
 const DAY: f64 = 86_400.0;
-
-pub fn number(cell: &str) -> Option<f64> {
-    any_number(cell).filter(|value| value.is_finite())
-}
-
-fn any_number(cell: &str) -> Option<f64> {
-    cell.parse().ok().or_else(|| cell.replace(',', ".").replace('−', "-").parse().ok())
-}
 
 /// `part` is a slice of the source's text.
 pub fn place(source: &Arc<Source>, part: &str) -> Span {

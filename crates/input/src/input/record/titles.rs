@@ -2,7 +2,7 @@
 
 use loadcase_formula::units::{Dimension, Unit};
 
-use super::text::number;
+use super::numerals::number;
 use crate::input::split_header;
 
 fn words(title: &str) -> Vec<String> {

@@ -8,6 +8,7 @@ use roxmltree::{Document, Node, NodeId};
 use simplecss::{AttributeOperator, PseudoClass, Selector};
 
 use super::cannot_show;
+use super::properties::is_drawn;
 
 /// Pseudo-classes that simplecss knows, and those that never hold in a still picture.
 const KNOWN: [&str; 7] = ["first-child", "link", "visited", "hover", "active", "focus", "lang"];
@@ -54,7 +55,7 @@ pub fn cascade(document: &Document) -> Result<Cascade, Problem> {
             if !selector.matches(&Matched { node, has_guessed: &has_guessed }) {
                 continue;
             }
-            if has_guessed.get() && rule.declarations.iter().any(|own| super::values::is_drawn(&own.name)) {
+            if has_guessed.get() && rule.declarations.iter().any(|own| is_drawn(&own.name)) {
                 return Err(cannot_show(&format!("the selector `{}`", rule.written)));
             }
             own.extend(rule.declarations.iter().cloned());

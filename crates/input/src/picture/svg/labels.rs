@@ -5,8 +5,8 @@ use quick_xml::escape::escape;
 use roxmltree::Node;
 
 use super::css::declarations;
-use super::plain::Attributes;
 use super::strokes::pixels;
+use super::tag::Attributes;
 
 /// The mean width of a letter, and the pitch of lines, in em.
 const LETTER: f64 = 0.48;

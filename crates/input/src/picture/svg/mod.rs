@@ -4,8 +4,10 @@ mod css;
 mod inside;
 mod labels;
 mod plain;
+mod properties;
 mod references;
 mod strokes;
+mod tag;
 mod values;
 mod work;
 

@@ -3,14 +3,16 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexSet;
 use loadcase_formula::diagnostic::Problem;
 use quick_xml::escape::escape;
 use roxmltree::{Document, Node, NodeId};
 
 use super::css::{Cascade, cascade};
+use super::properties::is_drawn;
 use super::strokes::Pen;
-use super::values::{IN_STYLE, Variables, is_drawn};
+use super::tag::{Attributes, opening};
+use super::values::Variables;
 use super::{SHAPES, SVG, is_svg, labels};
 
 const XLINK: &str = "http://www.w3.org/1999/xlink";
@@ -18,8 +20,6 @@ const XML: &str = "http://www.w3.org/XML/1998/namespace";
 const NON_SCALING: &str = "non-scaling-stroke";
 /// Of elements written, with the copies that `use` needs.
 const MOST_ELEMENTS: usize = 1_000_000;
-
-pub type Attributes = IndexMap<String, String>;
 
 /// What an element takes from those around it.
 #[derive(Clone, Default)]
@@ -64,20 +64,6 @@ pub fn rewritten<'a>(
     };
     writer.element(document.root_element(), &Context::default(), None)?;
     Ok(writer.is_changed.then_some(writer.text))
-}
-
-pub fn opening(element: &str, attributes: &Attributes) -> String {
-    let (mut tag, mut style) = (format!("<{element}"), String::new());
-    let mut follows_font = false;
-    for (name, value) in attributes {
-        // The shorthand would override an attribute.
-        follows_font |= name == "font";
-        let _ = match IN_STYLE.contains(&name.as_str()) || follows_font && name.starts_with("font-") {
-            true => write!(style, "{name}:{value};"),
-            false => write!(tag, " {name}=\"{}\"", escape(value)),
-        };
-    }
-    if style.is_empty() { tag + ">" } else { format!("{tag} style=\"{}\">", escape(&style)) }
 }
 
 impl<'a> Writer<'a> {

@@ -7,7 +7,7 @@ use usvg::Transform;
 use usvg::tiny_skia_path::PathSegment;
 
 use super::USUAL_WIDTH;
-use super::plain::{Attributes, opening};
+use super::tag::{Attributes, opening};
 use crate::picture::MM_PER_PIXEL;
 
 /// What a shape's stroke takes from the elements around it.

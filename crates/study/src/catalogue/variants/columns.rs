@@ -9,8 +9,6 @@ use loadcase_formula::units::{Unit, unclear_in_russian};
 use loadcase_input::input::{Detail, Entry, Fields, Heading, Kind, Listing, Meaning, folded, split_header};
 use loadcase_method::method::{Evidence, Headers, Inputs, Match, Method, VarId};
 
-use super::unread::{Reason, Unread};
-
 pub const KEYS: &[&str] = &["input", "unit", "words"];
 
 /// An entry of `columns`.
@@ -34,6 +32,21 @@ pub struct Bound<'a> {
     is_loose: bool,
     /// Whether `columns` names its input.
     is_told: bool,
+}
+
+/// A column that gives none.
+pub struct Unread {
+    pub column: usize,
+    pub(super) reason: Reason,
+}
+
+pub(super) enum Reason {
+    Unknown,
+    Several(Vec<VarId>),
+    /// Its header comes near this input, and so does another.
+    Rivalled(VarId),
+    /// It is taken for the students' group, but a crane's duty is a group too.
+    Group,
 }
 
 pub struct Columns<'a> {

@@ -6,25 +6,11 @@ use loadcase_formula::lang::Lang;
 use loadcase_input::input::{Cell, Heading, Listing, folded, is_unit};
 use loadcase_method::method::VarId;
 
-use super::columns::{Bound, Columns, about, entry, givable};
+use super::columns::{Bound, Columns, Reason, Unread, about, entry, givable};
 
 /// The words of headers such as `Member no.`, whose whole numbers name something and measure nothing.
 const IDENTIFIERS: &str = "no|nr|id|index|row|line|item|member|element|elem|node|joint|bar|beam|frame|support|\
     номер|пп|строка|элемент|элемента|узел|узла|стержень|стержня|рядок|елемент|елемента|вузол|вузла|стрижень|стрижня";
-
-pub struct Unread {
-    pub column: usize,
-    pub(super) reason: Reason,
-}
-
-pub(super) enum Reason {
-    Unknown,
-    Several(Vec<VarId>),
-    /// Its header comes near this input, and so does another.
-    Rivalled(VarId),
-    /// It is taken for the students' group, but a crane's duty is a group too.
-    Group,
-}
 
 /// Whether a column only counts the rows, or says which member or node each is of.
 fn identifies(table: &Listing, column: usize) -> bool {

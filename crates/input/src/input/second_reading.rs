@@ -1,1 +1,0 @@
-//! Nothing: YAML is read once.
