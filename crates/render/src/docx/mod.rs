@@ -20,9 +20,9 @@ mod xml;
 
 use loadcase_formula::diagnostic::Diagnostic;
 use loadcase_report::document::Report;
-use loadcase_report::fonts::Font;
 use loadcase_study::catalogue::Style;
 
+use crate::fonts::Font;
 use flow::Flow;
 
 /// The reader's program finds fonts for the text, but the letters of figures are drawn here.

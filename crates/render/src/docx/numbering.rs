@@ -3,23 +3,8 @@
 use loadcase_report::document::Report;
 use loadcase_study::catalogue::Style;
 
-use super::package::WORD;
-use super::styles::{HEADING_LEVELS, Role, indent};
-use super::xml::{Element, element, valued};
-
-#[derive(Clone, Copy)]
-pub enum List {
-    Headings = 1,
-    Bullets,
-    Sources,
-}
-
-impl List {
-    /// Puts a paragraph in this list. The top level is 0.
-    pub fn at(self, level: usize) -> Element {
-        element("w:numPr").children([valued("w:ilvl", level), valued("w:numId", self as usize)])
-    }
-}
+use super::styles::{HEADING_LEVELS, List, Role, indent};
+use super::xml::{Element, WORD, element, valued};
 
 pub fn numbering(report: &Report) -> Element {
     let level = |index: usize, role: Role, format: &str, text: &str| {

@@ -10,9 +10,8 @@ use super::numbering::numbering;
 use super::page::{Part, text_area};
 use super::pictures::Media;
 use super::styles::{locale, styles};
-use super::xml::{Element, element, valued};
+use super::xml::{Element, WORD, element, valued};
 
-pub const WORD: &str = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
 const MATH: &str = "http://schemas.openxmlformats.org/officeDocument/2006/math";
 const RELATIONS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 const PACKAGE: &str = "http://schemas.openxmlformats.org/package/2006";

@@ -4,9 +4,7 @@ use loadcase_formula::lang::Lang;
 use loadcase_report::document::Report;
 use loadcase_study::catalogue::Style;
 
-use super::numbering::List;
-use super::package::WORD;
-use super::xml::{Element, element, valued};
+use super::xml::{Element, WORD, element, valued};
 
 pub const INK: &str = "17365D";
 pub const MUTED: &str = "555555";
@@ -23,6 +21,21 @@ pub fn twips(mm: f64) -> i64 {
 /// The report's font, unless that is the one built into this program, which a reader's machine lacks.
 pub fn font(report: &Report) -> &str {
     if report.font == "Libertinus Serif" { "Times New Roman" } else { &report.font }
+}
+
+/// The numbered and marked lists that a style may belong to.
+#[derive(Clone, Copy)]
+pub enum List {
+    Headings = 1,
+    Bullets,
+    Sources,
+}
+
+impl List {
+    /// Puts a paragraph in this list. The top level is 0.
+    pub fn at(self, level: usize) -> Element {
+        element("w:numPr").children([valued("w:ilvl", level), valued("w:numId", self as usize)])
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

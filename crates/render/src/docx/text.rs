@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use loadcase_formula::lang::Lang;
 use loadcase_report::document::{Inline, Report};
-use loadcase_report::fonts::{Cut, Metrics};
+use loadcase_report::fonts::{Cut, Typeface};
 
 use super::fields::field;
 use super::math;
 use super::styles::{Look, MM_PER_PT, MUTED, Role, Side, indent, sizes, twips};
 use super::xml::{Element, element, valued};
+use crate::fonts::Font;
 
 /// How a run of text differs from its paragraph's style.
 #[derive(Clone, Copy, Default)]
@@ -67,7 +68,7 @@ pub struct Broad {
 
 #[derive(Clone)]
 pub struct Paragraph {
-    metrics: Arc<Metrics>,
+    typeface: Arc<Typeface>,
     /// In em.
     broad: Broad,
     role: Role,
@@ -88,9 +89,9 @@ pub struct Paragraph {
 impl Paragraph {
     pub fn new(role: Role, report: &Report) -> Self {
         let (look, lang, words) = (role.look(report), report.lang, vec![vec![0.0]]);
-        let (metrics, broad) = (Metrics::of(&report.font), Broad::default());
+        let (typeface, broad) = (Font::find(&report.font).typeface(), Broad::default());
         Self {
-            metrics,
+            typeface,
             broad,
             role,
             lang,
@@ -232,7 +233,7 @@ impl Paragraph {
             self.widen(scale * ems(word));
             let is_bold = scale > 1.0 || self.look.is_bold;
             let (cut, weight) = if is_bold { (Cut::Bold, 1.08) } else { (Cut::Upright, 1.0) };
-            let width = |letter: char| self.metrics.advance(letter, cut).max(weight * broad_ems(letter));
+            let width = |letter: char| self.typeface.advance(letter, cut).max(weight * broad_ems(letter));
             let [spaced, bare] = [word, word.trim_end_matches(' ')].map(|word| word.chars().map(width).sum::<f64>());
             self.broad.whole += spaced;
             self.broad.word = self.broad.word.max(bare);

@@ -3,6 +3,9 @@
 use quick_xml::Writer;
 use quick_xml::events::{BytesDecl, BytesStart, BytesText, Event};
 
+/// The namespace of `w:`.
+pub const WORD: &str = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
+
 #[derive(Clone, Debug)]
 pub struct Element {
     name: &'static str,

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use fontdb::{Database, Family, Query, Style};
-use loadcase_report::fonts::Font;
+
+use crate::fonts::Font;
 
 const MM_PER_POINT: f64 = 25.4 / 72.0;
 /// A line's height, in ems.
@@ -20,7 +21,7 @@ pub struct Ruler {
 impl Ruler {
     pub fn new(family: &str) -> Self {
         let font = Font::find(family);
-        Self { faces: font.faces(), slack: if font.files.is_empty() { 1.12 } else { 1.02 } }
+        Self { faces: font.typeface().faces.clone(), slack: if font.files.is_empty() { 1.12 } else { 1.02 } }
     }
 
     /// The largest size in pt, up to `size`, at which `text` fits a room of this width and height in mm.

@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use loadcase_formula::diagnostic::Diagnostic;
 use loadcase_input::picture::Format;
 use loadcase_report::document::Artwork;
-use loadcase_report::fonts::{Font, Letters};
 use resvg::tiny_skia::{Color, Pixmap, Transform};
 use usvg::{Indent, Options, Tree, WriteOptions};
+
+use crate::fonts::{Font, Letters};
 
 /// Pixels per inch of a PNG that stands by for an SVG, and of one that stands alone.
 const FALLBACK_DENSITY: f64 = 150.0;
@@ -31,7 +32,8 @@ pub fn stand_ins(artwork: &Artwork, font: &Font) -> Result<Vec<PathBuf>, Diagnos
 impl Vector {
     pub fn new(artwork: &Artwork, family: &str) -> Self {
         let font = Font::find(family);
-        let mut options = Options { font_family: family.into(), fontdb: font.faces(), ..Options::default() };
+        let mut options =
+            Options { font_family: family.into(), fontdb: font.typeface().faces.clone(), ..Options::default() };
         for bytes in stand_ins(artwork, &font).iter().flatten().flat_map(std::fs::read) {
             options.fontdb_mut().load_font_data(bytes);
         }
