@@ -188,7 +188,7 @@ impl Runner<'_> {
             ..Request::default()
         };
         let outcome = match font {
-            Some(font) => loadcase_report::outcome::calculate(listed, request, &font.family),
+            Some(font) => loadcase_report::outcome::calculate(listed, request, &font.typeface()),
             None => calculate_with(listed, request, None),
         };
         outcome.map_err(explain)

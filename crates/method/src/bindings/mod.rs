@@ -3,6 +3,7 @@
 //! A binding is a function from a `Call` to an `Answer`, and its types are its signature. `fitting` is the shortest.
 
 mod bearing;
+pub mod exhibit;
 mod fitting;
 mod hydrostatic;
 mod joint;
@@ -17,7 +18,7 @@ mod signature;
 use std::collections::BTreeSet;
 use std::sync::{LazyLock, Mutex, PoisonError};
 
-pub use notch::NotchedShaft;
+use exhibit::Exhibit;
 pub use record::{Pick, Record, RecordSource};
 use signature::{Fields, RecordIndex, Tables, Word, flatten};
 pub use signature::{Holds, Parameter, Rows};
@@ -100,7 +101,7 @@ pub struct Packed {
 /// Takes the numbers and then the tables' rows, and the tables' lengths. A fault is an index among `Solver::faults`.
 type Run = dyn Fn(&[f64], &[usize], Context) -> Result<Packed, Failure<usize>> + Send + Sync;
 
-type ShaftOf = fn(&[f64]) -> Option<NotchedShaft>;
+type ExhibitOf = fn(&[f64]) -> Option<Box<dyn Exhibit>>;
 
 pub struct Solver {
     pub name: &'static str,
@@ -113,8 +114,8 @@ pub struct Solver {
     /// Keys of the translation table.
     pub faults: &'static [&'static str],
     pub run: Box<Run>,
-    /// For a solver of notches, the one that these numbers describe.
-    pub shaft: Option<ShaftOf>,
+    /// What it shows of its work on these numbers, if it has more to show than its results.
+    pub exhibit: Option<ExhibitOf>,
 }
 
 impl Solver {
@@ -140,7 +141,7 @@ impl Solver {
             series: Series::signature(),
             faults: Fault::WORDS,
             run: Box::new(run),
-            shaft: None,
+            exhibit: None,
         }
     }
 }

@@ -11,14 +11,15 @@ use loadcase_numerics::solvers::estimate::estimate;
 use super::state::Held;
 use super::steps::Stopped;
 use super::{Cause, View, Walk};
-use crate::bindings::{Context, Failure, NotchedShaft, Packed};
+use crate::bindings::exhibit::Exhibit;
+use crate::bindings::{Context, Failure, Packed};
 use crate::method::{Estimate, Extent, Slot, Solve, Step, VarId, Vary};
 
 impl View<'_> {
-    /// The notch that a step solves here, if it is such a step.
-    pub fn notched_shaft(&self, solve: &Solve) -> Option<NotchedShaft> {
-        let shaft = solve.solver.shaft?;
-        shaft(&solve.numbers.iter().map(|number| Lowering::value(number, self, 0)).collect::<Vec<f64>>())
+    /// What a step's solver shows of its work here, if it has more to show than its results.
+    pub fn exhibit(&self, solve: &Solve) -> Option<Box<dyn Exhibit>> {
+        let exhibit = solve.solver.exhibit?;
+        exhibit(&solve.numbers.iter().map(|number| Lowering::value(number, self, 0)).collect::<Vec<f64>>())
     }
 }
 

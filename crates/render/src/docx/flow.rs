@@ -1,6 +1,6 @@
 //! The body as it grows: what is numbered in it, and roughly which page each part falls on.
 
-use loadcase_report::document::{Artwork, Figure, Report, Table};
+use loadcase_report::document::{Artwork, Figure, Inline, Report, Table};
 use loadcase_study::catalogue::Style;
 
 use super::grid::Grid;
@@ -140,6 +140,12 @@ impl<'a> Flow<'a> {
             starts_page: look.starts_page && line == 0,
         }));
         self.elements.push(paragraph.into_element());
+    }
+
+    pub fn list(&mut self, items: &[Inline]) {
+        for item in items {
+            self.add(self.paragraph(Role::Bullet).inline(item));
+        }
     }
 
     pub fn add_grid(&mut self, grid: Grid) {

@@ -4,11 +4,12 @@ use loadcase_report::document::{CheckLine, Inline, Overview, ResultLine};
 
 use super::flow::Flow;
 use super::grid::{Cell, Grid, Rule, Rules};
-use super::review::{FEW_CHANGES, list};
 use super::styles::{INK, Role, Side};
 use super::table::{HAIRLINE, filled};
 use super::text::{Emphasis, Paragraph};
 
+/// More changes than this have a section of their own.
+pub const FEW_CHANGES: usize = 4;
 /// The lengths of a bar at a utilisation of 1, and of the room beyond it, in mm.
 const BAR: f64 = 40.0;
 const BEYOND: f64 = 10.0;
@@ -41,10 +42,10 @@ pub fn overview(flow: &mut Flow) {
     verdict(flow, overview);
     if !overview.doubts.is_empty() {
         flow.add(subtitle(flow, "page.doubts"));
-        list(flow, &Vec::from_iter(overview.doubts.iter().map(|own| own.sentence.clone())));
+        flow.list(&Vec::from_iter(overview.doubts.iter().map(|own| own.sentence.clone())));
     }
     if overview.findings.len() > 1 {
-        list(flow, &overview.findings);
+        flow.list(&overview.findings);
     }
     if !overview.checks.is_empty() {
         let fits = overview.checks.iter().any(|check| check.is_fit).then(|| flow.label("page.fits"));
@@ -64,7 +65,7 @@ pub fn overview(flow: &mut Flow) {
     for (key, items) in [("page.warnings", &overview.warnings), ("page.changes", &changes)] {
         if !items.is_empty() {
             flow.add(subtitle(flow, key));
-            list(flow, items);
+            flow.list(items);
         }
     }
     let is_brief = report.notes.len() < 500 && !is_dense;

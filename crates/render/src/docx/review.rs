@@ -1,18 +1,16 @@
 //! The working of a report in the `review` style, laid out as `templates/review.typ` does.
 
 use loadcase_formula::typeset::Math;
-use loadcase_report::document::{Block, Check, Condition, Equation, Formula, Inline};
+use loadcase_report::document::{Block, Check, Condition, Equation, Formula};
 
 use super::flow::{Counted, Flow};
 use super::grid::{Cell, Grid, Rule, Rules};
 use super::math::{Joint, Stage, lines};
 use super::note::passage;
-use super::overview::{Tone, overview};
+use super::overview::{FEW_CHANGES, Tone, overview};
 use super::styles::{Role, Side};
 use super::text::{Emphasis, Paragraph};
 
-/// More changes than this have a section of their own.
-pub const FEW_CHANGES: usize = 4;
 /// A formula's margin, and the further indent of its later lines, in mm.
 const MARGIN: f64 = 5.0;
 const RUN_ON: f64 = 8.0;
@@ -48,18 +46,12 @@ pub fn body(flow: &mut Flow) {
     }
 }
 
-pub fn list(flow: &mut Flow, items: &[Inline]) {
-    for item in items {
-        flow.add(flow.paragraph(Role::Bullet).inline(item));
-    }
-}
-
 fn block(flow: &mut Flow, block: &Block) {
     match block {
         Block::Heading { level, text } => flow.heading(*level, text),
         Block::Text(text) => flow.add(flow.paragraph(Role::Body).inline(text)),
         Block::Note(text) => flow.add(flow.paragraph(Role::Remark).inline(text)),
-        Block::List(items) => list(flow, items),
+        Block::List(items) => flow.list(items),
         Block::Formula(own) => formula(flow, own),
         Block::Check(own) => check(flow, own),
         Block::Since(condition) => {

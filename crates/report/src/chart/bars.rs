@@ -9,6 +9,7 @@ use super::curves::PATCH;
 use super::frame::{AXIS_MM, INK, Key, Pen, chart};
 use super::scale::{Ruler, Scale};
 use super::text;
+use crate::fonts::Typeface;
 
 const COLOURS: [RGBColor; 2] = [RGBColor(60, 120, 175), PATCH];
 
@@ -27,7 +28,7 @@ pub struct Bars {
 }
 
 impl Bars {
-    pub fn svg(&self, font: &str, lang: Lang) -> String {
+    pub fn svg(&self, font: &Typeface, lang: Lang) -> String {
         let bars = || self.rows.iter().flat_map(|row| &row.1);
         let reach = |bar: &Bar| bar.interval.map_or(bar.value, |interval| interval[1]);
         let longest = bars().map(|bar| reach(bar).abs()).fold(0.0, f64::max);

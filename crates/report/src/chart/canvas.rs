@@ -3,9 +3,11 @@
 use std::fmt::Write;
 
 use loadcase_method::method::{Fill, Side, Stroke};
+use quick_xml::escape::escape;
 
 use super::text;
 use crate::drawing::Point;
+use crate::fonts::Typeface;
 
 /// The height of a label's type.
 pub const EM: f64 = 3.3;
@@ -34,7 +36,7 @@ impl Bounds {
 }
 
 pub struct Canvas<'a> {
-    font: &'a str,
+    font: &'a Typeface,
     shapes: String,
     /// Drawn last, so that nothing covers them.
     labels: String,
@@ -56,7 +58,7 @@ pub fn arc(centre: Point, radius: f64, from: f64, to: f64) -> Vec<Point> {
 }
 
 impl<'a> Canvas<'a> {
-    pub fn new(font: &'a str) -> Self {
+    pub fn new(font: &'a Typeface) -> Self {
         Self { font, shapes: String::new(), labels: String::new(), taken: Vec::new(), bounds: Bounds::EMPTY }
     }
 
@@ -163,7 +165,7 @@ impl<'a> Canvas<'a> {
             0.2 - size.0 / 2.0,
             size.0 - 0.4,
             if (across, up) == (0.0, 0.0) { 0.0 } else { 0.85 },
-            text::escape(marked)
+            escape(marked)
         );
     }
 }

@@ -2,14 +2,13 @@
 
 use std::fmt::Write;
 
+use loadcase_method::bindings::exhibit::Face;
+use quick_xml::escape::escape;
+
 use super::canvas::Bounds;
-use super::text;
 use crate::drawing::Point;
 
 pub const BANDS: usize = 10;
-
-/// The corners and then the middles of the edges, each with its value.
-pub type Face = [(Point, f64); 6];
 
 const AROUND: [usize; 6] = [0, 3, 1, 4, 2, 5];
 const QUARTERS: [[usize; 3]; 4] = [[0, 3, 5], [3, 1, 4], [5, 4, 2], [3, 4, 5]];
@@ -100,7 +99,7 @@ impl Plate {
                 y - 1.15,
                 x - 3.0,
                 y - 10.0,
-                text::escape(label)
+                escape(label)
             )
         });
         format!("{}{}{}\n", ring("#fff", 0.7), ring("#000", 0.3), label.unwrap_or_default())

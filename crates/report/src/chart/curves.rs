@@ -8,6 +8,7 @@ use super::frame::{Drawn, INK, Key, PLOT_MM, Pen, Pixel, Plot, chart};
 use super::scale::Scale;
 use super::text;
 use crate::drawing::Point;
+use crate::fonts::Typeface;
 
 #[derive(Clone, Debug, Default)]
 pub struct Series {
@@ -92,7 +93,7 @@ impl Curves {
             .collect()
     }
 
-    pub fn svg(&self, font: &str, lang: Lang) -> String {
+    pub fn svg(&self, font: &Typeface, lang: Lang) -> String {
         let lines = || {
             self.series
                 .iter()

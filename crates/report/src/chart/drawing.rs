@@ -3,16 +3,18 @@
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use loadcase_method::method::{Fill, Side, Stroke};
+use quick_xml::escape::escape;
 
 use super::canvas::{Bounds, Canvas, EM, arc, direction, towards};
 use super::text;
 use crate::drawing::{Drawing, Mark, Panel, Point};
+use crate::fonts::Typeface;
 
 /// What the geometry may take across the page, in mm. The rest is for labels.
 const WIDTH: f64 = 118.0;
 
 /// The SVG and its width in mm; `None` where there is nothing to draw.
-pub fn drawing_svg(drawing: &Drawing, font: &str) -> Option<(String, f64)> {
+pub fn drawing_svg(drawing: &Drawing, font: &Typeface) -> Option<(String, f64)> {
     let extents: Vec<Bounds> = drawing.panels.iter().map(extent).collect();
     let all = extents.iter().fold(Bounds::EMPTY, |all, own| all.with(own.low).with(own.high));
     let upright = drawing
@@ -49,7 +51,7 @@ pub fn drawing_svg(drawing: &Drawing, font: &str) -> Option<(String, f64)> {
          font-family=\"{}\" font-size=\"{EM}\" text-anchor=\"middle\" stroke-linejoin=\"round\">\n{body}</svg>\n",
         page.low.0 - 1.0,
         -page.high.1 - 1.0,
-        text::escape(font)
+        escape(&font.family)
     );
     (!body.is_empty()).then(|| (text::finish(&svg), width))
 }

@@ -10,6 +10,7 @@ use super::canvas::Bounds;
 use super::scale::{Ruler, Scale};
 use super::text;
 use crate::drawing::Point;
+use crate::fonts::Typeface;
 
 /// plotters places things on whole pixels, so a pixel is made small: a twentieth of a millimetre.
 pub const PER_MM: f64 = 20.0;
@@ -71,16 +72,16 @@ pub struct Plot<'a> {
     pub area: Area<'a>,
     pub x: &'a Ruler,
     pub y: &'a Ruler,
-    font: &'a str,
+    font: &'a Typeface,
     columns: std::ops::Range<i32>,
     rows: std::ops::Range<i32>,
     /// The whole chart, with any text that reaches beyond its edges.
     reach: &'a Cell<Bounds>,
 }
 
-fn style(font: &str, size: f64, colour: RGBColor) -> TextStyle<'_> {
+fn style(font: &Typeface, size: f64, colour: RGBColor) -> TextStyle<'_> {
     // The SVG backend divides every size by 1.24.
-    (font, size * 1.24).into_font().color(&colour)
+    (font.family.as_str(), size * 1.24).into_font().color(&colour)
 }
 
 /// Draws the axes and the legend around whatever `draw` plots, and returns the SVG. `height` is in mm, without the legend.
@@ -88,7 +89,7 @@ pub fn chart(
     axes: [(&Scale, &Ruler); 2],
     height: f64,
     legend: &[(Key, String)],
-    font: &str,
+    font: &Typeface,
     draw: impl FnOnce(&Plot) -> Drawn,
 ) -> String {
     let [(x_scale, x), (y_scale, y)] = axes;

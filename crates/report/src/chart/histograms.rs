@@ -9,6 +9,7 @@ use plotters::style::text_anchor::HPos;
 use super::frame::{AXIS_MM, FAIL, INK, Key, Pen, chart};
 use super::scale::{Ruler, Scale};
 use super::text;
+use crate::fonts::Typeface;
 
 pub(super) const PASS: RGBColor = RGBColor(105, 155, 200);
 const BINS: f64 = 50.0;
@@ -21,7 +22,7 @@ pub(super) fn verdict_legend(lang: Lang) -> [(Key, String); 3] {
     legend.map(|(key, label)| (key, lang.get(label).to_owned()))
 }
 
-pub fn histograms(rows: &[(String, &Spread)], font: &str, lang: Lang) -> String {
+pub fn histograms(rows: &[(String, &Spread)], font: &Typeface, lang: Lang) -> String {
     let extent = |spread: &Spread| [0.0, 1.0].map(|share| spread.quantile(share).clamp(WINDOW[0], WINDOW[1]));
     let scale = Scale { title: vec![Run::Text(lang.get("chart.utilisation").into())], ..Scale::default() };
     let x = scale.ruler(rows.iter().flat_map(|row| extent(row.1)).chain([0.0, 1.1]), false, lang);

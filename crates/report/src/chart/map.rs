@@ -8,6 +8,7 @@ use super::contour::outlines;
 use super::frame::{Drawn, FAIL, Key, PLOT_MM, Pen, Pixel, Plot, chart};
 use super::scale::{Ruler, Scale};
 use crate::drawing::Point;
+use crate::fonts::Typeface;
 
 const PASSING: RGBColor = RGBColor(238, 247, 240);
 const FAILING: RGBColor = RGBColor(233, 178, 174);
@@ -45,7 +46,7 @@ fn is_counted(scale: &Scale, values: &[f64]) -> bool {
 }
 
 impl Map {
-    pub fn svg(&self, font: &str, lang: Lang) -> String {
+    pub fn svg(&self, font: &Typeface, lang: Lang) -> String {
         let ruler = |scale: &Scale, values: &[f64]| {
             let room = if scale.integer && !scale.log { 0.5 } else { 0.0 };
             scale.ruler(values.iter().flat_map(|value| [value - room, value + room]), true, lang)

@@ -24,6 +24,7 @@ pub use labels::Labels;
 pub use slices::sweep_charts;
 pub use studies::StudyCharts;
 
+use crate::fonts::Typeface;
 use loadcase_method::method::Run;
 
 /// A finished picture.
@@ -39,7 +40,7 @@ pub struct Picture {
 /// A method's figure as SVG, and its width in mm; `None` where there is nothing to draw.
 pub fn figure_svg(
     drawing: &crate::drawing::Drawing,
-    font: &str,
+    font: &Typeface,
     lang: loadcase_formula::lang::Lang,
 ) -> Option<(String, f64)> {
     match &drawing.axes {

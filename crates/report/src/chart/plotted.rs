@@ -6,9 +6,10 @@ use loadcase_method::method::{Fill, Stroke};
 use super::curves::{Curves, Series};
 use super::scale::Scale;
 use crate::drawing::{Drawing, DrawnAxis, Mark, Point};
+use crate::fonts::Typeface;
 
 /// `None` where there is nothing to draw.
-pub fn plotted_svg(drawing: &Drawing, [x, y]: &[DrawnAxis; 2], font: &str, lang: Lang) -> Option<String> {
+pub fn plotted_svg(drawing: &Drawing, [x, y]: &[DrawnAxis; 2], font: &Typeface, lang: Lang) -> Option<String> {
     let scale = |axis: &DrawnAxis| Scale { title: axis.title.clone(), log: axis.log, ..Scale::default() };
     let shown = |(across, up): Point| (x.unit.express(across), y.unit.express(up));
     let mut chart = Curves { x: scale(x), y: scale(y), ..Curves::default() };

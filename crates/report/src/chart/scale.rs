@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use crate::fonts::Typeface;
 use loadcase_formula::lang::Lang;
 use loadcase_formula::units::{format_number, superscript};
 use loadcase_method::method::Run;
@@ -105,7 +106,7 @@ impl Ruler {
         (self.low - slack..=self.high + slack).contains(&place)
     }
 
-    pub fn widest_label(&self, font: &str) -> f64 {
+    pub fn widest_label(&self, font: &Typeface) -> f64 {
         self.ticks.iter().map(|tick| super::text::width(&tick.1, font)).fold(0.0, f64::max)
     }
 }

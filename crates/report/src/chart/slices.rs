@@ -14,6 +14,7 @@ use super::labels::Labels;
 use super::map::Map;
 use super::scale::Scale;
 use super::{Picture, pick};
+use crate::fonts::Typeface;
 
 const CURVE_POINTS: usize = 300;
 const MAP_POINTS: usize = 120;
@@ -21,7 +22,7 @@ const MAP_POINTS: usize = 120;
 const COSTLY_POINTS: usize = 30;
 const MOST_CURVES: usize = 6;
 
-pub fn sweep_charts(sweep: &Sweep, nominal: &Worksheet, font: &str) -> Vec<Picture> {
+pub fn sweep_charts(sweep: &Sweep, nominal: &Worksheet, font: &Typeface) -> Vec<Picture> {
     let case = sweep.case;
     let requests = case.charts.clone().unwrap_or_else(|| pick::requests(sweep));
     let value = |plotted: &Plotted| if let Plotted::Value(slot) = plotted { Some(*slot) } else { None };
@@ -72,7 +73,7 @@ struct Slicer<'a> {
     model: Model<'a>,
     labels: Labels<'a>,
     lang: Lang,
-    font: &'a str,
+    font: &'a Typeface,
 }
 
 impl Slicer<'_> {

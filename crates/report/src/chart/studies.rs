@@ -11,6 +11,7 @@ use super::frame::WIDTH_MM;
 use super::histograms::histograms;
 use super::scale::Scale;
 use super::{Labels, Picture};
+use crate::fonts::Typeface;
 
 const MOST_BARS: usize = 12;
 pub(super) const MOST_HISTOGRAMS: usize = 9;
@@ -18,7 +19,7 @@ const MOST_CURVES: usize = 5;
 
 pub struct StudyCharts<'a> {
     pub labels: Labels<'a>,
-    pub font: &'a str,
+    pub font: &'a Typeface,
 }
 
 fn along(range: [f64; 2], model: &Model, whole: bool) -> Vec<f64> {

@@ -6,7 +6,7 @@
 use loadcase_formula::formula::Symbol;
 use loadcase_method::method::Run;
 
-use crate::fonts::{Cut, Metrics};
+use crate::fonts::{Cut, Typeface};
 
 const ITALIC: char = '\u{e000}';
 const SUBSCRIPT: char = '\u{e001}';
@@ -44,8 +44,8 @@ pub fn marked(runs: &[Run]) -> String {
 }
 
 /// In em, without kerning.
-pub fn width(marked: &str, font: &str) -> f64 {
-    let (metrics, mut open, mut width) = (Metrics::of(font), Vec::new(), 0.0);
+pub fn width(marked: &str, font: &Typeface) -> f64 {
+    let (mut open, mut width) = (Vec::new(), 0.0);
     for letter in marked.chars() {
         match letter {
             ITALIC | SUBSCRIPT => open.push(letter),
@@ -53,15 +53,11 @@ pub fn width(marked: &str, font: &str) -> f64 {
             _ => {
                 let cut = if open.contains(&ITALIC) { Cut::Italic } else { Cut::Upright };
                 let size = if open.contains(&SUBSCRIPT) { f64::from(SUBSCRIPT_SIZE) / 100.0 } else { 1.0 };
-                width += size * metrics.advance(letter, cut);
+                width += size * font.advance(letter, cut);
             }
         }
     }
     width
-}
-
-pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
 pub fn finish(svg: &str) -> String {
@@ -74,10 +70,8 @@ pub fn finish(svg: &str) -> String {
 mod tests {
     use super::*;
 
-    const FONT: &str = "Libertinus Serif";
-
     fn width(marked: &str) -> f64 {
-        super::width(marked, FONT)
+        super::width(marked, Typeface::embedded())
     }
 
     #[test]
@@ -98,7 +92,7 @@ mod tests {
     #[test]
     fn a_symbol_is_measured_in_italics_and_its_subscript_smaller() {
         let symbol = marked(&[Run::Symbol(Symbol::parse("f_max"))]);
-        assert!((width(&symbol) - Metrics::of(FONT).advance('f', Cut::Italic) - 0.72 * width("max")).abs() < 1e-12);
-        assert_ne!(Metrics::of(FONT).advance('f', Cut::Italic), width("f"));
+        assert!((width(&symbol) - Typeface::embedded().advance('f', Cut::Italic) - 0.72 * width("max")).abs() < 1e-12);
+        assert_ne!(Typeface::embedded().advance('f', Cut::Italic), width("f"));
     }
 }

@@ -29,7 +29,6 @@ pub enum Block {
         lead: Inline,
     },
     Figure(Figure),
-    /// Only while a note is composed, where it stands for a formula, a check or a condition.
     Passage(Passage),
 }
 
@@ -65,7 +64,7 @@ pub struct Check {
 }
 
 /// A condition in symbols, with its numbers, and with each side worked out.
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Condition {
     pub formula: Math,
     pub numbers: Math,
@@ -81,14 +80,14 @@ pub struct Equation {
 }
 
 /// A symbol that the reader meets for the first time.
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Legend {
     pub symbol: Math,
     pub meaning: String,
     pub value: Option<String>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Table {
     pub caption: Inline,
     pub columns: Vec<Align>,
@@ -107,7 +106,7 @@ pub enum Align {
     Wide,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Figure {
     /// It can name a file on any system. Only figures that show one picture share it.
     pub name: String,
@@ -118,7 +117,7 @@ pub struct Figure {
     pub lead: Inline,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Artwork {
     /// An SVG of our own, in the report's font.
     Drawn(String),

@@ -1,36 +1,18 @@
 //! Decides what a case's report and a table's answer key say, and builds them as a `document`.
+//!
+//! A report is made in two stages. `gather` goes once through the worksheet and the findings, typesets the formulas and
+//! draws the figures, and gives an `account` of them. `wording` then tells that account to a reviewer, and as a note.
 
-mod ahead;
+mod account;
 mod answers;
-mod calculation;
-mod chapters;
-mod choice;
-mod combinations;
-mod composer;
-mod equations;
-mod excerpt;
+mod compose;
+mod gather;
 mod grammar;
-mod inputs;
-mod limit;
-mod long_list;
-mod namesakes;
-mod notch;
-mod note;
-mod optimum;
-mod overview;
-mod own_formula;
-mod reliable;
-mod remote;
-mod rows;
-mod scatter;
-mod sensitivity;
+mod numbers;
+mod outcomes;
 mod sentences;
-mod studies;
-mod sweep;
-mod telling;
-mod worked;
+mod wording;
 
 pub use answers::Key;
-pub use composer::compose;
-pub use overview::utilisation_text;
-pub use worked::worked_steps;
+pub use compose::{compose, worked_steps};
+pub use numbers::utilisation_text;

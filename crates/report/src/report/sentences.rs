@@ -1,8 +1,10 @@
-//! The sentences that lead into steps, tables and figures in an explanatory note.
+//! Builds sentences, such as those that lead into steps, tables and figures in an explanatory note.
 //!
 //! Labels are in the nominative, so each sentence makes its label the subject of a reflexive verb, which needs only its number.
 
 use loadcase_formula::lang::Lang;
+use loadcase_formula::typeset::{Math, Operator};
+use loadcase_method::method::Run;
 
 use super::grammar::{end_of_subject, has_open_clause, is_plural};
 use crate::document::Inline;
@@ -60,4 +62,32 @@ pub fn fill<const N: usize>(key: &str, arguments: [Inline; N], lang: Lang) -> In
         items.push(rest.into());
     }
     Inline::Sequence(items)
+}
+
+pub fn plain(text: impl Into<String>) -> Vec<Run> {
+    vec![Run::Text(text.into())]
+}
+
+/// Sentences as one paragraph, without those that are empty.
+pub fn joined(sentences: impl IntoIterator<Item = Vec<Run>>) -> Vec<Run> {
+    sentences.into_iter().filter(|sentence| !sentence.is_empty()).collect::<Vec<_>>().join(&Run::Text(" ".into()))
+}
+
+/// The phrases under these keys, as the head of a table.
+pub fn phrases(keys: &[&str], lang: Lang) -> Vec<Inline> {
+    keys.iter().map(|key| lang.get(key).into()).collect()
+}
+
+/// A citation as it follows other words, or nothing.
+pub fn cited(cite: Option<&str>) -> String {
+    cite.map(|cite| format!(" {cite}")).unwrap_or_default()
+}
+
+/// `a = b = c`, without a stage that repeats the one before it.
+pub fn chain(stages: impl IntoIterator<Item = Math>) -> Vec<Math> {
+    let mut stages: Vec<Math> = stages.into_iter().collect();
+    stages.dedup();
+    let items = |stage: Math| if let Math::Row(items) = stage { items } else { vec![stage] };
+    let led = |stage: Math| [Math::Operator(Operator::Equal)].into_iter().chain(items(stage));
+    stages.into_iter().flat_map(led).skip(1).collect()
 }

@@ -1,0 +1,64 @@
+//! A case's inputs.
+
+use loadcase_formula::units::{exact_digits, format_quantity};
+use loadcase_method::method::{Role, Slot, VarId};
+
+use super::facts::Facts;
+use super::tables::{column_legend, table_of_cells};
+use crate::report::account::{Input, Item};
+
+/// The single ones, and a table for each list.
+pub fn inputs(facts: Facts) -> Vec<Item> {
+    let (lang, method, inputs) = (facts.lang, &*facts.case.method, &facts.case.inputs);
+    let is_listed = |slot: Slot| inputs.given.contains_key(&slot) || method.vars[slot.var].default().is_some();
+    let singles =
+        method.vars.indices().filter(|&var| method.vars[var].list.is_none() && is_listed(Slot { var, row: 0 }));
+    let singles: Vec<Input> = singles.map(|var| input(facts, var)).collect();
+    let mut items = Vec::from_iter((!singles.is_empty()).then_some(Item::Inputs(singles)));
+    for (index, list) in
+        method.lists.iter_enumerated().filter(|list| list.1.is_input() && !inputs.lists[list.0].is_empty())
+    {
+        let given = |var: &VarId| inputs.slots(method, *var).any(|slot| inputs.given.contains_key(&slot));
+        let in_list = method.vars.indices().filter(|&var| method.vars[var].list == Some(index));
+        let columns: Vec<VarId> = in_list
+            .filter(|&var| inputs.slots(method, var).any(is_listed))
+            .filter(|var| given(var) || method.vars[*var].default() != Some(0.0))
+            .collect();
+        let cell = |slot: Slot| match as_typed(facts, slot) {
+            _ if !is_listed(slot) => "—".into(),
+            Some(typed) => format!("{} (=\u{a0}{typed})", facts.bare(slot)),
+            None => facts.bare(slot),
+        };
+        let caption = method.label_in_chapter(&list.name, list.title(lang), lang);
+        items.push(Item::Table(table_of_cells(facts, caption.into(), index, &columns, &facts.sheet.top(), &cell)));
+        items.extend(column_legend(facts, &columns));
+    }
+    items
+}
+
+fn input(facts: Facts, index: VarId) -> Input {
+    let (lang, var, slot) = (facts.lang, &facts.case.method.vars[index], Slot { var: index, row: 0 });
+    let is_tabled = facts.case.combinations.iter().flat_map(|table| &table.columns).any(|own| own.slot == slot);
+    let remarks = [
+        is_tabled.then(|| lang.get("remark.combination").to_owned()),
+        (var.role == Role::Designed).then(|| lang.get("remark.given").to_owned()),
+        as_typed(facts, slot).map(|typed| format!("=\u{a0}{typed}")),
+        var.table().map(|table| table.standard.get(lang).to_owned()).filter(|standard| !standard.is_empty()),
+    ];
+    let meaning = if var.words().is_some() { var.label.or(lang, &var.name) } else { var.label(lang) };
+    Input {
+        symbol: facts.symbol_cell(&facts.sheet.top(), index),
+        meaning: facts.case.method.label_in_chapter(&var.name, meaning, lang),
+        value: facts.bare(slot),
+        unit: facts.sheet.unit(index).pretty(lang),
+        is_default: !facts.case.inputs.given.contains_key(&slot),
+        remarks: remarks.into_iter().flatten().collect(),
+    }
+}
+
+/// An input's number and unit, if it was typed in another unit than it is shown in.
+fn as_typed(facts: Facts, slot: Slot) -> Option<String> {
+    let given =
+        facts.case.inputs.given.get(&slot).filter(|own| own.unit.code() != facts.sheet.unit(slot.var).code())?;
+    Some(format_quantity(given.unit.to_si(given.number), &given.unit, exact_digits(given.number, 6), facts.lang))
+}

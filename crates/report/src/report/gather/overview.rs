@@ -1,0 +1,164 @@
+//! What a reviewer reads first: the verdict, the checks, the main results and the warnings.
+
+use std::collections::HashMap;
+
+use indexmap::IndexMap;
+use loadcase_formula::formula::Ref;
+use loadcase_method::method::{Method, Run, Slot};
+use loadcase_method::walk::{Notice, Outcome};
+use loadcase_numerics::eval::Node;
+use loadcase_study::study::{Findings, Judgement, Standing};
+
+use super::facts::Facts;
+use super::studies::headlines;
+use crate::document::{CheckLine, DoubtLine, Inline, Overview, ResultLine};
+use crate::report::numbers::utilisation_text;
+use crate::report::sentences::{in_sentence, joined, plain};
+
+/// More would push the signatures off page one. The calculation has them all.
+const MOST_CHECKS: usize = 16;
+const MOST_RESULTS: usize = 14;
+/// Each used method's results are main ones too. So many fit in two columns.
+const MOST_RESULTS_OF_CHAPTERS: usize = 48;
+/// Of the doubts that share an id, as those of a list's rows do. The results have them all.
+const MOST_ALIKE: usize = 3;
+
+/// The message for a reader, to whom backticks mean nothing.
+fn worded(notice: &Notice) -> Vec<Run> {
+    let plain = |run: &Run| if let Run::Text(text) = run { Run::Text(text.replace('`', "")) } else { run.clone() };
+    notice.message.iter().map(plain).collect()
+}
+
+/// Those that page one has room for. Where that is not all, each used method keeps as many as any other.
+fn main_results(method: &Method, all: &[Slot]) -> Vec<Slot> {
+    let chapter = |slot: &Slot| method.vars[slot.var].name.split_once('.').map_or("", |name| name.0);
+    let is_of_chapters = !method.names_results && !method.chapters.is_empty();
+    let (mut counts, mut places) = (HashMap::new(), Vec::from_iter(0..all.len()));
+    // A method that names no main results works towards its last ones.
+    if !method.names_results {
+        places.reverse();
+    }
+    let turn = |place: usize| {
+        let count: &mut usize = counts.entry(if is_of_chapters { chapter(&all[place]) } else { "" }).or_default();
+        *count += 1;
+        (*count, place)
+    };
+    let mut turns = Vec::from_iter(places.into_iter().map(turn));
+    turns.sort_unstable();
+    turns.truncate(if is_of_chapters { MOST_RESULTS_OF_CHAPTERS } else { MOST_RESULTS });
+    turns.sort_unstable_by_key(|own| own.1);
+    turns.into_iter().map(|own| all[own.1]).collect()
+}
+
+/// A line for each id, the open ones first.
+fn doubt_lines(facts: Facts, doubts: &[Notice]) -> Vec<DoubtLine> {
+    let mut by_id: IndexMap<&str, Vec<&Notice>> = IndexMap::new();
+    doubts.iter().for_each(|doubt| by_id.entry(&doubt.id).or_default().push(doubt));
+    let line = |(id, alike): (&str, Vec<&Notice>)| {
+        let more = alike.len().saturating_sub(MOST_ALIKE);
+        let more = (more > 0).then(|| facts.say("doubt.more", &[plain(more.to_string())]));
+        let message = joined(alike.iter().take(MOST_ALIKE).map(|own| worded(own)).chain(more));
+        let reason = facts.case.inputs.accepted.get(id).cloned();
+        let sentence = match &reason {
+            Some(reason) => facts.say("doubt.accepted", &[message.clone(), plain(reason)]),
+            None => facts.say("doubt.open", &[plain(id), message.clone()]),
+        };
+        DoubtLine { id: id.into(), message: Inline::runs(&message), reason, sentence: Inline::runs(&sentence) }
+    };
+    let mut lines = Vec::from_iter(by_id.into_iter().map(line));
+    lines.sort_by_key(|line| line.reason.is_some());
+    lines
+}
+
+pub fn overview(facts: Facts, findings: &Findings) -> Overview {
+    let (sheet, lang, method) = (facts.sheet, facts.lang, &*facts.case.method);
+    let verdict = Judgement::new(facts.case, sheet, findings, lang);
+    let doubts = doubt_lines(facts, &verdict.doubts);
+    let mut checks: Vec<_> = sheet.state.checks.iter().enumerate().collect();
+    let fails = |check: &Outcome| check.passes != Node::TRUE;
+    // Where not all fit on the page, a rule on sizes that is met gives way to a check of strength.
+    checks.sort_by(|(_, (key_a, a)), (_, (key_b, b))| {
+        let [a_is_minor, b_is_minor] =
+            [(key_a, a), (key_b, b)].map(|(key, own)| method.checks[key.check].is_fit && !fails(own));
+        fails(b)
+            .cmp(&fails(a))
+            .then(a_is_minor.cmp(&b_is_minor))
+            .then(b.utilisation.value().total_cmp(&a.utilisation.value()))
+    });
+    let more_checks = checks.len().saturating_sub(MOST_CHECKS);
+    checks.truncate(MOST_CHECKS);
+    checks.sort_by_key(|check| check.0);
+    let checks = checks.iter().map(|(_, (key, check))| {
+        let utilisation = check.utilisation.value();
+        let label = sheet.check_label(**key, lang);
+        CheckLine {
+            meaning: in_sentence(&label),
+            label,
+            bar: utilisation.clamp(0.0, 10.0),
+            utilisation: utilisation_text(utilisation, lang),
+            passes: check.passes == Node::TRUE,
+            is_fit: method.checks[key.check].is_fit,
+        }
+    });
+
+    let reached = Vec::from_iter(facts.case.recorded.iter().copied().filter(|slot| sheet.state.value(*slot).is_some()));
+    let results: Vec<ResultLine> = (main_results(method, &reached).iter())
+        .map(|slot| {
+            let (var, view) = (&method.vars[slot.var], sheet.view_of(*slot));
+            let label = if var.words().is_some() { var.label.or(lang, &var.name) } else { var.label(lang) };
+            let label = match var.list.filter(|_| sheet.inputs.is_qualified(*slot)) {
+                Some(list) if label.is_empty() => method.lists[list].title(lang).into(),
+                Some(list) => format!("{label} ({})", method.lists[list].title(lang)),
+                None => label.to_owned(),
+            };
+            let label = method.label_in_chapter(&var.name, &label, lang);
+            ResultLine {
+                meaning: in_sentence(&label),
+                label,
+                symbol: facts.symbol_cell(&view, slot.var),
+                value: view.text(Ref::to(slot.var), lang),
+                given: sheet.inputs.given.contains_key(slot),
+            }
+        })
+        .collect();
+
+    let failed = sheet.state.checks.values().filter(|check| check.passes != Node::TRUE).count();
+    let total = sheet.state.checks.len().to_string();
+    let reason = match (sheet.unfit, failed) {
+        (Some(_), _) => lang.get("verdict.unfit").into(),
+        (_, 1..) => lang.fill("verdict.failed", &[&failed.to_string(), &total]),
+        _ if verdict.standing == Standing::Unproven => {
+            let open = doubts.iter().filter(|doubt| doubt.reason.is_none()).count().to_string();
+            lang.fill(if sheet.state.checks.is_empty() { "verdict.unproven" } else { "verdict.met-unproven" }, &[&open])
+        }
+        _ if verdict.standing == Standing::Fails => lang.get("verdict.sweep").into(),
+        _ if sheet.state.checks.is_empty() => lang.get("verdict.no-checks").into(),
+        _ if !doubts.is_empty() => lang.fill("verdict.passed-accepted", &[&total, &doubts.len().to_string()]),
+        _ => lang.fill("verdict.passed", &[&total]),
+    };
+    let governing = sheet.governing().map(|(key, check)| {
+        lang.fill(
+            "verdict.governing",
+            &[&sheet.check_label(key, lang), &utilisation_text(check.utilisation.value(), lang)],
+        )
+    });
+    let more = match (more_checks, failed.saturating_sub(MOST_CHECKS)) {
+        (0, _) => None,
+        (more, 0) => Some(lang.fill("verdict.more-checks", &[&more.to_string()])),
+        (more, failed) => Some(lang.fill("verdict.more-failed", &[&more.to_string(), &failed.to_string()])),
+    };
+    let more_results = reached.len() - results.len();
+    Overview {
+        passes: verdict.standing == Standing::Passes,
+        is_unproven: verdict.standing == Standing::Unproven,
+        doubts,
+        reason,
+        governing,
+        checks: checks.collect(),
+        more_checks: more,
+        results,
+        more_results: (more_results > 0).then(|| lang.fill("verdict.more-results", &[&more_results.to_string()])),
+        findings: headlines(facts, findings),
+        warnings: verdict.warnings.iter().map(|own| Inline::runs(&worded(own))).collect(),
+    }
+}

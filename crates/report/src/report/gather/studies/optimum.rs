@@ -1,0 +1,138 @@
+//! The report's sections on the best design.
+
+use loadcase_formula::formula::Expr;
+use loadcase_formula::units::{DIGITS, format_quantity};
+use loadcase_method::method::Run;
+use loadcase_method::walk::Worksheet;
+use loadcase_study::catalogue::Freedom;
+use loadcase_study::study::Optimum;
+
+use super::common::{axis_values, charts, goal_formula, mention, starting_point};
+use super::reliable;
+use crate::document::Align::{Centre, Right, Wide};
+use crate::document::{Inline, Table};
+use crate::report::account::Item;
+use crate::report::gather::calculation::Calculation;
+use crate::report::gather::draft::Draft;
+use crate::report::gather::facts::Facts;
+use crate::report::numbers::grouped;
+use crate::report::sentences::{joined, phrases, plain};
+
+const MOST_CHARTS: usize = 3;
+
+/// Its symbol, or a word for a formula.
+fn goal_name(facts: Facts, optimum: &Optimum) -> Vec<Run> {
+    match optimum.asked.goal.expr {
+        Expr::Name(name) => vec![Run::Symbol(optimum.asked.goal.symbol(name, facts.sheet.top(), facts.lang))],
+        _ => facts.say("optimum.objective", &[]),
+    }
+}
+
+fn goal_value(facts: Facts, optimum: &Optimum, sheet: &Worksheet) -> String {
+    let unit = facts.case.settings.units.unit(&optimum.asked.goal.unit);
+    format_quantity(optimum.asked.goal.value(sheet.top()), &unit, DIGITS, facts.lang)
+}
+
+pub fn answer(facts: Facts, optimum: &Optimum) -> Inline {
+    let Some(sheet) = optimum.sheet(facts.sheet) else { return facts.lang.get("optimum.none").into() };
+    let settings = optimum
+        .asked
+        .vary
+        .iter()
+        .zip(&optimum.values)
+        .map(|(freedom, value)| facts.labels().setting(freedom.slot(), *value));
+    let settings = settings.collect::<Vec<_>>().join(&Run::Text("; ".into()));
+    let key = match (optimum.passes, optimum.exhaustive) {
+        (false, _) if optimum.is_unproven => "optimum.unproven",
+        (false, _) => "optimum.miss",
+        (true, true) => "optimum.best",
+        (true, false) => "optimum.found",
+    };
+    let (key, values) = match &optimum.reliability {
+        Some(own) => reliable::answer(facts, optimum, own),
+        None => (key, [&sheet, facts.sheet].map(|sheet| plain(goal_value(facts, optimum, sheet))).into()),
+    };
+    let arguments = [vec![settings, Vec::new()], values].concat();
+    let parts: Vec<Inline> =
+        facts.lang.get(key).split("{1}").map(|part| Inline::runs(&Run::fill(part, &arguments))).collect();
+    let caveat = facts
+        .case
+        .studies
+        .scatter
+        .as_ref()
+        .filter(|_| optimum.passes && optimum.reliability.is_none())
+        .map_or(String::new(), |_| format!(" {}", facts.lang.get("optimum.unscattered")));
+    let answer = Inline::Sequence(parts.chunks(1).collect::<Vec<_>>().join(&goal_formula(facts, optimum)));
+    Inline::Sequence(vec![answer, caveat.into()])
+}
+
+pub fn section(facts: Facts, draft: &mut Draft, optimum: &Optimum, calculation: &mut Calculation) {
+    let (lang, asked, nominal) = (facts.lang, optimum.asked, facts.sheet);
+    draft.push(Item::heading(1, lang.get(if asked.reliable { "heading.reliable" } else { "heading.optimum" })));
+    let sheet = optimum.sheet(nominal);
+    let active: Vec<String> =
+        sheet.iter().flat_map(|sheet| optimum.active(sheet)).map(|check| nominal.check_label(check, lang)).collect();
+    let active = (!active.is_empty()).then(|| {
+        facts.say(if optimum.passes { "optimum.active" } else { "optimum.failing" }, &[plain(active.join("; "))])
+    });
+    let answer = vec![answer(facts, optimum), " ".into(), Inline::runs(&active.unwrap_or_default())];
+    draft.push(Item::Text(Inline::Sequence(answer)));
+
+    let search = match (optimum.exhaustive, &optimum.reliability) {
+        (true, _) => "optimum.exhaustive",
+        (false, None) => "optimum.searched",
+        (false, Some(_)) => "reliable.searched",
+    };
+    let search = facts.say(search, &[plain(grouped(optimum.evaluations))]);
+    let aim = format!("{} ", lang.get(if asked.maximise { "optimum.maximise" } else { "optimum.minimise" }));
+    let how = Inline::runs(&joined([search, starting_point(facts, asked.frozen)]));
+    draft.push(Item::Text(Inline::Sequence(vec![aim.into(), goal_formula(facts, optimum), ". ".into(), how])));
+    optimum.reliability.iter().for_each(|own| reliable::method(facts, draft, own));
+
+    let row = |(index, freedom): (usize, &Freedom)| {
+        let slot = freedom.slot();
+        let (values, is_at_end) = match freedom {
+            Freedom::Between(_, ends) => (
+                lang.fill("sweep.range", &[&facts.typed(slot, ends[0]), &facts.typed(slot, ends[1])]),
+                optimum.values.get(index).is_some_and(|value| ends.contains(value)),
+            ),
+            Freedom::Among(axis) => (axis_values(facts, axis), false),
+        };
+        let typed = |value: Option<f64>| value.map_or("—".into(), |value| facts.typed(slot, value));
+        let best = typed(optimum.values.get(index).copied());
+        let cells = [
+            values,
+            typed(nominal.state.value(slot)),
+            if is_at_end { lang.fill("optimum.at-end", &[&best]) } else { best },
+        ];
+        facts.named(slot).into_iter().chain(cells.map(Inline::from)).collect()
+    };
+    let head = phrases(&["column.symbol", "column.meaning", "column.values", "column.nominal", "column.found"], lang);
+    draft.table(Table::new(
+        lang.get("caption.varied").into(),
+        &[Centre, Wide, Wide, Right, Right],
+        head,
+        asked.vary.iter().enumerate().map(row).collect(),
+    ));
+
+    let Some(sheet) = sheet else { return };
+    let inputs = sheet.inputs.shown_in(facts.case.settings.units);
+    let sheet = sheet.shown_as(&inputs);
+    if let Some(own) = &optimum.reliability {
+        reliable::comparison(facts, draft, optimum, own);
+        draft.picture(charts(facts, draft.font).reliability(optimum, own, goal_name(facts, optimum)));
+    } else {
+        for input in 0..asked.vary.len().min(MOST_CHARTS) {
+            draft.picture(charts(facts, draft.font).optimum(
+                optimum,
+                input,
+                goal_name(facts, optimum),
+                asked.goal.value(sheet.top()),
+            ));
+        }
+    }
+    draft.push(Item::heading(1, lang.get(if optimum.passes { "heading.worked" } else { "heading.worked-miss" })));
+    draft.extend(sheet.notices(lang).into_iter().map(|notice| Item::Notice(mention(notice, None))));
+    draft.forget_images();
+    calculation.gather(Facts { sheet: &sheet, ..facts }, draft);
+}

@@ -1,0 +1,108 @@
+//! What the section on the probability of failure says of rare failures.
+
+use loadcase_formula::units::format_number;
+use loadcase_method::method::Run;
+use loadcase_study::study::{DesignPoint, Fault, Part, Remote, Risk};
+
+use super::common::charts;
+use crate::document::Align::{Centre, Right, Wide};
+use crate::document::{Inline, Table};
+use crate::report::account::Item;
+use crate::report::gather::draft::Draft;
+use crate::report::gather::facts::Facts;
+use crate::report::numbers::{grouped, probability};
+use crate::report::sentences::{joined, phrases, plain};
+
+pub fn answer(facts: Facts, remote: &Remote) -> Vec<Run> {
+    let [p, low, high] = [remote.p, remote.interval[0], remote.interval[1]].map(|p| plain(probability(p, facts.lang)));
+    let beta = plain(format_number(remote.beta(), 3, facts.lang));
+    let key = match remote {
+        Remote { p: 0.0, .. } => "rare.none",
+        Remote { interval: [0.0, _], .. } => "rare.beyond",
+        _ if remote.beta().is_infinite() => "rare.certain",
+        _ => "rare.answer",
+    };
+    let invalid = remote.invalid.measured(remote.p).filter(|_| remote.interval[0] > 0.0);
+    joined([
+        facts.say(key, &[p, low, high, beta, plain(grouped(remote.evaluations))]),
+        invalid.map(|p| facts.say("rare.invalid", &[plain(probability(p, facts.lang))])).unwrap_or_default(),
+    ])
+}
+
+fn cause_name(facts: Facts, risk: &Risk, fault: &Fault) -> String {
+    let label = |&check: &usize| facts.sheet.check_label(risk.model.checks[check].key, facts.lang);
+    match fault {
+        Fault::Checks(checks) => checks.iter().map(label).collect::<Vec<_>>().join("; "),
+        _ => risk
+            .reason(facts.case, fault, facts.lang, &|slot| Run::plain(&facts.labels().symbol(slot)))
+            .replace('`', ""),
+    }
+}
+
+pub fn failures(facts: Facts, draft: &mut Draft, risk: &Risk, remote: &Remote) {
+    if remote.interval[0] > 0.0 {
+        table_of_causes(facts, draft, risk, remote);
+    }
+    // Beyond the rarest probability, the failure that was found need not be the likeliest.
+    if let Some(point) = remote.design_point.as_ref().filter(|_| remote.interval[0] > 0.0) {
+        design_point(facts, draft, risk, point);
+    }
+    draft.prose(&facts.say("rare.plain", &[plain(grouped(risk.samples))]));
+}
+
+fn table_of_causes(facts: Facts, draft: &mut Draft, risk: &Risk, remote: &Remote) {
+    let lang = facts.lang;
+    let row = |label: String, p: Option<f64>| {
+        let cells = p.map(|p| [probability(p, lang), format_number(100.0 * p / remote.p, 3, lang)]);
+        [label].into_iter().chain(cells.unwrap_or(["—".into(), "—".into()])).map(Inline::from).collect()
+    };
+    let applies = |check: &usize| risk.checks[*check].1.count + remote.checks[*check].count > 0;
+    let checks = (0..remote.checks.len())
+        .filter(applies)
+        .map(|check| (cause_name(facts, risk, &Fault::Checks(vec![check])), remote.checks[check].measured(remote.p)));
+    let invalid = |(fault, part): (Fault, &Part)| {
+        let p = part.measured(remote.p)?;
+        Some((format!("{}: {}", lang.get("scatter.invalid-row"), cause_name(facts, risk, &fault)), Some(p)))
+    };
+    let faults = (0..).map(Fault::Outside).zip(&remote.outside).chain((0..).map(Fault::Stopped).zip(&remote.stopped));
+    let causes: Vec<(String, Option<f64>)> = checks
+        .chain(faults.filter_map(invalid))
+        .chain([(lang.get("scatter.overall").into(), Some(remote.p))])
+        .collect();
+    let (has_gaps, last) = (causes.iter().any(|cause| cause.1.is_none()), causes.len() - 1);
+    let head = phrases(&["column.check", "column.probability", "column.of-failures"], lang);
+    let rows = causes.into_iter().map(|(label, p)| row(label, p)).collect();
+    let table = Table::new(lang.get("caption.risks").into(), &[Wide, Right, Right], head, rows);
+    draft.table(Table { bold: Some(last), ..table });
+    if has_gaps {
+        draft.push(Item::remark(lang.get("rare.unmeasured")));
+    }
+}
+
+fn design_point(facts: Facts, draft: &mut Draft, risk: &Risk, point: &DesignPoint) {
+    let lang = facts.lang;
+    let mut inputs: Vec<_> =
+        risk.asked.inputs.iter().map(|input| input.slot).zip(&risk.laws).zip(&point.inputs).collect();
+    inputs.sort_by(|a, b| b.1.1.total_cmp(&a.1.1));
+    let percent = |share: f64| format_number((share * 100.0).round(), 3, lang);
+    let key = if let Fault::Checks(_) = point.fault { "rare.point" } else { "rare.point-invalid" };
+    let ((first, _), (_, share)) = inputs[0];
+    draft.prose(&joined([
+        facts.say(key, &[plain(cause_name(facts, risk, &point.fault))]),
+        facts.say("rare.share", &[facts.labels().symbol(first), plain(percent(*share))]),
+    ]));
+    let rows = inputs.iter().map(|&((slot, law), &(value, share))| {
+        // Figures enough to show a tenth of a deviation, as a size with a close tolerance needs.
+        let digits = ((law.mean / law.sd).abs().log10().ceil() + 2.0).clamp(3.0, 9.0);
+        let digits = if law.sd > 0.0 { digits as usize } else { 4 };
+        let text = |value| facts.case.method.vars[slot.var].text(value, &facts.sheet.unit(slot.var), digits, lang);
+        let cells = [text(law.of_score(0.0)), text(value), percent(share)];
+        facts.named(slot).into_iter().chain(cells.map(Inline::from)).collect()
+    });
+    let head =
+        phrases(&["column.symbol", "column.meaning", "column.median", "column.at-failure", "column.input-share"], lang);
+    let aligns = [Centre, Wide, Right, Right, Right];
+    draft.table(Table::new(lang.get("caption.design-point").into(), &aligns, head, rows.collect()));
+    let bars: Vec<_> = inputs.iter().map(|&((slot, _), &(_, share))| (slot, share)).collect();
+    draft.picture(charts(facts, draft.font).design_point(&bars));
+}

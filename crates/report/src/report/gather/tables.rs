@@ -1,0 +1,63 @@
+//! Tables with a line for each row of a list.
+
+use loadcase_formula::formula::Ref;
+use loadcase_method::method::{ListId, Run, Slot, VarId};
+use loadcase_method::walk::View;
+
+use super::facts::Facts;
+use crate::document::Align::{Centre, Left};
+use crate::document::{Inline, Table};
+use crate::report::account::Item;
+use crate::report::sentences::in_sentence;
+
+/// With every value as it is.
+pub fn row_table(facts: Facts, caption: &[Run], list: ListId, columns: &[VarId], view: &View) -> Table {
+    table_of_cells(facts, Inline::runs(caption), list, columns, view, &|slot| facts.bare_in(slot, view))
+}
+
+pub fn table_of_cells(
+    facts: Facts,
+    caption: Inline,
+    list: ListId,
+    columns: &[VarId],
+    view: &View,
+    cell: &dyn Fn(Slot) -> String,
+) -> Table {
+    let (method, names) = (&*facts.case.method, &facts.case.inputs.lists[list]);
+    // A series has no names for its rows.
+    let first = (!names.is_empty())
+        .then(|| Inline::from(method.lists[list].row_label.or(facts.lang, facts.lang.get("column.row"))));
+    let head: Vec<Inline> =
+        first.into_iter().chain(columns.iter().map(|&var| facts.column_head(Ref::to(var)))).collect();
+    let rows = (0..view.state.rows[list]).map(|row| {
+        let slots = columns.iter().map(|&var| view.in_row(Some(list), row).slot(Ref::to(var), 0));
+        let cells = slots.map(cell);
+        names.get(row).map(|own| own.name.clone()).into_iter().chain(cells).map(Inline::from).collect()
+    });
+    let mut align = vec![Left];
+    align.resize(head.len().max(1), Centre);
+    Table::new(caption, &align, head, rows.collect())
+}
+
+/// What the symbols over these columns stand for.
+pub fn column_legend(facts: Facts, columns: &[VarId]) -> Option<Item> {
+    let (lang, method) = (facts.lang, &*facts.case.method);
+    let mut legend: Vec<Run> = Vec::new();
+    for (index, var) in columns
+        .iter()
+        .map(|&var| (var, &method.vars[var]))
+        .filter(|(_, var)| var.words().is_none() && !var.label(lang).is_empty())
+    {
+        let separator = Run::Text(if legend.is_empty() { "" } else { "; " }.into());
+        legend.extend([
+            separator,
+            Run::Symbol(facts.speller().symbol(Ref::to(index))),
+            Run::Text(format!("\u{a0}— {}", in_sentence(var.label(lang)))),
+        ]);
+    }
+    if legend.is_empty() {
+        return None;
+    }
+    legend.push(Run::Text(".".into()));
+    Some(Item::Remark(Inline::runs(&legend)))
+}
