@@ -3,4 +3,5 @@
 pub mod bindings;
 pub mod compile;
 pub mod method;
+pub mod syntax;
 pub mod walk;

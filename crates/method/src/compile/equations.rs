@@ -2,175 +2,172 @@
 
 use std::sync::Arc;
 
-use loadcase_formula::diagnostic::{Diagnostic, Problem};
+use loadcase_formula::diagnostic::{Diagnostic, Problem, Span};
 use loadcase_formula::formula::{self, Expr, Function, Heading, Measure, Type, Typed, Value, is_name};
-use loadcase_formula::units::Dimension;
-use loadcase_input::input::{Entry, Fields, Node};
+use loadcase_formula::units::{Dimension, Unit};
 use loadcase_numerics::eval::Binary;
 
-use super::Compiler;
+use super::Context;
+use super::temperatures::unanchored;
+use super::values::define;
 use crate::method::{Action, Find, OwnFunction, Role, Unknown};
+use crate::syntax::{self, Declaration, Entry, Named, Scalar};
 
-pub(super) const UNKNOWN_KEYS: &[&str] = &["unit", "start", "label", "symbol", "digits"];
 const MOST_UNKNOWNS: usize = 30;
 /// In kelvins. Any other unknown without a start begins at 1 in SI units, whatever unit shows it.
 const ROOM_TEMPERATURE: f64 = 293.15;
 
-impl Compiler<'_> {
-    /// `head` is what stands before the `=`, such as `M(x)`.
-    pub(super) fn function_definition(
-        &mut self,
-        main: &Node,
-        head: &str,
-        fields: &Fields,
-        designed: bool,
-    ) -> Option<Action> {
-        let name = head.split('(').next().unwrap_or_default().trim();
-        let heading = self.heading(main, head, fields, designed);
-        self.defining = Some(name.into());
-        let function =
-            heading.and_then(|heading| self.checked(main, |checker, _| Function::new(heading, checker.scope())));
-        self.defining = None;
-        let function = function.map(Arc::new);
-        let own = OwnFunction { function: function.clone(), each: self.each, detail: self.detail };
-        self.method.scopes[self.scope].functions.entry(name.into()).or_insert(own);
-        Some(Action::Function(function?.definition.clone()))
-    }
+/// `head` is what stands before the `=`, such as `M(x)`.
+pub(super) fn function(
+    cx: &mut Context,
+    main: &Scalar,
+    head: &str,
+    role: Role,
+    declared: &Declaration,
+) -> Option<Action> {
+    let name = head.split('(').next().unwrap_or_default().trim();
+    let function = heading(cx, main, head, role, declared)
+        .and_then(|heading| cx.defining(name).checked(main, |checker, _| Function::new(heading, checker.scope())));
+    let function = function.map(Arc::new);
+    let own = OwnFunction { function: function.clone(), each: cx.place.each, detail: cx.place.detail };
+    cx.scope_mut().functions.entry(name.into()).or_insert(own);
+    Some(Action::Function(function?.definition.clone()))
+}
 
-    fn heading(&mut self, main: &Node, head: &str, fields: &Fields, designed: bool) -> Option<Heading> {
-        let text = self.take(main.text())?;
-        let refuse = |message: String, help: &str| {
-            Diagnostic::error(message).at(&main.span.within(text, 0..head.trim_end().len())).help(help)
-        };
-        let (name, inside) = head.split_once('(').unwrap_or_default();
-        let (name, inside) = (name.trim(), inside.trim_end().strip_suffix(')'));
-        let parameters: Vec<String> = inside.unwrap_or_default().split(',').map(|own| own.trim().into()).collect();
-        let is_sound = |(index, own): (usize, &String)| is_name(own) && !parameters[..index].contains(own);
-        let fault = if !is_name(name)
-            || matches!(name, "if" | "number" | "given")
-            || !parameters.iter().enumerate().all(is_sound)
+fn heading(cx: &mut Context, main: &Scalar, head: &str, role: Role, declared: &Declaration) -> Option<Heading> {
+    let text = cx.take(main.text())?;
+    let refuse =
+        |message: String, help: &str| Diagnostic::error(message).at(&main.part(0..head.trim_end().len())).help(help);
+    let (name, inside) = head.split_once('(').unwrap_or_default();
+    let (name, inside) = (name.trim(), inside.trim_end().strip_suffix(')'));
+    let parameters: Vec<String> = inside.unwrap_or_default().split(',').map(|own| own.trim().into()).collect();
+    let is_sound = |(index, own): (usize, &String)| is_name(own) && !parameters[..index].contains(own);
+    let fault = if !is_name(name)
+        || matches!(name, "if" | "number" | "given")
+        || !parameters.iter().enumerate().all(is_sound)
+    {
+        Some(refuse(
+            format!("`{}` can't be the head of a function", head.trim()),
+            "write a name of its own, and names for its parameters between commas, as in `M(x, q) = q * x^2 / 2`",
+        ))
+    } else if role == Role::Designed {
+        Some(refuse("a function can't be designed".into(), "define it with `let`, and design its values"))
+    } else if cx.scope().functions.contains_key(name) {
+        Some(refuse(
+            format!("the function `{name}` is defined twice"),
+            "rename one, or choose within one by `if(condition, a, b)`",
+        ))
+    } else {
+        None
+    };
+    cx.take(fault.map_or(Ok(()), Err))?;
+    let unit = declared.unit.get().map_or(Some(None), |unit| cx.unit(unit).map(Some));
+    let body = cx.checked(main, |_, text| formula::parse(text, head.len() + 1))?;
+    let symbol = declared.symbol.text(cx.diagnostics);
+    Some(Heading {
+        name: name.into(),
+        parameters,
+        symbol,
+        unit: unit?,
+        text: text.into(),
+        span: main.span.clone(),
+        body,
+    })
+}
+
+pub(super) fn own_function(cx: &Context, name: &str) -> Result<Option<Arc<Function>>, Problem> {
+    match cx.names().function(name)? {
+        Some(own) if own.detail.is_some() && cx.place.detail.is_none() => Err(Problem::new(
+            format!("`{name}` is a detail, which a sweep may leave out"),
+            "use it in a group with `detail: true`, or make it no detail",
+        )),
+        Some(own) => own.function.clone().ok_or_else(Problem::consequence).map(Some),
+        None if cx.place.defining == Some(name) && !formula::is_built_in(name) => Err(Problem::new(
+            format!("`{name}` can't call itself"),
+            "to repeat, use `sum` or `product` over whole numbers, or `previous` in an `each`; for an equation, `root`",
+        )),
+        None => Ok(None),
+    }
+}
+
+pub(super) fn find(
+    cx: &mut Context,
+    main: &Named<syntax::Value<syntax::Unknown>>,
+    keys: &syntax::Find,
+    step: &syntax::Step,
+) -> Option<Action> {
+    let entries = main.entries().map_err(|error| error.help("name each unknown, as in `find: {x: {unit: mm}, y: {}}`"));
+    let entries = cx.take(entries)?;
+    // A start can't rest on another unknown, so all are read before any is declared.
+    let starts: Vec<_> =
+        entries.iter().map(|entry| entry.value.own.keys.start.get().map(|start| cx.formula(start, 0))).collect();
+    let unknowns: Vec<Option<Unknown>> =
+        entries.iter().zip(starts).map(|(entry, start)| unknown_of(cx, entry, start)).collect();
+    let written = cx.take(keys.equations.require(&step.span, "[a == b, c == d]"))?;
+    let equations: Vec<Option<[Expr; 2]>> = written.items.iter().map(|node| equation(cx, node)).collect();
+    let (unknowns, equations): (Vec<Unknown>, Vec<[Expr; 2]>) =
+        (unknowns.into_iter().collect::<Option<_>>()?, equations.into_iter().collect::<Option<_>>()?);
+
+    let is_used = |unknown: &Unknown| {
+        equations.iter().flatten().flat_map(Expr::names).any(|name| name.var == unknown.var && !name.is_running())
+    };
+    let is_summed =
+        |side: &Expr| side.names().any(|name| name.is_running() && unknowns.iter().any(|own| own.var == name.var));
+    let fault = if !(1..=MOST_UNKNOWNS).contains(&unknowns.len()) {
+        main.error(format!("`find` takes from 1 to {MOST_UNKNOWNS} unknowns"))
+            .help("split the system, or eliminate some by hand")
+    } else if equations.len() != unknowns.len() {
+        let message = format!("there are {} unknown(s), but {} equation(s)", unknowns.len(), equations.len());
+        written.error(message).help("give as many equations as unknowns")
+    } else if equations.iter().flatten().any(is_summed) {
+        written
+            .error("these equations run over the unknowns of other rows")
+            .help("inside `each`, every row is solved by itself")
+    } else if let Some((entry, _)) = entries.iter().zip(&unknowns).find(|(_, unknown)| !is_used(unknown)) {
+        Diagnostic::error(format!("no equation has `{}`", entry.key))
+            .at(&entry.key_span)
+            .help("use it in one, or remove it")
+    } else {
+        let find = Find { unknowns, equations };
+        let Some(fault) = unanchored(cx.method, &find) else { return Some(Action::Find(find)) };
+        fault
+    };
+    cx.refuse(fault)
+}
+
+/// `start` is `Some(None)` where it has a fault.
+fn unknown_of(
+    cx: &mut Context,
+    entry: &Entry<syntax::Value<syntax::Unknown>>,
+    start: Option<Option<(Typed, Span)>>,
+) -> Option<Unknown> {
+    entry.value.own.open(cx.diagnostics);
+    let declared = &entry.value.declared;
+    let has_start = start.is_some();
+    let start = start.unwrap_or_else(|| {
+        let unit = declared.unit.peek().and_then(|unit| Unit::parse(unit).ok()).unwrap_or_default();
+        let ty = Type::Number(Measure::of_name(&entry.key, &unit));
+        let start = if unit.dimension == Dimension::TEMPERATURE { ROOM_TEMPERATURE } else { 1.0 };
+        Some((Typed { expr: Expr::Number(Value::exact(start, unit)), ty }, entry.key_span.clone()))
+    });
+    let (var, start) = define(cx, &entry.key, &entry.key_span, Role::Computed, start, declared)?;
+    let own = &mut cx.method.vars[var];
+    if !own.is_number() {
+        let error = Diagnostic::error("an unknown is a number").at(&entry.value.own.span);
+        return cx.refuse(error.help("give it a `unit`, or none"));
+    }
+    // What its start measures says nothing of it.
+    own.measure = None;
+    Some(Unknown { var, start, has_start })
+}
+
+fn equation(cx: &mut Context, node: &Scalar) -> Option<[Expr; 2]> {
+    match cx.condition(node)? {
+        Expr::Binary(Binary::Equal, sides)
+            if !sides.iter().any(|side| matches!(side, Expr::Word(..) | Expr::Recode(..))) =>
         {
-            Some(refuse(
-                format!("`{}` can't be the head of a function", head.trim()),
-                "write a name of its own, and names for its parameters between commas, as in `M(x, q) = q * x^2 / 2`",
-            ))
-        } else if designed {
-            Some(refuse("a function can't be designed".into(), "define it with `let`, and design its values"))
-        } else if self.method.scopes[self.scope].functions.contains_key(name) {
-            Some(refuse(
-                format!("the function `{name}` is defined twice"),
-                "rename one, or choose within one by `if(condition, a, b)`",
-            ))
-        } else {
-            None
-        };
-        self.take(fault.map_or(Ok(()), Err))?;
-        let unit = fields.get("unit").map_or(Some(None), |unit| self.unit(unit).map(Some));
-        let body = self.checked(main, |_, text| formula::parse(text, head.len() + 1))?;
-        let symbol = fields.label("symbol", &mut self.diagnostics);
-        Some(Heading {
-            name: name.into(),
-            parameters,
-            symbol,
-            unit: unit?,
-            text: text.into(),
-            span: main.span.clone(),
-            body,
-        })
-    }
-
-    pub(super) fn own_function(&self, name: &str) -> Result<Option<Arc<Function>>, Problem> {
-        match self.names().function(name)? {
-            Some(own) if own.detail.is_some() && self.detail.is_none() => Err(Problem::new(
-                format!("`{name}` is a detail, which a sweep may leave out"),
-                "use it in a group with `detail: true`, or make it no detail",
-            )),
-            Some(own) => own.function.clone().ok_or_else(Problem::consequence).map(Some),
-            None if self.defining.as_deref() == Some(name) && !formula::is_built_in(name) => Err(Problem::new(
-                format!("`{name}` can't call itself"),
-                "to repeat, use `sum` or `product` over whole numbers, or `previous` in an `each`; for an equation, `root`",
-            )),
-            None => Ok(None),
+            Some(*sides)
         }
-    }
-
-    pub(super) fn find(&mut self, main: &Node, fields: &Fields) -> Option<Action> {
-        let entries =
-            main.entries().map_err(|error| error.help("name each unknown, as in `find: {x: {unit: mm}, y: {}}`"));
-        let entries = self.take(entries)?;
-        // A start can't rest on another unknown, so all are read before any is declared.
-        let starts: Vec<_> =
-            entries.iter().map(|entry| entry.value.get("start").map(|start| self.formula(start, 0))).collect();
-        let unknowns: Vec<Option<Unknown>> =
-            entries.iter().zip(starts).map(|(entry, start)| self.unknown_of(entry, start)).collect();
-        let written = self.take(fields.require("where", "[a == b, c == d]"))?;
-        let equations: Vec<Option<[Expr; 2]>> =
-            written.items().iter().map(|equation| self.equation(equation)).collect();
-        let (unknowns, equations): (Vec<Unknown>, Vec<[Expr; 2]>) =
-            (unknowns.into_iter().collect::<Option<_>>()?, equations.into_iter().collect::<Option<_>>()?);
-
-        let is_used = |unknown: &Unknown| {
-            equations.iter().flatten().flat_map(Expr::names).any(|name| name.var == unknown.var && !name.is_running())
-        };
-        let is_summed =
-            |side: &Expr| side.names().any(|name| name.is_running() && unknowns.iter().any(|own| own.var == name.var));
-        let fault = if !(1..=MOST_UNKNOWNS).contains(&unknowns.len()) {
-            main.error(format!("`find` takes from 1 to {MOST_UNKNOWNS} unknowns"))
-                .help("split the system, or eliminate some by hand")
-        } else if equations.len() != unknowns.len() {
-            let message = format!("there are {} unknown(s), but {} equation(s)", unknowns.len(), equations.len());
-            written.error(message).help("give as many equations as unknowns")
-        } else if equations.iter().flatten().any(is_summed) {
-            written
-                .error("these equations run over the unknowns of other rows")
-                .help("inside `each`, every row is solved by itself")
-        } else if let Some((entry, _)) = entries.iter().zip(&unknowns).find(|(_, unknown)| !is_used(unknown)) {
-            Diagnostic::error(format!("no equation has `{}`", entry.key))
-                .at(&entry.key_span)
-                .help("use it in one, or remove it")
-        } else {
-            let find = Find { unknowns, equations };
-            let Some(fault) = self.unanchored(&find) else { return Some(Action::Find(find)) };
-            fault
-        };
-        self.take(Err(fault))
-    }
-
-    /// `start` is `Some(None)` where it has a fault.
-    fn unknown_of(
-        &mut self,
-        entry: &Entry,
-        start: Option<Option<(Typed, loadcase_formula::diagnostic::Span)>>,
-    ) -> Option<Unknown> {
-        let fields = Fields::new(&entry.value, UNKNOWN_KEYS, &mut self.diagnostics);
-        let has_start = start.is_some();
-        let start = start.unwrap_or_else(|| {
-            let unit = fields
-                .get("unit")
-                .and_then(|unit| loadcase_formula::units::Unit::parse(unit.text().ok()?).ok())
-                .unwrap_or_default();
-            let ty = Type::Number(Measure::of_name(&entry.key, &unit));
-            let start = if unit.dimension == Dimension::TEMPERATURE { ROOM_TEMPERATURE } else { 1.0 };
-            Some((Typed { expr: Expr::Number(Value::exact(start, unit)), ty }, entry.key_span.clone()))
-        });
-        let (var, start) = self.define(&entry.key, &entry.key_span, Role::Computed, start, &fields)?;
-        let own = &mut self.method.vars[var];
-        if !own.is_number() {
-            return self.take(Err(entry.value.error("an unknown is a number").help("give it a `unit`, or none")));
-        }
-        // What its start measures says nothing of it.
-        own.measure = None;
-        Some(Unknown { var, start, has_start })
-    }
-
-    fn equation(&mut self, node: &Node) -> Option<[Expr; 2]> {
-        match self.condition(node)? {
-            Expr::Binary(Binary::Equal, sides)
-                if !sides.iter().any(|side| matches!(side, Expr::Word(..) | Expr::Recode(..))) =>
-            {
-                Some(*sides)
-            }
-            _ => self.take(Err(node.error("this is no equation").help("write two numbers with one `==` between them"))),
-        }
+        _ => cx.refuse(node.error("this is no equation").help("write two numbers with one `==` between them")),
     }
 }

@@ -1,268 +1,250 @@
 //! A method's `scheme` and `figure` steps.
 
-use loadcase_formula::diagnostic::{Diagnostic, Problem, Span, suggest};
+use std::collections::HashSet;
+
+use loadcase_formula::diagnostic::{Diagnostic, Problem, Span};
 use loadcase_formula::formula::{Expr, Measure, Type, Typed, parse_points};
+use loadcase_formula::lang::{Lang, Text};
 use loadcase_formula::units::{Dimension, Unit};
-use loadcase_input::input::{Fields, Node};
 
-use super::Compiler;
-use crate::method::{AxisPlan, Figure, Fill, Form, Kind, PanelPlan, Repeat, Role, Shape, Side, Stroke, Var, VarId};
+use super::values::units_for;
+use super::{Assets, Context};
+use crate::method::{AxisPlan, Figure, Form, Kind, PanelPlan, Repeat, Role, Shape, Var, VarId};
+use crate::syntax::{self, Items, Key, Map, Named, PaperSize, Scalar, Scale, Scheme, ShapeKind};
 
-pub(super) const PANEL: &[&str] = &["title", "height", "with", "draw"];
-
-pub(super) const FIGURE: &[&str] = &["caption", "with", "draw", "panels", "height", "axes"];
-
-pub(super) const COMMON: &[&str] = &["when", "each", "for", "from", "to", "with"];
-
-/// The key that marks each shape, the number of its points (0 for any), and the other keys that it takes.
-#[rustfmt::skip]
-pub(super) const FORMS: &[(&str, usize, &[&str])] = &[
-    ("line", 0, &["stroke", "label"]), ("polygon", 0, &["stroke", "fill", "label"]), ("rect", 2, &["stroke", "fill", "shade", "label"]),
-    ("circle", 1, &["radius", "stroke", "fill", "label"]), ("curve", 1, &["stroke", "fill", "label"]), ("arrow", 2, &["label"]),
-    ("force", 1, &["angle", "length", "pushes", "label"]), ("moment", 1, &["sense", "label"]),
-    ("arc", 1, &["start", "end", "label"]), ("dimension", 2, &["offset", "label"]),
-    ("note", 1, &["label", "side", "flip", "leader"]), ("support", 1, &["rolls"]), ("draw", 0, &[]),
-];
-
-#[rustfmt::skip]
-pub(super) const STROKES: &[(&str, Stroke)] = &[
-    ("solid", Stroke::Solid), ("thin", Stroke::Thin), ("bold", Stroke::Bold), ("dashed", Stroke::Dashed), ("axis", Stroke::Axis),
-    ("accent", Stroke::Accent), ("none", Stroke::None),
-];
-
-#[rustfmt::skip]
-pub(super) const FILLS: &[(&str, Fill)] = &[
-    ("none", Fill::None), ("white", Fill::White), ("light", Fill::Light), ("dark", Fill::Dark), ("tint", Fill::Tint),
-    ("hatch", Fill::Hatch), ("back-hatch", Fill::BackHatch), ("vertical", Fill::Vertical), ("horizontal", Fill::Horizontal),
-];
-
-#[rustfmt::skip]
-pub(super) const SIDES: &[(&str, Side)] = &[
-    ("above", Side(0.0, 1.0)), ("below", Side(0.0, -1.0)), ("left", Side(-1.0, 0.0)), ("right", Side(1.0, 0.0)),
-    ("above-left", Side(-1.0, 1.0)), ("above-right", Side(1.0, 1.0)), ("below-left", Side(-1.0, -1.0)),
-    ("below-right", Side(1.0, -1.0)), ("centre", Side(0.0, 0.0)),
-];
+/// The name of the figure under `scheme`.
+const SCHEME: &str = "scheme";
 
 /// What a panel's x and y measure, once an axis or a point has shown it.
 type Axes = [Option<Measure>; 2];
 
-impl Compiler<'_> {
-    pub(super) fn scheme(&mut self, node: &Node) -> Option<Figure> {
-        if let Some(file) = node.get("image") {
-            let fields =
-                Fields::new(node, &[&["image"], loadcase_input::picture::KEYS].concat(), &mut self.diagnostics);
-            return self.image("scheme", file, &fields);
-        }
-        let fields = Fields::new(node, FIGURE, &mut self.diagnostics);
-        self.enclosed(|compiler| compiler.figure("scheme", &fields))
-    }
+/// The names of a file's figures so far, in small letters.
+#[derive(Default)]
+pub(super) struct FigureNames(HashSet<String>);
 
-    pub(super) fn named_figure(&mut self, main: &Node, fields: &Fields) -> Option<Figure> {
-        let name = self.take(main.text())?;
+impl FigureNames {
+    pub fn claim<'s>(&mut self, node: &'s Scalar) -> Result<&'s str, Diagnostic> {
+        let name = node.text()?;
         let well_formed = (1..=60).contains(&name.len())
             && name.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '-');
-        if !well_formed || name == "scheme" || !self.figures.insert(name.to_lowercase()) {
-            let error = main.error(format!("`{name}` can't name this figure"));
-            return self.take(Err(error.help("it names a file: use Latin letters, digits and `-`, and no name twice")));
+        if !well_formed || name == SCHEME || !self.0.insert(name.to_lowercase()) {
+            let error = node.error(format!("`{name}` can't name this figure"));
+            return Err(error.help("it names a file: use Latin letters, digits and `-`, and no name twice"));
         }
-        self.enclosed(|compiler| compiler.figure(name, fields))
+        Ok(name)
     }
+}
 
-    fn figure(&mut self, name: &str, fields: &Fields) -> Option<Figure> {
-        let locals = self.with(fields);
-        let caption = self.prose(fields.get("caption"));
-        let axes = fields.get("axes").and_then(|axes| self.axes(axes));
-        let mut x = axes.as_ref().map(|axes| Measure::of_name("", &axes[0].unit));
-        let y = axes.as_ref().map(|axes| Measure::of_name("", &axes[1].unit));
-        let panels: Vec<Option<PanelPlan>> = match fields.get("panels") {
-            Some(panels) => (panels.items().iter())
-                .map(|panel| {
-                    let fields = Fields::new(panel, PANEL, &mut self.diagnostics);
-                    self.enclosed(|compiler| {
-                        let locals = compiler.with(&fields);
-                        compiler.panel(&fields, &mut x, y.clone()).map(|plan| PanelPlan { locals, ..plan })
-                    })
-                })
-                .collect(),
-            None => vec![self.panel(fields, &mut x, y)],
-        };
-        let panels = panels.into_iter().collect::<Option<_>>()?;
-        Some(Figure { name: name.into(), caption, locals, axes, panels, image: None })
-    }
-
-    fn axes(&mut self, node: &Node) -> Option<[AxisPlan; 2]> {
-        let both = Fields::new(node, &["x", "y"], &mut self.diagnostics);
-        let [x, y] = ["x", "y"].map(|key| {
-            let axis = self.take(both.require(key, "{label: …, unit: …}"))?;
-            let fields = Fields::new(axis, &["label", "unit", "scale"], &mut self.diagnostics);
-            let log = fields.read("scale", &mut self.diagnostics, |scale| scale.one_of("scale", &["linear", "log"]))
-                == Some(1);
-            let unit = fields.get("unit").map_or(Some(Default::default()), |unit| self.unit(unit))?;
-            Some(AxisPlan { label: self.prose(fields.get("label")), unit, log })
-        });
-        Some([x?, y?])
-    }
-
-    fn panel(&mut self, fields: &Fields, x: &mut Option<Measure>, y: Option<Measure>) -> Option<PanelPlan> {
-        let mut axes = [x.clone(), y];
-        let draw = self.take(fields.require("draw", "[{line: …}]"))?;
-        let shapes = self.shapes(draw, &mut axes);
-        let [across, up] = axes.each_ref().map(|axis| axis.as_ref().map(|axis| axis.dimension));
-        let to_scale = across == up || up.is_none();
-        x.clone_from(&axes[0]);
-        let height = self.paper_size(fields, "height").unwrap_or(if to_scale { 70.0 } else { 22.0 });
-        Some(PanelPlan {
-            title: self.prose(fields.get("title")),
-            locals: Vec::new(),
-            height: height.max(5.0),
-            to_scale,
-            shapes,
-        })
-    }
-
-    fn paper_size(&mut self, fields: &Fields, key: &str) -> Option<f64> {
-        fields.read(key, &mut self.diagnostics, |node| node.whole(0..=200)).map(|size| size as f64)
-    }
-
-    fn local(&mut self, name: &str, span: &Span, typed: &Typed) -> Option<VarId> {
-        let unit = self.automatic_units(typed).shown;
-        let measure = Some(typed.measure().kept_as(name, &unit));
-        self.declare(Var { measure, ..Var::new(name, span, Kind::Quantity(unit), Role::Local, None) })
-    }
-
-    /// Declares the helpers under `with`, each of which sees those before it.
-    fn with(&mut self, fields: &Fields) -> Vec<(VarId, Expr)> {
-        let mut locals = Vec::new();
-        for entry in fields.map("with", &mut self.diagnostics) {
-            let Some(typed) = self.number(&entry.value) else {
-                self.broken.insert(entry.key.clone());
-                continue;
-            };
-            let Some(var) = self.local(&entry.key, &entry.key_span, &typed) else { continue };
-            // Another name for a value prints as that value does.
-            if let Expr::Name(name) = typed.expr {
-                let symbols =
-                    loadcase_formula::lang::Lang::ALL.map(|lang| Some(self.method.symbol(name, lang).source()));
-                self.method.vars[var].symbol = loadcase_formula::lang::Text(symbols);
-                self.method.vars[var].digits = self.method.vars[name.var].digits;
-            }
-            locals.push((var, typed.expr));
+pub(super) fn scheme(cx: &mut Context, assets: &mut Assets, scheme: &Scheme) -> Option<Figure> {
+    match scheme {
+        Scheme::Image(file, map) => {
+            let keys = map.open(cx.diagnostics);
+            assets.image(cx, SCHEME, file, keys)
         }
-        locals
-    }
-
-    fn shapes(&mut self, node: &Node, axes: &mut Axes) -> Vec<Shape> {
-        node.items().iter().filter_map(|item| self.enclosed(|compiler| compiler.shape(item, axes))).collect()
-    }
-
-    fn shape(&mut self, node: &Node, axes: &mut Axes) -> Option<Shape> {
-        let entries = self.take(node.entries())?;
-        let Some(&(kind, count, keys)) = FORMS.iter().find(|form| node.get(form.0).is_some()) else {
-            let key =
-                entries.iter().map(|entry| entry.key.as_str()).find(|key| !COMMON.contains(key)).unwrap_or_default();
-            return self.take(Err(node
-                .error(format!("unknown shape `{key}`"))
-                .help(suggest(key, FORMS.iter().map(|form| form.0)))));
-        };
-        let fields = Fields::new(node, &[&[kind], keys, COMMON].concat(), &mut self.diagnostics);
-        let main = fields.get(kind)?;
-        let repeat = self.repeat(&fields, kind == "curve")?;
-        let locals = self.with(&fields);
-        let condition = fields.get("when").map_or(Some(Expr::Truth(true)), |when| self.condition(when));
-        let points = if kind == "draw" { Vec::new() } else { self.points(main, count, axes)? };
-        let form = match kind {
-            "draw" => Form::Group(self.shapes(main, axes)),
-            "line" => Form::Line,
-            "polygon" => Form::Polygon,
-            "rect" => Form::Rect {
-                shade: fields.get("shade").and_then(|_| self.measure(&fields, "shade", Some(Dimension::NONE))),
-            },
-            "curve" => Form::Curve,
-            "arrow" => Form::Arrow,
-            "circle" if fields.get("radius").is_none() => Form::Circle { radius: Expr::plain(0.0) },
-            "circle" => {
-                Form::Circle { radius: self.measure(&fields, "radius", axes[0].as_ref().map(|x| x.dimension))? }
-            }
-            "force" => Form::Force {
-                angle: self.measure(&fields, "angle", Some(Dimension::NONE))?,
-                length: self.paper_size(&fields, "length").unwrap_or(14.0),
-                pushes: fields.flag("pushes", &mut self.diagnostics),
-            },
-            "moment" => Form::Moment { sense: self.measure(&fields, "sense", None)? },
-            "arc" => Form::Angle {
-                from: self.measure(&fields, "start", Some(Dimension::NONE))?,
-                to: self.measure(&fields, "end", Some(Dimension::NONE))?,
-            },
-            "dimension" => Form::Dimension { offset: self.measure(&fields, "offset", Some(Dimension::NONE))? },
-            "note" => Form::Label {
-                side: self.option(&fields, "side", SIDES),
-                flip: fields.get("flip").map_or(Some(Expr::Truth(false)), |flip| self.condition(flip))?,
-                leader: self.paper_size(&fields, "leader").unwrap_or_default(),
-            },
-            _ => Form::Support { rolls: fields.flag("rolls", &mut self.diagnostics) },
-        };
-        let (stroke, fill) = (self.option(&fields, "stroke", STROKES), self.option(&fields, "fill", FILLS));
-        Some(Shape {
-            repeat,
-            locals,
-            condition: condition?,
-            form,
-            points,
-            label: self.prose(fields.get("label")),
-            stroke,
-            fill,
-        })
-    }
-
-    /// The first option is the default.
-    fn option<T: Copy>(&mut self, fields: &Fields, key: &str, options: &[(&str, T)]) -> T {
-        let names: Vec<&str> = options.iter().map(|option| option.0).collect();
-        options[fields.read(key, &mut self.diagnostics, |node| node.one_of(key, &names)).unwrap_or_default()].1
-    }
-
-    fn measure(&mut self, fields: &Fields, key: &str, wanted: Option<Dimension>) -> Option<Expr> {
-        let node = self.take(fields.require(key, "a formula"))?;
-        let typed = self.number(node)?;
-        let mut wanted = wanted.map(|dimension| Measure::of_name("", &Unit::in_base_units(dimension)));
-        self.take(on_axis(&typed, &mut wanted).map_err(|problem| problem.at(&node.span)))?;
-        Some(typed.expr)
-    }
-
-    fn repeat(&mut self, fields: &Fields, is_curve: bool) -> Option<Repeat> {
-        if let Some(list) = fields.get("each") {
-            self.each = Some(self.list_at(list)?);
-            return self.each.map(Repeat::Rows);
+        Scheme::Figure(map) => {
+            let keys = map.open(cx.diagnostics);
+            figure(cx, SCHEME, keys, &map.span)
         }
-        let Some(name) = fields.get("for") else {
-            let error = Diagnostic::error("a curve needs something to run along")
-                .at(fields.span)
-                .help("add `for`, `from` and `to`, or `each`");
-            return if is_curve { self.take(Err(error)) } else { Some(Repeat::Once) };
-        };
-        let to = self.take(fields.require("to", "a formula"))?;
-        let last = self.number(to)?;
-        let dimension = if is_curve { last.ty.dimension() } else { Some(Dimension::NONE) };
-        let ends = [self.measure(fields, "from", dimension)?, self.measure(fields, "to", dimension)?];
-        let text = self.take(name.text())?;
-        Some(Repeat::Range(self.local(text, &name.span, &last)?, Box::new(ends)))
     }
+}
 
-    fn points(&mut self, node: &Node, count: usize, axes: &mut Axes) -> Option<Vec<[Expr; 2]>> {
-        let points = self.checked(node, |checker, text| {
-            let mut coordinate = |ast: &loadcase_formula::formula::Ast, axis: usize| {
-                let typed = checker.number(ast)?;
-                on_axis(&typed, &mut axes[axis]).map(|()| typed.expr).map_err(|problem| (ast.range.clone(), problem))
-            };
-            parse_points(text)?
-                .iter()
-                .map(|[x, y]| Ok([coordinate(x, 0)?, coordinate(y, 1)?]))
-                .collect::<Result<Vec<_>, _>>()
-        })?;
-        let wrong = node
-            .error(format!("this shape takes {count} point(s), not {}", points.len()))
-            .help("write each point as `(x, y)`");
-        self.take(if count == 0 || points.len() == count { Ok(points) } else { Err(wrong) })
+/// `map` is the place of its keys.
+pub(super) fn figure(cx: &mut Context, name: &str, keys: &syntax::Figure, map: &Span) -> Option<Figure> {
+    let cx = &mut cx.enclosed();
+    let locals = with(cx, &keys.with);
+    let caption = cx.prose(keys.caption.get());
+    let axes = keys.axes.get().and_then(|axes| axis_plans(cx, axes));
+    let mut x = axes.as_ref().map(|axes| Measure::of_name("", &axes[0].unit));
+    let y = axes.as_ref().map(|axes| Measure::of_name("", &axes[1].unit));
+    let panels: Vec<Option<PanelPlan>> = match keys.panels.get() {
+        Some(panels) => panels.items.iter().map(|own| titled_panel(cx, own, &mut x, y.clone())).collect(),
+        None => vec![panel(cx, &keys.draw, &keys.height, map, &mut x, y)],
+    };
+    let panels = panels.into_iter().collect::<Option<_>>()?;
+    Some(Figure { name: name.into(), caption, locals, axes, panels, image: None })
+}
+
+fn axis_plans(cx: &mut Context, map: &Map<syntax::Axes>) -> Option<[AxisPlan; 2]> {
+    let both = map.open(cx.diagnostics);
+    let [x, y] = [&both.x, &both.y].map(|axis| {
+        let keys = cx.take(axis.require(&map.span, "{label: …, unit: …}"))?.open(cx.diagnostics);
+        let log = keys.scale.or_first(cx.diagnostics) == Scale::Log;
+        let unit = keys.unit.get().map_or(Some(Unit::default()), |unit| cx.unit(unit))?;
+        Some(AxisPlan { label: cx.prose(keys.label.get()), unit, log })
+    });
+    Some([x?, y?])
+}
+
+/// One of several, which has helpers of its own.
+fn titled_panel(
+    cx: &mut Context,
+    map: &Map<syntax::Panel>,
+    x: &mut Option<Measure>,
+    y: Option<Measure>,
+) -> Option<PanelPlan> {
+    let keys = map.open(cx.diagnostics);
+    let cx = &mut cx.enclosed();
+    let locals = with(cx, &keys.with);
+    let plan = panel(cx, &keys.draw, &keys.height, &map.span, x, y)?;
+    Some(PanelPlan { title: cx.prose(keys.title.get()), locals, ..plan })
+}
+
+fn panel(
+    cx: &mut Context,
+    draw: &Key<Items<syntax::Shape>>,
+    height: &Key<PaperSize>,
+    map: &Span,
+    x: &mut Option<Measure>,
+    y: Option<Measure>,
+) -> Option<PanelPlan> {
+    let mut axes = [x.clone(), y];
+    let draw = cx.take(draw.require(map, "[{line: …}]"))?;
+    let shapes = shapes(cx, draw, &mut axes);
+    let [across, up] = axes.each_ref().map(|axis| axis.as_ref().map(|axis| axis.dimension));
+    let to_scale = across == up || up.is_none();
+    x.clone_from(&axes[0]);
+    let height = paper_size(cx, height).unwrap_or(if to_scale { 70.0 } else { 22.0 }).max(5.0);
+    Some(PanelPlan { title: Default::default(), locals: Vec::new(), height, to_scale, shapes })
+}
+
+fn paper_size(cx: &mut Context, key: &Key<PaperSize>) -> Option<f64> {
+    key.number(cx.diagnostics).map(|size| size as f64)
+}
+
+fn local(cx: &mut Context, name: &str, span: &Span, typed: &Typed) -> Option<VarId> {
+    let unit = units_for(cx.method, typed).shown;
+    let measure = Some(typed.measure().kept_as(name, &unit));
+    cx.declare(Var { measure, ..Var::new(name, span, Kind::Quantity(unit), Role::Local, None) })
+}
+
+/// Declares the helpers under `with`, each of which sees those before it.
+fn with(cx: &mut Context, helpers: &Key<Named<Scalar>>) -> Vec<(VarId, Expr)> {
+    let mut locals = Vec::new();
+    for entry in helpers.entries(cx.diagnostics) {
+        let Some(typed) = cx.number(&entry.value) else {
+            cx.notes.broken.insert(entry.key.clone());
+            continue;
+        };
+        let Some(var) = local(cx, &entry.key, &entry.key_span, &typed) else { continue };
+        // Another name for a value prints as that value does.
+        if let Expr::Name(name) = typed.expr {
+            let symbols = Lang::ALL.map(|lang| Some(cx.method.symbol(name, lang).source()));
+            cx.method.vars[var].symbol = Text(symbols);
+            cx.method.vars[var].digits = cx.method.vars[name.var].digits;
+        }
+        locals.push((var, typed.expr));
     }
+    locals
+}
+
+fn shapes(cx: &mut Context, written: &Items<syntax::Shape>, axes: &mut Axes) -> Vec<Shape> {
+    written.items.iter().filter_map(|own| shape(&mut cx.enclosed(), own, axes)).collect()
+}
+
+/// `cx` is the shape's own.
+fn shape(cx: &mut Context, shape: &syntax::Shape, axes: &mut Axes) -> Option<Shape> {
+    let (kind, keys) = (shape.kind.open(cx.diagnostics)?, &shape.keys);
+    let repeat = repeat(cx, shape, matches!(kind, ShapeKind::Curve(..)))?;
+    if let Repeat::Rows(list) = repeat {
+        cx.place.each = Some(list);
+    }
+    let locals = with(cx, &keys.with);
+    let condition = keys.when.get().map_or(Some(Expr::Truth(true)), |when| cx.condition(when));
+    let (points, form) = form(cx, kind, &shape.span, axes)?;
+    let (stroke, fill) = (keys.stroke.or_first(cx.diagnostics), keys.fill.or_first(cx.diagnostics));
+    let condition = condition?;
+    Some(Shape { repeat, locals, condition, form, points, label: cx.prose(keys.label.get()), stroke, fill })
+}
+
+/// The points of a shape, and what is drawn with them.
+fn form(cx: &mut Context, kind: &ShapeKind, map: &Span, axes: &mut Axes) -> Option<(Vec<[Expr; 2]>, Form)> {
+    let pure = |cx: &mut Context, key: &Key<Scalar>| measure(cx, key, map, Some(Dimension::NONE));
+    Some(match kind {
+        ShapeKind::Group(inner, _) => (Vec::new(), Form::Group(shapes(cx, inner, axes))),
+        ShapeKind::Line(at, _) => (points(cx, at, None, axes)?, Form::Line),
+        ShapeKind::Polygon(at, _) => (points(cx, at, None, axes)?, Form::Polygon),
+        ShapeKind::Curve(at, _) => (points(cx, at, Some(1), axes)?, Form::Curve),
+        ShapeKind::Arrow(at, _) => (points(cx, at, Some(2), axes)?, Form::Arrow),
+        ShapeKind::Rect(at, keys) => {
+            let corners = points(cx, at, Some(2), axes)?;
+            (corners, Form::Rect { shade: keys.shade.get().and_then(|_| pure(cx, &keys.shade)) })
+        }
+        ShapeKind::Circle(at, keys) => {
+            let centre = points(cx, at, Some(1), axes)?;
+            let across = axes[0].as_ref().map(|x| x.dimension);
+            let radius =
+                if keys.radius.is_given() { measure(cx, &keys.radius, map, across)? } else { Expr::plain(0.0) };
+            (centre, Form::Circle { radius })
+        }
+        ShapeKind::Force(at, keys) => {
+            let (point, angle) = (points(cx, at, Some(1), axes)?, pure(cx, &keys.angle)?);
+            let length = paper_size(cx, &keys.length).unwrap_or(14.0);
+            (point, Form::Force { angle, length, pushes: keys.pushes.is_on(cx.diagnostics) })
+        }
+        ShapeKind::Moment(at, keys) => {
+            (points(cx, at, Some(1), axes)?, Form::Moment { sense: measure(cx, &keys.sense, map, None)? })
+        }
+        ShapeKind::Arc(at, keys) => {
+            (points(cx, at, Some(1), axes)?, Form::Angle { from: pure(cx, &keys.start)?, to: pure(cx, &keys.end)? })
+        }
+        ShapeKind::Dimension(at, keys) => {
+            (points(cx, at, Some(2), axes)?, Form::Dimension { offset: pure(cx, &keys.offset)? })
+        }
+        ShapeKind::Note(at, keys) => {
+            let (point, side) = (points(cx, at, Some(1), axes)?, keys.side.or_first(cx.diagnostics));
+            let flip = keys.flip.get().map_or(Some(Expr::Truth(false)), |flip| cx.condition(flip))?;
+            (point, Form::Label { side, flip, leader: paper_size(cx, &keys.leader).unwrap_or_default() })
+        }
+        ShapeKind::Support(at, keys) => {
+            (points(cx, at, Some(1), axes)?, Form::Support { rolls: keys.rolls.is_on(cx.diagnostics) })
+        }
+    })
+}
+
+fn measure(cx: &mut Context, key: &Key<Scalar>, map: &Span, wanted: Option<Dimension>) -> Option<Expr> {
+    let node = cx.take(key.require(map, "a formula"))?;
+    let typed = cx.number(node)?;
+    let mut wanted = wanted.map(|dimension| Measure::of_name("", &Unit::in_base_units(dimension)));
+    cx.take(on_axis(&typed, &mut wanted).map_err(|problem| problem.at(&node.span)))?;
+    Some(typed.expr)
+}
+
+fn repeat(cx: &mut Context, shape: &syntax::Shape, is_curve: bool) -> Option<Repeat> {
+    let (keys, map) = (&shape.keys, &shape.span);
+    if let Some(list) = keys.each.get() {
+        return cx.list_at(list).map(Repeat::Rows);
+    }
+    let Some(name) = keys.running.get() else {
+        let error = Diagnostic::error("a curve needs something to run along")
+            .at(map)
+            .help("add `for`, `from` and `to`, or `each`");
+        return if is_curve { cx.refuse(error) } else { Some(Repeat::Once) };
+    };
+    let to = cx.take(keys.to.require(map, "a formula"))?;
+    let last = cx.number(to)?;
+    let dimension = if is_curve { last.ty.dimension() } else { Some(Dimension::NONE) };
+    let ends = [measure(cx, &keys.from, map, dimension)?, measure(cx, &keys.to, map, dimension)?];
+    let text = cx.take(name.text())?;
+    Some(Repeat::Range(local(cx, text, &name.span, &last)?, Box::new(ends)))
+}
+
+/// Any number of them, unless there is a `count`.
+fn points(cx: &mut Context, node: &Scalar, count: Option<usize>, axes: &mut Axes) -> Option<Vec<[Expr; 2]>> {
+    let points = cx.checked(node, |checker, text| {
+        let mut coordinate = |ast: &loadcase_formula::formula::Ast, axis: usize| {
+            let typed = checker.number(ast)?;
+            on_axis(&typed, &mut axes[axis]).map(|()| typed.expr).map_err(|problem| (ast.range.clone(), problem))
+        };
+        parse_points(text)?
+            .iter()
+            .map(|[x, y]| Ok([coordinate(x, 0)?, coordinate(y, 1)?]))
+            .collect::<Result<Vec<_>, _>>()
+    })?;
+    if let Some(count) = count.filter(|count| *count != points.len()) {
+        let error = node.error(format!("this shape takes {count} point(s), not {}", points.len()));
+        return cx.refuse(error.help("write each point as `(x, y)`"));
+    }
+    Some(points)
 }
 
 fn on_axis(typed: &Typed, axis: &mut Option<Measure>) -> Result<(), Problem> {

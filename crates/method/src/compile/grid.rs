@@ -9,14 +9,15 @@ use loadcase_formula::diagnostic::Span;
 use loadcase_formula::formula::{Expr, Measure, Ref, Symbol, Type, Typed, deeper};
 use loadcase_formula::lang::{Lang, Text};
 use loadcase_formula::units::Unit;
-use loadcase_input::input::{Entry, Fields, Node};
 use loadcase_numerics::eval::Binary::{
     self, Add, And, AtLeast, AtMost, Div, Equal, Greater, Less, Mul, Or, Sub, Unequal,
 };
 
-use super::Compiler;
+use super::Context;
 use super::nodes::Nodes;
+use super::tables::{at_edge, fits_column};
 use crate::method::{Action, Caution, Excerpt, Kind, Prose, Role, Step, Table, Var, VarId};
+use crate::syntax::{self, Declaration, Entry, Scalar};
 
 struct Grid<'a> {
     name: &'a str,
@@ -86,179 +87,167 @@ impl Grid<'_> {
     }
 }
 
-impl Compiler<'_> {
-    pub(super) fn on_grid(
-        &mut self,
-        main: &Node,
-        fields: &Fields,
-        table: &Table,
-        at: &[Entry],
-    ) -> Option<(Vec<Step>, Typed)> {
-        let name = self.take(main.text())?;
-        let unit = fields.get("unit").and_then(|unit| Unit::parse(unit.text().ok()?).ok()).unwrap_or_default();
-        let nodes = self.take(Nodes::new(table, at, fields.get("column").unwrap_or(main), unit))?;
-        let filter = match fields.get("where") {
-            Some(condition) => Some(self.row_filter(name, condition, &nodes.table)?),
-            None => None,
-        };
-        if let Some(&row) = nodes.rivals().first().filter(|_| filter.is_none()) {
-            let place =
-                |(own, column): (&Entry, &usize)| format!("{} = {}", own.key, nodes.text(*column, row, Lang::En));
-            let place = at.iter().zip(&nodes.arguments).map(place).collect::<Vec<_>>().join(", ");
-            let error = main.error(format!("table `{}` has two values at {place}", table.name));
-            return self.take(Err(error.help("remove one, or pick the rows with `where`")));
+pub(super) fn on_grid(
+    cx: &mut Context,
+    main: &Scalar,
+    keys: &syntax::Interpolate,
+    declared: &Declaration,
+    table: &Table,
+    at: &[Entry<Scalar>],
+) -> Option<(Vec<Step>, Typed)> {
+    let name = cx.take(main.text())?;
+    let unit = declared.unit.peek().and_then(|unit| Unit::parse(unit).ok()).unwrap_or_default();
+    let nodes = cx.take(Nodes::new(table, at, keys.column.get().unwrap_or(main), unit))?;
+    let filter = match keys.condition.get() {
+        Some(condition) => Some(row_filter(cx, name, condition, &nodes.table)?),
+        None => None,
+    };
+    if let Some(&row) = nodes.rivals().first().filter(|_| filter.is_none()) {
+        let place =
+            |(own, column): (&Entry<Scalar>, &usize)| format!("{} = {}", own.key, nodes.text(*column, row, Lang::En));
+        let place = at.iter().zip(&nodes.arguments).map(place).collect::<Vec<_>>().join(", ");
+        let error = main.error(format!("table `{}` has two values at {place}", table.name));
+        return cx.refuse(error.help("remove one, or pick the rows with `where`"));
+    }
+    let at_edge = at_edge(cx, name, keys);
+    let mut grid = Grid { name, span: &main.span, nodes, filter, at_edge, steps: Vec::new() };
+    let axes: Vec<Option<Axis>> =
+        at.iter().zip(grid.nodes.arguments.clone()).map(|(own, column)| axis(cx, &mut grid, own, column)).collect();
+    let axes: Vec<Axis> = axes.into_iter().collect::<Option<_>>()?;
+
+    let mut corners = Vec::new();
+    for second in 0..axes.len() {
+        corners.push([0, 1].map(|first| corner(cx, &mut grid, &axes, [first, second])));
+    }
+    let filtered_by = grid.filtered_by().into_iter().map(|column| cell(corners[0][0].var, column)).collect();
+    let around = axes.iter().map(|axis| axis.around).collect();
+    grid.push(Action::Excerpt(Excerpt { around, corners: corners.clone(), filtered_by }));
+
+    let (down, unit) = (&axes[0], grid.nodes.unit(grid.nodes.value));
+    let expr = match axes.get(1) {
+        None => down.between(corners[0]),
+        Some(across) => {
+            let (halves, steps): (Vec<Ref>, Vec<Step>) =
+                (0..2).map(|column| halfway(cx, &grid, column, down.between(corners[column]))).unzip();
+            let condition = op(And, &down.compared(Unequal), &across.compared(Unequal));
+            grid.push(Action::When { condition, steps, otherwise: Vec::new(), quiet: true });
+            let [on_row, inside] = [[corners[0][0], corners[1][0]], [halves[0], halves[1]]];
+            across.on_node_or(down.between(corners[0]), down.on_node_or(across.between(on_row), across.between(inside)))
         }
-        let at_edge = self.at_edge(name, fields);
-        let mut grid = Grid { name, span: &main.span, nodes, filter, at_edge, steps: Vec::new() };
-        let axes: Vec<Option<Axis>> = at
-            .iter()
-            .zip(grid.nodes.arguments.clone())
-            .map(|(own, column)| self.axis(&mut grid, own, column))
-            .collect();
-        let axes: Vec<Axis> = axes.into_iter().collect::<Option<_>>()?;
+    };
+    Some((grid.steps, Typed { expr, ty: Type::Number(Measure::of_name(name, &unit)) }))
+}
 
-        let mut corners = Vec::new();
-        for second in 0..axes.len() {
-            corners.push([0, 1].map(|first| self.corner(&mut grid, &axes, [first, second])));
-        }
-        let filtered_by = grid.filtered_by().into_iter().map(|column| cell(corners[0][0].var, column)).collect();
-        let around = axes.iter().map(|axis| axis.around).collect();
-        grid.push(Action::Excerpt(Excerpt { around, corners: corners.clone(), filtered_by }));
+/// The step's name stands for the row, as in a `lookup`. A column whose name is free needs none before it.
+fn row_filter(cx: &mut Context, name: &str, node: &Scalar, table: &Table) -> Option<(Expr, VarId)> {
+    let var = Var::new(name, &node.span, Kind::Part(Arc::new(table.clone())), Role::Local, cx.place.each);
+    let cx = &mut cx.enclosed();
+    let row = cx.declare(var)?;
+    cx.place.filtered_row = Some(row);
+    let condition = cx.condition(node)?;
+    let of_row: Vec<Ref> = condition.names().filter(|own| own.var == row).collect();
+    if of_row.is_empty() || of_row.iter().any(|own| own.column.is_none()) {
+        let example = table.columns.first().map_or("column", |column| &column.name);
+        let error = node.error("`where` must test the table's columns");
+        return cx.refuse(error.help(format!("put the step's name before a column, as in `{name}.{example}`")));
+    }
+    Some((condition, row))
+}
 
-        let (down, unit) = (&axes[0], grid.nodes.unit(grid.nodes.value));
-        let expr = match axes.get(1) {
-            None => down.between(corners[0]),
-            Some(across) => {
-                let (halves, steps): (Vec<Ref>, Vec<Step>) =
-                    (0..2).map(|column| self.halfway(&grid, column, down.between(corners[column]))).unzip();
-                let condition = op(And, &down.compared(Unequal), &across.compared(Unequal));
-                grid.push(Action::When { condition, steps, otherwise: Vec::new(), quiet: true });
-                let [on_row, inside] = [[corners[0][0], corners[1][0]], [halves[0], halves[1]]];
-                across.on_node_or(
-                    down.between(corners[0]),
-                    down.on_node_or(across.between(on_row), across.between(inside)),
-                )
-            }
+/// A value that no formula of the method can name.
+fn unnamed(cx: &mut Context, grid: &Grid, kind: Kind) -> VarId {
+    let var = Var::new(grid.name, grid.span, kind, Role::Local, cx.place.each);
+    cx.method.vars.push(Var { has_step: true, detail: cx.place.detail, ..var })
+}
+
+/// Looks up the first row that `where` keeps and that passes `test`.
+fn first_row(cx: &mut Context, grid: &mut Grid, table: Table, message: &Prose, test: impl Fn(VarId) -> Expr) -> VarId {
+    let var = unnamed(cx, grid, Kind::Part(Arc::new(table)));
+    let kept = grid.filter.iter().map(|(condition, row)| moved(condition, *row, var));
+    let condition = kept.fold(test(var), |test, kept| Expr::binary(And, kept, test));
+    let lookup = Action::Lookup { var, condition, message: message.clone() };
+    grid.steps.push(Step { shown: false, ..Step::new(grid.span, lookup) });
+    var
+}
+
+fn axis(cx: &mut Context, grid: &mut Grid, argument: &Entry<Scalar>, column: usize) -> Option<Axis> {
+    let unit = grid.nodes.unit(column);
+    let typed = cx.number(&argument.value)?;
+    fits_column(cx, argument, &typed, &unit)?;
+    let at = typed.expr;
+    let rising = grid.nodes.along(column, &grid.filtered_by());
+    let falling: Vec<usize> = rising.iter().rev().copied().collect();
+    let no_rows = grid.message("invalid.no-rows-kept", "", HashMap::new());
+    let mut node = |rows: &[usize], subscript: &str, test: &dyn Fn(&Expr) -> Expr| {
+        let table = grid.nodes.picked(rows, column, subscript);
+        cell(first_row(cx, grid, table, &no_rows, |row| test(&Expr::Name(cell(row, column)))), column)
+    };
+    let ends = [node(&rising, "min", &|_| Expr::Truth(true)), node(&falling, "max", &|_| Expr::Truth(true))];
+    let [low, high] = ends.map(Expr::Name);
+    let below = node(&falling, "1", &|own| op(Or, &op(AtMost, own, &at), &op(Equal, own, &low)));
+    let above = node(&rising, "2", &|own| op(Or, &op(AtLeast, own, &at), &op(Equal, own, &high)));
+
+    let table = &grid.nodes.table;
+    let text = Text(Lang::ALL.map(|lang| {
+        let [low, high] = match grid.filter {
+            Some(_) => ["{=low}", "{=high}"].map(String::from),
+            None => [rising[0], falling[0]].map(|row| grid.nodes.text(column, row, lang)),
         };
-        Some((grid.steps, Typed { expr, ty: Type::Number(Measure::of_name(name, &unit)) }))
-    }
-
-    /// The step's name stands for the row, as in a `lookup`. A column whose name is free needs none before it.
-    fn row_filter(&mut self, name: &str, node: &Node, table: &Table) -> Option<(Expr, VarId)> {
-        let var = Var::new(name, &node.span, Kind::Part(Arc::new(table.clone())), Role::Local, self.each);
-        let (condition, row) = self.enclosed(|compiler| {
-            let row = compiler.declare(var)?;
-            compiler.filtered_row = Some(row);
-            let condition = compiler.condition(node);
-            compiler.filtered_row = None;
-            Some((condition?, row))
-        })?;
-        let of_row: Vec<Ref> = condition.names().filter(|own| own.var == row).collect();
-        if of_row.is_empty() || of_row.iter().any(|own| own.column.is_none()) {
-            let example = table.columns.first().map_or("column", |column| &column.name);
-            let error = node.error("`where` must test the table's columns");
-            return self
-                .take(Err(error.help(format!("put the step's name before a column, as in `{name}.{example}`"))));
+        let what = if matches!(at, Expr::Name(_)) { "{x=}" } else { &argument.key };
+        let text = lang.fill("warning.outside-table", &[what, table.title.or(lang, &table.name), &low, &high]);
+        Some(if grid.at_edge.is_some() { format!("{text} {}", lang.get("warning.held")) } else { text })
+    }));
+    let names = at.names().map(|name| ("x", name)).chain([("low", ends[0]), ("high", ends[1])]);
+    let message = Prose { text, names: names.map(|(key, name)| (key.into(), name)).collect(), list: None };
+    grid.push(match grid.at_edge.clone() {
+        Some(caution) => {
+            Action::Warn { condition: op(Or, &op(Less, &at, &low), &op(Greater, &at, &high)), message, caution }
         }
-        Some((condition, row))
-    }
+        None => Action::Require { condition: op(And, &op(AtLeast, &at, &low), &op(AtMost, &at, &high)), message },
+    });
+    // The look-ups of the neighbours come last, so that an argument with no value is blamed on its own step.
+    let last = grid.steps.len() - 3;
+    grid.steps[last..].rotate_right(1);
+    Some(Axis { at, around: [below, above] })
+}
 
-    /// A value that no formula of the method can name.
-    fn unnamed(&mut self, grid: &Grid, kind: Kind) -> VarId {
-        let var = Var::new(grid.name, grid.span, kind, Role::Local, self.each);
-        self.method.vars.push(Var { has_step: true, detail: self.detail, ..var })
-    }
-
-    /// Looks up the first row that `where` keeps and that passes `test`.
-    fn first_row(&mut self, grid: &mut Grid, table: Table, message: &Prose, test: impl Fn(VarId) -> Expr) -> VarId {
-        let var = self.unnamed(grid, Kind::Part(Arc::new(table)));
-        let kept = grid.filter.iter().map(|(condition, row)| moved(condition, *row, var));
-        let condition = kept.fold(test(var), |test, kept| Expr::binary(And, kept, test));
-        let lookup = Action::Lookup { var, condition, message: message.clone() };
-        grid.steps.push(Step { shown: false, ..Step::new(grid.span, lookup) });
-        var
-    }
-
-    fn axis(&mut self, grid: &mut Grid, argument: &Entry, column: usize) -> Option<Axis> {
-        let unit = grid.nodes.unit(column);
-        let typed = self.number(&argument.value)?;
-        self.fits_column(argument, &typed, &unit)?;
-        let at = typed.expr;
-        let rising = grid.nodes.along(column, &grid.filtered_by());
-        let falling: Vec<usize> = rising.iter().rev().copied().collect();
-        let no_rows = grid.message("invalid.no-rows-kept", "", HashMap::new());
-        let mut node = |rows: &[usize], subscript: &str, test: &dyn Fn(&Expr) -> Expr| {
-            let table = grid.nodes.picked(rows, column, subscript);
-            cell(self.first_row(grid, table, &no_rows, |row| test(&Expr::Name(cell(row, column)))), column)
-        };
-        let ends = [node(&rising, "min", &|_| Expr::Truth(true)), node(&falling, "max", &|_| Expr::Truth(true))];
-        let [low, high] = ends.map(Expr::Name);
-        let below = node(&falling, "1", &|own| op(Or, &op(AtMost, own, &at), &op(Equal, own, &low)));
-        let above = node(&rising, "2", &|own| op(Or, &op(AtLeast, own, &at), &op(Equal, own, &high)));
-
-        let table = &grid.nodes.table;
-        let text = Text(Lang::ALL.map(|lang| {
-            let [low, high] = match grid.filter {
-                Some(_) => ["{=low}", "{=high}"].map(String::from),
-                None => [rising[0], falling[0]].map(|row| grid.nodes.text(column, row, lang)),
-            };
-            let what = if matches!(at, Expr::Name(_)) { "{x=}" } else { &argument.key };
-            let text = lang.fill("warning.outside-table", &[what, table.title.or(lang, &table.name), &low, &high]);
-            Some(if grid.at_edge.is_some() { format!("{text} {}", lang.get("warning.held")) } else { text })
-        }));
-        let names = at.names().map(|name| ("x", name)).chain([("low", ends[0]), ("high", ends[1])]);
-        let message = Prose { text, names: names.map(|(key, name)| (key.into(), name)).collect(), list: None };
-        grid.push(match grid.at_edge.clone() {
-            Some(caution) => {
-                Action::Warn { condition: op(Or, &op(Less, &at, &low), &op(Greater, &at, &high)), message, caution }
-            }
-            None => Action::Require { condition: op(And, &op(AtLeast, &at, &low), &op(AtMost, &at, &high)), message },
+/// The value at the lower or upper node of each axis.
+fn corner(cx: &mut Context, grid: &mut Grid, axes: &[Axis], sides: [usize; 2]) -> Ref {
+    let place: Vec<Ref> = axes.iter().zip(sides).map(|(axis, side)| axis.around[side]).collect();
+    let subscript: String = sides[..axes.len()].iter().map(|side| (side + 1).to_string()).collect();
+    let names: HashMap<String, Ref> = ["x", "y"].map(String::from).into_iter().zip(place.iter().copied()).collect();
+    let spelled = |(key, &column): (&str, &usize)| format!("{} = {{={key}}}", grid.nodes.table.columns[column].name);
+    let spelled = ["x", "y"].into_iter().zip(&grid.nodes.arguments).map(spelled).collect::<Vec<_>>().join(", ");
+    let is_there = |row: VarId| {
+        let same = place.iter().map(|node| op(Equal, &Expr::Name(Ref { var: row, ..*node }), &Expr::Name(*node)));
+        same.reduce(|all, one| Expr::binary(And, all, one)).unwrap_or(Expr::Truth(true))
+    };
+    let (value, rows) = (grid.nodes.value, grid.nodes.filled_rows());
+    let blank = grid.message("invalid.blank-node", &spelled, names.clone());
+    let table = grid.nodes.picked(&rows, value, &subscript);
+    let corner = cell(first_row(cx, grid, table, &blank, is_there), value);
+    if !grid.nodes.rivals().is_empty() {
+        // `where` must leave one value here: the least and the greatest that it keeps agree.
+        let mut sorted = rows;
+        sorted.sort_by(|&a, &b| grid.nodes.cell(value, a).total_cmp(&grid.nodes.cell(value, b)));
+        let [least, greatest] = [(); 2].map(|()| {
+            let table = grid.nodes.picked(&sorted, value, &subscript);
+            sorted.reverse();
+            Expr::Name(cell(first_row(cx, grid, table, &blank, is_there), value))
         });
-        // The look-ups of the neighbours come last, so that an argument with no value is blamed on its own step.
-        let last = grid.steps.len() - 3;
-        grid.steps[last..].rotate_right(1);
-        Some(Axis { at, around: [below, above] })
+        let message = grid.message("invalid.two-nodes", &spelled, names);
+        grid.push(Action::Require { condition: op(Equal, &least, &greatest), message });
     }
+    corner
+}
 
-    /// The value at the lower or upper node of each axis.
-    fn corner(&mut self, grid: &mut Grid, axes: &[Axis], sides: [usize; 2]) -> Ref {
-        let place: Vec<Ref> = axes.iter().zip(sides).map(|(axis, side)| axis.around[side]).collect();
-        let subscript: String = sides[..axes.len()].iter().map(|side| (side + 1).to_string()).collect();
-        let names: HashMap<String, Ref> = ["x", "y"].map(String::from).into_iter().zip(place.iter().copied()).collect();
-        let spelled =
-            |(key, &column): (&str, &usize)| format!("{} = {{={key}}}", grid.nodes.table.columns[column].name);
-        let spelled = ["x", "y"].into_iter().zip(&grid.nodes.arguments).map(spelled).collect::<Vec<_>>().join(", ");
-        let is_there = |row: VarId| {
-            let same = place.iter().map(|node| op(Equal, &Expr::Name(Ref { var: row, ..*node }), &Expr::Name(*node)));
-            same.reduce(|all, one| Expr::binary(And, all, one)).unwrap_or(Expr::Truth(true))
-        };
-        let (value, rows) = (grid.nodes.value, grid.nodes.filled_rows());
-        let blank = grid.message("invalid.blank-node", &spelled, names.clone());
-        let table = grid.nodes.picked(&rows, value, &subscript);
-        let corner = cell(self.first_row(grid, table, &blank, is_there), value);
-        if !grid.nodes.rivals().is_empty() {
-            // `where` must leave one value here: the least and the greatest that it keeps agree.
-            let mut sorted = rows;
-            sorted.sort_by(|&a, &b| grid.nodes.cell(value, a).total_cmp(&grid.nodes.cell(value, b)));
-            let [least, greatest] = [(); 2].map(|()| {
-                let table = grid.nodes.picked(&sorted, value, &subscript);
-                sorted.reverse();
-                Expr::Name(cell(self.first_row(grid, table, &blank, is_there), value))
-            });
-            let message = grid.message("invalid.two-nodes", &spelled, names);
-            grid.push(Action::Require { condition: op(Equal, &least, &greatest), message });
-        }
-        corner
-    }
-
-    /// The step that goes down the first or second column of the cell.
-    fn halfway(&mut self, grid: &Grid, column: usize, formula: Expr) -> (Ref, Step) {
-        let var = self.unnamed(grid, Kind::Quantity(grid.nodes.unit(grid.nodes.value)));
-        let values = &grid.nodes.table.columns[grid.nodes.value];
-        let symbol = |lang: Lang| Symbol::with_subscript(values.symbol(lang), &(column + 1).to_string()).source();
-        self.method.vars[var].symbol = Text(Lang::ALL.map(|lang| Some(symbol(lang))));
-        let label =
-            Text(Lang::ALL.map(|lang| Some(lang.get(["label.first-column", "label.second-column"][column]).into())));
-        (Ref::to(var), Step { label, ..Step::new(grid.span, Action::Let { var, formula, unbounded: false }) })
-    }
+/// The step that goes down the first or second column of the cell.
+fn halfway(cx: &mut Context, grid: &Grid, column: usize, formula: Expr) -> (Ref, Step) {
+    let var = unnamed(cx, grid, Kind::Quantity(grid.nodes.unit(grid.nodes.value)));
+    let values = &grid.nodes.table.columns[grid.nodes.value];
+    let symbol = |lang: Lang| Symbol::with_subscript(values.symbol(lang), &(column + 1).to_string()).source();
+    cx.method.vars[var].symbol = Text(Lang::ALL.map(|lang| Some(symbol(lang))));
+    let label =
+        Text(Lang::ALL.map(|lang| Some(lang.get(["label.first-column", "label.second-column"][column]).into())));
+    (Ref::to(var), Step { label, ..Step::new(grid.span, Action::Let { var, formula, unbounded: false }) })
 }

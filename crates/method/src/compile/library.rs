@@ -4,22 +4,18 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
-use loadcase_formula::diagnostic::{Diagnostic, Diagnostics, Source, Span, suggest};
-use loadcase_input::input::{Folder, Node, parse_own_yaml};
+use loadcase_formula::diagnostic::{Diagnostic, Diagnostics, Span, suggest};
+use loadcase_input::input::{Folder, Node, parse_yaml};
 use loadcase_methods::FILES as BUILT_IN;
 
-use crate::compile::{self, MethodFile};
+use super::Draft;
+use super::file::{MethodFile, built_in_file};
 use crate::method::Method;
-
-/// A file of `methods/`, by its path inside that folder.
-pub(super) fn built_in_file(path: &str) -> Option<Arc<Source>> {
-    Some(Source::new(format!("methods/{path}"), BUILT_IN.get_file(path)?.contents_utf8()?.replace("\r\n", "\n")))
-}
 
 /// What each built-in table is.
 pub fn table_index() -> Result<&'static Node, &'static Diagnostic> {
     static INDEX: LazyLock<Result<Node, Diagnostic>> =
-        LazyLock::new(|| parse_own_yaml(&built_in_file("tables/index.yaml").expect("the index is built in")));
+        LazyLock::new(|| parse_yaml(&built_in_file("tables/index.yaml").expect("the index is built in")));
     INDEX.as_ref()
 }
 
@@ -42,7 +38,7 @@ impl Library {
     pub fn get(&mut self, name: &str, folder: Folder, span: Option<&Span>) -> Result<Arc<Method>, Diagnostics> {
         if let Some(source) = built_in_file(&format!("{name}.yaml")).filter(|_| Self::built_in_names().contains(&name))
         {
-            let read = || compile::method(&MethodFile::built_in(name, source)?, None);
+            let read = || Draft::compile(&MethodFile::built_in(name, source)?, None).finish();
             return self.compiled.entry(name.into()).or_insert_with(read).clone();
         }
         let path = folder.join(name);
@@ -50,7 +46,7 @@ impl Library {
             let error = missing(name, Some(folder), "catalogue");
             Diagnostics(vec![span.map_or(error.clone(), |span| error.at(span))])
         })?;
-        let read = || compile::method(&MethodFile::read(&path, folder.loader)?, Some(folder.loader.beside(&path)));
+        let read = || Draft::read(&path, folder.loader).finish();
         self.compiled.entry(key).or_insert_with(read).clone()
     }
 }
@@ -100,10 +96,10 @@ mod tests {
     use super::*;
 
     #[test]
-    fn both_parsers_agree_on_every_built_in_file() {
+    fn every_built_in_file_is_sound_yaml() {
         let names = BUILT_IN.files().map(|file| file.path().to_str().unwrap()).filter(|name| name.ends_with(".yaml"));
         for name in names.chain(["tables/index.yaml"]) {
-            let root = loadcase_input::input::parse_yaml(&built_in_file(name).unwrap());
+            let root = parse_yaml(&built_in_file(name).unwrap());
             assert!(root.is_ok_and(|root| root.faults.is_empty()), "{name}");
         }
     }

@@ -1,99 +1,101 @@
-//! Reads a method file and proves its formulas, reporting every fault at once.
+//! Proves the formulas of a method's syntax tree and makes a [`Method`] of it, reporting every fault at once.
+//!
+//! `Body::compile` runs the passes over one file. Each has its own state, and gets a [`Context`] for the names.
 
+mod assets;
 mod calls;
 mod chapters;
+mod checks;
+mod context;
+mod declaration;
 mod equations;
 mod figures;
 mod file;
 mod grid;
-mod images;
 mod inputs;
 mod library;
 mod nodes;
-mod passes;
+mod opening;
 mod previous;
-mod schema;
-mod scope;
+mod results;
+mod sources;
 mod steps;
 mod tables;
 mod temperatures;
-mod texts;
 pub mod translation;
 mod values;
 
-use std::collections::{HashMap, HashSet};
-use std::path::PathBuf;
+use std::path::Path;
 use std::sync::Arc;
 
-use loadcase_formula::diagnostic::{Diagnostic, Diagnostics, FaultKind, Severity, suggest};
+use loadcase_formula::diagnostic::{Diagnostics, FaultKind, Severity};
 use loadcase_formula::lang::Text;
-use loadcase_input::input::{Fields, Folder, Node};
+use loadcase_input::input::{Folder, Loader};
 
-use crate::method::{ChapterId, CheckId, Figure, ListId, Method, Role, Scope, ScopeId, Step, Table, Var, VarId};
+use crate::method::{Figure, Method, Scope, Step, VarId};
+use assets::Assets;
+use chapters::Uses;
+use checks::Checks;
+use context::{Context, Notes, Place};
 use file::MethodFile;
+use sources::Sources;
+use steps::{Details, StepPass};
 
+pub use crate::syntax::schema;
 pub use library::{Library, table_index};
-pub use schema::{schema, translation_schema};
+pub use translation::schema as translation_schema;
 
-const KEYS: &[&str] = &[
-    "format",
-    "title",
-    "about",
-    "assumptions",
-    "sources",
-    "tables",
-    "inputs",
-    "instead",
-    "results",
-    "scheme",
-    "steps",
-];
+/// As much of a method as could be compiled, with all that is wrong with it. This is what an editor needs.
+///
+/// A faulty input or step is left out, and so is a step that reads its value. The names of a faulty step whose `unit`
+/// is sound stay declared, and so does the id of a check. The values of a faulty used method are in `vars`, but
+/// `Method::names` doesn't reach them. Only [`Draft::finish`] gives a method that a case can run.
+#[derive(Debug)]
+pub struct Draft {
+    pub method: Method,
+    /// In the order of each file's lines.
+    pub diagnostics: Diagnostics,
+    is_whole: bool,
+}
 
-struct Compiler<'a> {
-    method: Method,
-    diagnostics: Diagnostics,
-    /// Where a user's tables lie.
-    folder: Option<Folder<'a>>,
-    tables: HashMap<String, Option<Arc<Table>>>,
-    fingerprint: blake3::Hasher,
-    /// Where new names go.
-    scope: ScopeId,
-    /// The rows that the step in hand is repeated for.
-    each: Option<ListId>,
-    /// The group of details in hand, and how many there have been.
-    detail: Option<usize>,
-    details: usize,
-    /// How many conditions the step in hand lies under.
-    conditions: usize,
-    /// Variables and checks that a step defines whatever the conditions.
-    settled_vars: HashSet<VarId>,
-    settled_checks: HashSet<CheckId>,
-    /// The name whose formula is in hand.
-    defining: Option<String>,
-    /// Names whose own step has a fault, so that their uses add no more.
-    broken: HashSet<String>,
-    figures: HashSet<String>,
-    /// In the `where` of an `interpolate`, the row that it tests.
-    filtered_row: Option<VarId>,
-    /// The `each` steps in hand, outermost first.
-    frames: Vec<previous::Frame>,
-    text: &'a str,
-    /// The `use` that this file is compiled for.
-    chapter: Option<ChapterId>,
-    /// The identity and name of each file that leads here, and last its own.
-    files: Vec<(PathBuf, String)>,
-    /// The keys of its sources, with their places among those of the whole.
-    sources: Vec<(String, usize)>,
-    /// The checks before this are other files'.
-    first_check: CheckId,
-    /// The main results of the methods that it uses, each after the first variable of its method.
-    used_results: Vec<(VarId, VarId)>,
-    /// Whether its groups of details, from here on, are for the nominal point alone.
-    is_nominal_only: bool,
+impl Draft {
+    /// The method file at `path`. One that is no YAML gives an empty method.
+    pub fn read(path: &Path, loader: &Loader) -> Self {
+        match MethodFile::read(path, loader) {
+            Ok(file) => Self::compile(&file, Some(loader.beside(path))),
+            Err(error) => Self { method: empty_method(), diagnostics: error.into(), is_whole: false },
+        }
+    }
+
+    fn compile(file: &MethodFile, folder: Option<Folder>) -> Self {
+        let (mut method, mut fingerprint) = (empty_method(), blake3::Hasher::new());
+        let assets = Assets::new(folder, &mut fingerprint);
+        let Body { title, about, assumptions, steps, scheme, results, mut diagnostics } =
+            Body::compile(file, &mut method, Place::TOP, assets, &mut Details::default(), Uses::of(file));
+        // What a catalogue may be let off with a warning, a method must spell right.
+        diagnostics.0.iter_mut().for_each(|diagnostic| diagnostic.severity = Severity::Error);
+        let is_whole = !diagnostics.has_errors();
+        if is_whole {
+            method.fingerprint = fingerprint.finalize().to_hex().to_string();
+        }
+        diagnostics.0.retain(|diagnostic| diagnostic.kind != FaultKind::Consequence);
+        diagnostics.sort();
+        let names_results = file.syntax.keys.results.is_given();
+        let method = Method { title, about, assumptions, steps, scheme, results, names_results, ..method };
+        Self { method, diagnostics, is_whole }
+    }
+
+    /// The method, if it is whole. Only then has it a fingerprint.
+    pub fn finish(self) -> Result<Arc<Method>, Diagnostics> {
+        if self.is_whole { Ok(Arc::new(self.method)) } else { Err(self.diagnostics) }
+    }
+}
+
+fn empty_method() -> Method {
+    Method { scopes: index_vec::index_vec![Scope::default()], ..Method::default() }
 }
 
 /// What a file says for itself. Its variables, lists and checks go straight into the method.
-#[derive(Default)]
 struct Body {
     title: Text,
     about: Text,
@@ -101,147 +103,104 @@ struct Body {
     steps: Vec<Step>,
     scheme: Option<Figure>,
     results: Vec<VarId>,
+    diagnostics: Diagnostics,
 }
 
-fn method(file: &MethodFile, folder: Option<Folder>) -> Result<Arc<Method>, Diagnostics> {
-    let empty = Method { scopes: index_vec::index_vec![Scope::default()], ..Method::default() };
-    let mut compiler = Compiler::new(file, folder, empty, blake3::Hasher::new());
-    let Body { title, about, assumptions, steps, scheme, results } = compiler.file(&file.root);
-    let names_results = file.root.get("results").is_some();
-    compiler.method = Method { title, about, assumptions, steps, scheme, results, names_results, ..compiler.method };
-    let Compiler { mut method, mut diagnostics, fingerprint, .. } = compiler;
-    // What a catalogue may be let off with a warning, a method must spell right.
-    diagnostics.0.iter_mut().for_each(|diagnostic| diagnostic.severity = Severity::Error);
-    if diagnostics.has_errors() {
-        diagnostics.0.retain(|diagnostic| diagnostic.kind != FaultKind::Consequence);
-        diagnostics.sort();
-        return Err(diagnostics);
-    }
-    method.fingerprint = fingerprint.finalize().to_hex().to_string();
-    Ok(Arc::new(method))
-}
-
-impl<'a> Compiler<'a> {
-    /// One that adds `file` to a method and its fingerprint.
-    fn new(
-        file: &'a MethodFile,
-        folder: Option<Folder<'a>>,
-        mut method: Method,
-        mut fingerprint: blake3::Hasher,
+impl Body {
+    /// Adds `file` to a method: as the whole of it, or at the place of a `use`.
+    fn compile(
+        file: &MethodFile,
+        method: &mut Method,
+        place: Place,
+        mut assets: Assets,
+        details: &mut Details,
+        mut uses: Uses,
     ) -> Self {
-        file.hash(&mut fingerprint);
+        file.hash(assets.fingerprint);
         for source in file.translations() {
             if !method.translations.contains(&source.name) {
                 method.translations.push(source.name.clone());
             }
         }
-        Self {
-            first_check: method.checks.next_idx(),
-            method,
-            diagnostics: Diagnostics(file.root.faults.clone()),
-            folder,
-            tables: HashMap::new(),
-            fingerprint,
-            each: None,
-            detail: None,
-            details: 0,
-            conditions: 0,
-            settled_vars: HashSet::new(),
-            settled_checks: HashSet::new(),
-            scope: ScopeId::ROOT,
-            broken: HashSet::new(),
-            figures: HashSet::new(),
-            text: &file.source.text,
-            filtered_row: None,
-            frames: Vec::new(),
-            defining: None,
-            chapter: None,
-            files: vec![(file.identity.clone(), file.source.name.clone())],
-            sources: Vec::new(),
-            used_results: Vec::new(),
-            is_nominal_only: false,
-        }
-    }
+        let (first_var, checks) = (method.vars.next_idx(), Checks::new(method));
+        let (mut diagnostics, mut notes) = (file.faults.clone(), Notes::default());
+        let root = file.syntax.open(&mut diagnostics);
+        let cx = &mut Context { method, diagnostics: &mut diagnostics, notes: &mut notes, root, place };
 
-    fn take<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
-        self.diagnostics.take(result)
-    }
+        let (title, about) = (root.title.text(cx.diagnostics), root.about.text(cx.diagnostics));
+        let assumptions = root.assumptions.items().iter().filter_map(|item| cx.take(item.0.text())).collect();
+        let sources = Sources::declare(cx, &root.sources);
+        assets.declare_tables(cx, &root.tables);
+        inputs::declare(cx, &mut assets, root);
+        let written = cx.take(root.steps.require(&file.syntax.span, "[{let: y = 2 * x}]"));
+        let steps = StepPass::new(&mut assets, &sources, details, &mut uses, checks).steps(cx, written);
 
-    fn file(&mut self, root: &Node) -> Body {
-        let (mut body, first) = (Body::default(), self.method.vars.next_idx());
-        let file = Fields::new(root, KEYS, &mut self.diagnostics);
-        body.title = file.label("title", &mut self.diagnostics);
-        body.about = file.label("about", &mut self.diagnostics);
-        body.assumptions =
-            file.items("assumptions").iter().filter_map(|item| self.diagnostics.take(item.label())).collect();
-        for source in file.map("sources", &mut self.diagnostics) {
-            let text = self.take(source.value.label()).unwrap_or_default();
-            let sources = &mut self.method.sources;
-            let known = sources.iter().position(|own| self.chapter.is_some() && own.1.0 == text.0);
-            self.sources.push((source.key.clone(), known.unwrap_or(sources.len())));
-            sources.extend(known.is_none().then(|| (source.key.clone(), text)));
-        }
-        for table in file.map("tables", &mut self.diagnostics) {
-            self.declare_table(table);
-        }
-        for input in file.map("inputs", &mut self.diagnostics) {
-            self.input(input, self.each);
-        }
-        for entry in file.map("instead", &mut self.diagnostics) {
-            let advice = self.take(entry.value.text()).unwrap_or_default();
-            self.method.instead.insert(entry.key.clone(), advice.into());
-        }
-        if let Some(steps) = self.take(file.require("steps", "[{let: y = 2 * x}]")) {
-            body.steps = self.steps(Some(steps));
-        }
-        self.detail = Some(self.details);
-        body.scheme = file.get("scheme").and_then(|scheme| self.scheme(scheme));
-        body.results = match file.get("results") {
-            Some(names) => names.items().iter().flat_map(|item| self.results_item(item)).collect(),
-            None => {
-                let is_own = |var: &Var| var.has_step && var.role != Role::Local && !var.name.contains('.');
-                let own = self.method.vars.indices().skip(first.index()).filter(|&var| is_own(&self.method.vars[var]));
-                // A chapter's results stand where it does, in the order that it gives them.
-                let mut all: Vec<(VarId, VarId)> = own.map(|var| (var, var)).chain(self.used_results.clone()).collect();
-                all.sort_by_key(|result| result.0);
-                all.into_iter().map(|result| result.1).collect()
-            }
+        // The scheme and the main results may read any detail.
+        cx.place.detail = Some(details.next);
+        let scheme = root.scheme.get().and_then(|scheme| figures::scheme(cx, &mut assets, scheme));
+        let results = match root.results.get() {
+            Some(named) => results::named(cx, &named.items),
+            None => results::all(cx.method, first_var, &uses.results),
         };
-        body
+        Self { title, about, assumptions, steps, scheme, results, diagnostics }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use loadcase_input::input::Memory;
+
+    use super::*;
+    use crate::method::Action;
+
+    const ROD: &str = "\
+inputs:
+  F: {unit: kN}
+  d: {unit: mmm}
+  A: {unit: mm^2}
+steps:
+  - {let: sigma = F / A, unit: MPa}
+  - let: slip = F + A
+  - let: twice = 2 * slip
+  - chek: sigma > 0
+  - {check: 'sigma <= 200[MPa]', id: strength}
+";
+
+    fn loader(text: &str) -> Loader {
+        Loader::new(Memory::default().with("rod.yaml", text))
     }
 
-    /// A name, or `{names: […], when: condition}`.
-    fn results_item(&mut self, item: &Node) -> Vec<VarId> {
-        if item.text().is_ok() {
-            return self.main_results(item);
-        }
-        let fields = Fields::new(item, &["names", "when"], &mut self.diagnostics);
-        let vars: Vec<VarId> = fields.items("names").iter().flat_map(|name| self.main_results(name)).collect();
-        let Some(when) = self.take(fields.require("when", "a condition on the inputs")) else { return vars };
-        let Some(condition) = self.condition(when) else { return vars };
-        if let Some(name) = condition.names().find(|name| !self.method.vars[name.var].is_input()) {
-            let error = when.error(format!("`{}` is not an input", self.method.vars[name.var].name));
-            self.diagnostics.push(error.help("the main results are picked before any step is worked"));
-        }
-        self.method.results_when.extend(vars.iter().map(|&var| (var, condition.clone())));
-        vars
+    #[test]
+    fn a_faulty_method_gives_its_sound_parts_and_all_its_faults() {
+        let Draft { method, diagnostics, .. } = Draft::read(Path::new("rod.yaml"), &loader(ROD));
+        assert_eq!(Vec::from_iter(diagnostics.0.iter().map(|fault| fault.places[0].0.line())), [3, 7, 9]);
+        let vars = Vec::from_iter(method.vars.iter().map(|var| (var.span.text(), var.span.line(), var.is_input())));
+        assert_eq!(vars, [("F", 2, true), ("A", 4, true), ("sigma", 6, false)]);
+        assert_eq!(Vec::from_iter(method.steps.iter().map(|step| step.span.line())), [6, 10]);
+        assert!(matches!(method.steps[1].action, Action::Check { check, .. } if method.checks[check].id == "strength"));
     }
 
-    /// Several lists may each have a result of this name.
-    fn main_results(&mut self, node: &Node) -> Vec<VarId> {
-        let Some(name) = self.take(node.text()) else { return Vec::new() };
-        let own = || self.method.scopes[self.scope].vars.values().flatten().map(|&var| (var, &self.method.vars[var]));
-        let vars = || own().filter(|var| var.1.role != Role::Local);
-        let named = || vars().filter(|var| var.1.name == name);
-        let mut found: Vec<VarId> = named().filter(|var| var.1.has_step).map(|var| var.0).collect();
-        if found.is_empty() {
-            found.extend(named().next_back().map(|var| var.0));
-        }
-        if found.is_empty() && !self.broken.contains(name.split('.').next().unwrap_or(name)) {
-            let error =
-                node.error(format!("no step gives `{name}`")).help(suggest(name, vars().map(|var| &var.1.name)));
-            self.diagnostics.push(error);
-        }
-        found
+    #[test]
+    fn a_case_gets_no_faulty_method() {
+        let loader = loader(ROD);
+        let refused = Library::default().get("rod.yaml", loader.beside(Path::new("cases.yaml")), None);
+        assert_eq!(refused.unwrap_err().errors(), 3);
+    }
+
+    #[test]
+    fn a_file_that_is_no_yaml_gives_an_empty_method() {
+        let draft = Draft::read(Path::new("rod.yaml"), &loader("steps: [{let: x = 1"));
+        assert!(draft.method.steps.is_empty());
+        assert_eq!(draft.finish().unwrap_err().0[0].kind, FaultKind::YamlSyntax);
+    }
+
+    #[test]
+    fn a_hint_finds_a_later_step_however_it_is_spaced_but_no_comment() {
+        let hint = |last: &str| {
+            let draft = Draft::read(Path::new("rod.yaml"), &loader(&format!("steps:\n- let: y = x\n{last}")));
+            draft.diagnostics.0[0].help.clone().unwrap()
+        };
+        assert_eq!(hint("- let: 'x=1'"), "the step for `x` must stand above the steps that use it");
+        assert_eq!(hint("# - let: x = 1"), "use one of `pi`");
     }
 }

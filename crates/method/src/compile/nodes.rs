@@ -7,9 +7,9 @@ use loadcase_formula::diagnostic::{Diagnostic, Span};
 use loadcase_formula::formula::{Words, greek_spelling};
 use loadcase_formula::lang::{Lang, Text};
 use loadcase_formula::units::{Unit, format_quantity};
-use loadcase_input::input::{Entry, Node};
 
 use crate::method::{Column, Kind, Table};
+use crate::syntax::{Entry, Scalar};
 
 pub(super) struct Nodes {
     pub table: Table,
@@ -20,7 +20,7 @@ pub(super) struct Nodes {
 
 impl Nodes {
     /// `value` names the values' column. `unit` is that of bare cells under an argument that runs across the top.
-    pub fn new(table: &Table, at: &[Entry], value: &Node, unit: Unit) -> Result<Self, Diagnostic> {
+    pub fn new(table: &Table, at: &[Entry<Scalar>], value: &Scalar, unit: Unit) -> Result<Self, Diagnostic> {
         let name = value.text()?;
         let table = match at {
             [first, second] if !table.heads.is_empty() && at.iter().any(|own| table.column(&own.key).is_none()) => {
@@ -127,7 +127,7 @@ fn picked(table: &Table, rows: &[usize]) -> Table {
 }
 
 /// A handbook's table, with a column for the argument on `top` and one for the cells.
-fn unfolded(table: &Table, top: &Entry, value: &str, bare: Unit) -> Result<Table, Diagnostic> {
+fn unfolded(table: &Table, top: &Entry<Scalar>, value: &str, bare: Unit) -> Result<Table, Diagnostic> {
     let error = |message: String| Diagnostic::error(message).at(&top.key_span);
     let (first, name) = (&table.heads[0], &table.name);
     let is_head = |column: usize| table.heads.iter().any(|head| head.column == column);

@@ -1,6 +1,6 @@
 //! A method's translation, such as `beam.ru.yaml` beside `beam.yaml`.
 //!
-//! It is written into the method's tree as if it had stood there, so the compiler meets only text per language.
+//! It is added to the texts and symbols of the method's tree, so the passes meet only text per language.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::ops::Bound;
@@ -9,18 +9,33 @@ use std::path::{Path, PathBuf};
 use loadcase_formula::diagnostic::{Diagnostic, Diagnostics, Source, Span, quoted, suggest};
 use loadcase_formula::formula::is_name;
 use loadcase_formula::lang::Lang;
+use loadcase_input::input::schema::{described, document, map_of, object, requiring, scalar};
 use loadcase_input::input::{Entry, Fields, Kind, Loader, Node};
+use serde_json::json;
 
-use super::texts::{self, Site};
 use crate::method::Prose;
+use crate::syntax::{self, Part, Scalar, Site, Wording};
 
 /// The key that marks a translation, and names its language.
-pub(super) const MARK: &str = "translation";
-pub(super) const KEYS: &[&str] = &["format", MARK, "text", "symbols"];
+const MARK: &str = "translation";
+const TEXT: &str = "text";
+const SYMBOLS: &str = "symbols";
+const KEYS: &[&str] = &["format", MARK, TEXT, SYMBOLS];
 /// The place that fits any text.
 const ELSEWHERE: &str = "else";
 /// Each hint searches the whole method, so a wrong file must not ask for thousands.
 const MOST_FAULTS: usize = 100;
+
+/// The JSON Schema of a translation.
+pub fn schema() -> serde_json::Value {
+    let by_place = described("A translation for each place, and `else` for the rest", map_of(scalar()));
+    let root = json!({
+        MARK: described("The language", json!({"enum": Lang::ALL.map(Lang::code)})),
+        TEXT: described("From the method's words, or their start and `…`", map_of(json!({"anyOf": [scalar(), by_place]}))),
+        SYMBOLS: described("From a name to its symbol", map_of(scalar())),
+    });
+    document("loadcase translation", requiring(&[MARK], object(KEYS, root)), json!({}))
+}
 
 /// Where the translation of a method file lies.
 pub fn path_beside(method: &Path, lang: Lang) -> PathBuf {
@@ -61,7 +76,7 @@ pub fn misplaced(root: &Node, path: &Path, named: bool, loader: &Loader) -> Opti
 pub fn is_translation(root: &Node) -> bool {
     let has = |key: &str| root.get(key).is_some();
     let names_language = |mark: &Node| mark.text().is_ok_and(|code| Lang::from_code(code).is_some());
-    root.get(MARK).is_some_and(|mark| names_language(mark) || has("text") || has("symbols"))
+    root.get(MARK).is_some_and(|mark| names_language(mark) || has(TEXT) || has(SYMBOLS))
         && !["steps", "cases", "card"].into_iter().any(has)
 }
 
@@ -91,23 +106,22 @@ impl Translation {
     }
 }
 
-/// Writes the translations into the tree of their method, and their faults among its own.
-pub fn apply(translations: &[Translation], method: &mut Node) {
+/// Adds the translations to the tree of their method, and gives their faults.
+pub fn apply(translations: &[Translation], method: &mut syntax::File) -> Diagnostics {
+    let mut faults = Diagnostics::default();
     if translations.is_empty() {
-        return;
+        return faults;
     }
-    let (outline, mut faults) = (Outline::of(method), Diagnostics::default());
+    let outline = Outline::of(method);
     let mut phrasebooks: Vec<Phrasebook> =
         translations.iter().map(|translation| Phrasebook::new(translation, &outline, &mut faults)).collect();
-    texts::visit(method, &mut |site, node| {
-        let found = phrasebooks.iter_mut().filter_map(|book| book.look_up(&site, node, &mut faults));
-        let found: Vec<(Lang, Vec<&Entry>)> = found.collect();
-        for (lang, entries) in &found {
-            entries.iter().for_each(|entry| write(&site, node, *lang, entry));
+    method.visit(&mut |mut site| {
+        for book in &mut phrasebooks {
+            book.translate(&mut site, &mut faults);
         }
     });
     phrasebooks.iter().for_each(|book| book.report_unused(&outline, &mut faults));
-    method.faults.extend(faults.0);
+    faults
 }
 
 /// Folding a line changes no text.
@@ -115,9 +129,9 @@ fn in_one_line(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
-/// The words by which a translation names the text of this node.
-fn original(node: &Node) -> Option<String> {
-    Some(in_one_line(node.label().ok()?.get(Lang::En))).filter(|text| !text.is_empty())
+/// The words by which a translation names this text.
+fn original(wording: &Wording) -> Option<String> {
+    Some(in_one_line(wording.written.get().ok()?.get(Lang::En))).filter(|text| !text.is_empty())
 }
 
 /// What a method has to translate.
@@ -129,15 +143,15 @@ struct Outline {
 }
 
 impl Outline {
-    fn of(method: &mut Node) -> Self {
+    fn of(method: &mut syntax::File) -> Self {
         let mut outline = Self::default();
-        texts::visit(method, &mut |site, node| match site {
-            Site::Text { places, .. } => {
-                if let Some(text) = original(node) {
+        method.visit(&mut |site| match site {
+            Site::Text { places, wording, .. } => {
+                if let Some(text) = original(wording) {
                     outline.texts.entry(text).or_default().extend(places.iter().cloned());
                 }
             }
-            Site::Value { names } => outline.names.extend(names.iter().cloned()),
+            Site::Value { names, .. } => outline.names.extend(names.iter().cloned()),
             Site::Table { .. } => {}
         });
         outline
@@ -197,9 +211,9 @@ impl<'a> Phrase<'a> {
     }
 
     /// Its entry, unless `own` has the language already or the translator has left it blank.
-    fn take(&mut self, own: Option<&Node>, lang: Lang) -> Option<&'a Entry> {
-        if let Some(own) = own.and_then(|own| own.get(lang.code())) {
-            self.hidden_by = Some(own.span.clone());
+    fn take(&mut self, own: Option<&Wording>, lang: Lang) -> Option<&'a Entry> {
+        if let Some(own) = own.and_then(|own| own.written_in(lang)) {
+            self.hidden_by = Some(own.clone());
             return None;
         }
         self.is_used = true;
@@ -223,7 +237,7 @@ impl<'a> Phrasebook<'a> {
             faults.push(error.help(format!("write `{MARK}: {}`, or rename the file", lang.code())));
         }
         let mut book = Self { lang: *lang, texts: HashMap::new(), symbols: BTreeMap::new() };
-        for entry in file.map("text", faults) {
+        for entry in file.map(TEXT, faults) {
             if faults.0.len() >= MOST_FAULTS {
                 break;
             }
@@ -239,37 +253,43 @@ impl<'a> Phrasebook<'a> {
                 faults.push(error.also(&first.key_span, "first here").help("remove one of the two"));
             }
         }
-        for entry in file.map("symbols", faults) {
+        for entry in file.map(SYMBOLS, faults) {
             book.symbols.extend(Phrase::new(entry, None, faults).map(|phrase| (entry.key.as_str(), phrase)));
         }
         book
     }
 
-    fn look_up(&mut self, site: &Site, node: &Node, faults: &mut Diagnostics) -> Option<(Lang, Vec<&'a Entry>)> {
+    /// Gives a site what this book says of it. `None` if it says nothing.
+    fn translate(&mut self, site: &mut Site, faults: &mut Diagnostics) -> Option<()> {
         let lang = self.lang;
-        let entries = match *site {
-            Site::Text { places, takes_values } => {
-                let text = original(node)?;
+        match site {
+            Site::Text { places, takes_values, wording } => {
+                let text = original(wording)?;
                 let phrases = &mut self.texts.get_mut(text.as_str())?.1;
                 let is_here = |phrase: &Phrase| phrase.place.is_some_and(|own| places.iter().any(|place| place == own));
                 let index = (phrases.iter().position(is_here))
                     .or_else(|| phrases.iter().position(|phrase| phrase.place.is_none()))?;
-                let entry = phrases[index].take(Some(node), lang)?;
-                faults.0.extend(stray_placeholder(entry, &text).filter(|_| !takes_values));
-                vec![entry]
+                let entry = phrases[index].take(Some(wording), lang)?;
+                faults.0.extend(stray_placeholder(entry, &text).filter(|_| !*takes_values));
+                wording.translate(lang, Scalar::read(&entry.value));
             }
-            Site::Value { names } => {
+            Site::Value { names, symbol } => {
                 let name = names.iter().rev().find(|name| self.symbols.contains_key(name.as_str()))?;
-                vec![self.symbols.get_mut(name.as_str())?.take(node.get("symbol"), lang)?]
+                let entry = self.symbols.get_mut(name.as_str())?.take(symbol.get(), lang)?;
+                symbol.or_add(&entry.key_span).translate(lang, Scalar::read(&entry.value));
             }
-            Site::Table { name } => (self.symbols.iter_mut())
-                .filter_map(|(key, phrase)| {
-                    let column = key.strip_prefix(name)?.strip_prefix('.')?;
-                    phrase.take(node.get("symbols").and_then(|symbols| symbols.get(column)), lang)
-                })
-                .collect(),
-        };
-        Some((lang, entries))
+            Site::Table { name, symbols } => {
+                for (key, phrase) in &mut self.symbols {
+                    let Some(column) = key.strip_prefix(*name).and_then(|rest| rest.strip_prefix('.')) else {
+                        continue;
+                    };
+                    if let Some(entry) = phrase.take(symbols.get().and_then(|own| own.get(column)), lang) {
+                        symbols.or_add(column, &entry.key_span).translate(lang, Scalar::read(&entry.value));
+                    }
+                }
+            }
+        }
+        Some(())
     }
 
     fn report_unused(&self, outline: &Outline, faults: &mut Diagnostics) {
@@ -307,43 +327,4 @@ fn stray_placeholder(entry: &Entry, original: &str) -> Option<Diagnostic> {
         Prose::placeholders(entry.value.text().ok()?).filter(is_new).find(|inside| inside.split('.').all(is_name))?;
     let error = entry.value.error(format!("`{inside}` in braces would be printed as it is"));
     Some(error.help("remove it: only `text`, messages, captions and figures take symbols and values"))
-}
-
-/// Gives a site what an entry says of it.
-fn write(site: &Site, node: &mut Node, lang: Lang, entry: &Entry) {
-    let translate = |text: &mut Node| {
-        // A single text stands for every language.
-        if matches!(text.kind, Kind::Text(_)) {
-            let same = Lang::ALL.map(|lang| Entry {
-                key: lang.code().into(),
-                key_span: text.span.clone(),
-                value: text.clone(),
-            });
-            text.kind = Kind::Map(same.into());
-        }
-        edit(text, lang.code(), &entry.key_span, |own| own.clone_from(&entry.value));
-    };
-    match site {
-        Site::Text { .. } => translate(node),
-        Site::Value { .. } => edit(node, "symbol", &entry.key_span, translate),
-        Site::Table { name } => {
-            if matches!(node.kind, Kind::Text(_)) {
-                let file = Entry { key: "file".into(), key_span: node.span.clone(), value: node.clone() };
-                node.kind = Kind::Map([file].into());
-            }
-            let column = &entry.key[name.len() + 1..];
-            edit(node, "symbols", &entry.key_span, |symbols| edit(symbols, column, &entry.key_span, translate));
-        }
-    }
-}
-
-/// Changes the value of a key, which is added at `place` if the map lacks it.
-fn edit(map: &mut Node, key: &str, place: &Span, change: impl FnOnce(&mut Node)) {
-    let Ok(mut entries) = map.entries().map(<[Entry]>::to_vec) else { return };
-    let index = entries.iter().position(|entry| entry.key == key).unwrap_or_else(|| {
-        entries.push(Entry { key: key.into(), key_span: place.clone(), value: Node::new(place.clone(), Kind::Empty) });
-        entries.len() - 1
-    });
-    change(&mut entries[index].value);
-    map.kind = Kind::Map(entries.into());
 }

@@ -3,140 +3,132 @@
 use loadcase_formula::diagnostic::{Diagnostic, Problem, Span};
 use loadcase_formula::formula::{Expr, Thermal, Type, Typed, Units, automatic_units, missing_factor, recode};
 use loadcase_formula::units::{Dimension, System, Unit};
-use loadcase_input::input::{Fields, Node};
 
-use super::Compiler;
-use crate::method::{Action, Kind, Role, Var, VarId};
+use super::declaration::{describe, words};
+use super::temperatures::for_unit;
+use super::{Context, equations};
+use crate::method::{Action, Kind, Method, Role, Var, VarId};
+use crate::syntax::{self, Declaration, Definition};
 
-impl Compiler<'_> {
-    pub(super) fn definition(&mut self, main: &Node, fields: &Fields, designed: bool) -> Option<Action> {
-        let text = self.take(main.text())?;
-        let Some((name, _)) =
-            text.split_once('=').filter(|(name, rest)| !name.ends_with(['<', '>', '!']) && !rest.starts_with('='))
-        else {
-            return self.take(Err(main
-                .error("expected `name = formula`")
-                .help("name the value, as in `M = F * l`; a comparison goes in a `check`")));
-        };
-        if name.ends_with(':') {
-            return self.take(Err(main
-                .error("a definition takes `=`, not `:=`")
-                .help("write `name = formula`, and `==` to compare")));
-        }
-        if name.contains('(') {
-            return self.function_definition(main, name, fields, designed);
-        }
-        self.defining = Some(name.trim().into());
-        let formula = self.formula(main, name.len() + 1);
-        self.defining = None;
-        let span = main.span.within(text, 0..name.trim_end().len());
-        let role = if designed { Role::Designed } else { Role::Computed };
-        let (var, formula) = self.define(name.trim(), &span, role, formula, fields)?;
-        Some(Action::Let { var, formula, unbounded: fields.flag("unbounded", &mut self.diagnostics) })
+/// `keys` are those that a `let` has and a `design` hasn't.
+pub(super) fn definition(
+    cx: &mut Context,
+    definition: &Definition,
+    role: Role,
+    keys: Option<&syntax::Let>,
+    declared: &Declaration,
+) -> Option<Action> {
+    let (main, head) = (&definition.0, cx.take(definition.head())?);
+    if head.contains('(') {
+        return equations::function(cx, main, head, role, declared);
     }
+    let formula = cx.defining(head.trim()).formula(main, head.len() + 1);
+    let (var, formula) = define(cx, head.trim(), &main.part(0..head.trim_end().len()), role, formula, declared)?;
+    Some(Action::Let { var, formula, unbounded: keys.is_some_and(|keys| keys.unbounded.is_on(cx.diagnostics)) })
+}
 
-    /// Declares the variable of a step, or finds the one that it is a further way to compute.
-    pub(super) fn define(
-        &mut self,
-        name: &str,
-        span: &Span,
-        role: Role,
-        formula: Option<(Typed, Span)>,
-        fields: &Fields,
-    ) -> Option<(VarId, Expr)> {
-        let declared = match (fields.get("unit"), fields.get("words")) {
-            (Some(unit), _) => self.unit(unit).map(Kind::Quantity),
-            (_, Some(words)) => self.words(words).map(Kind::Word),
-            _ => None,
-        };
-        let says_difference = matches!(&declared, Some(Kind::Quantity(unit)) if unit.has_differences());
-        let known = self.method.find(self.scope, self.each, name).filter(|var| {
-            let own = self.method.vars[*var].role;
-            !self.settled_vars.contains(var) && (own == Role::Optional || own == role && self.conditions > 0)
-        });
-        let dimension = formula.as_ref().and_then(|formula| formula.0.ty.dimension());
-        let mut stored_in = None;
-        let kind = match (known.map(|var| self.method.vars[var].kind.clone()).or(declared), &formula) {
-            (Some(Kind::Quantity(unit)), _) => {
-                let unit = dimension.map_or(unit.clone(), |own| unit.towards(own));
-                let formula = formula.as_ref().filter(|_| known.is_none());
-                Kind::Quantity(formula.map_or(unit.clone(), |own| own.0.measure().thermal.declared_in(&unit)))
-            }
-            (Some(kind), _) => kind,
-            (None, Some((Typed { ty: Type::Word(words), .. }, _))) => Kind::Word(words.clone()),
-            (None, Some((typed, _))) => {
-                let units = self.automatic_units(typed);
-                stored_in = Some(units.stored);
-                Kind::Quantity(units.shown)
-            }
-            (None, None) => {
-                self.broken.insert(name.into());
-                return None;
-            }
-        };
-        // Where the name and the unit disagree, `declare` says so, and the formula can add nothing.
-        let formula = formula.filter(|_| !matches!(&kind, Kind::Quantity(unit) if unit.suits_name(name).is_err()));
-        let faults = self.diagnostics.0.len();
-        let formula = formula.map(|(typed, place)| match &kind {
-            Kind::Quantity(unit) => (self.for_unit(typed, unit, &place), place),
-            _ => (typed, place),
-        });
-        if let Some((typed, place)) = formula.as_ref().filter(|_| !says_difference) {
-            self.diagnostics.0.extend(typed.lowers_plainly(name).err().map(|problem| problem.at(place)));
+/// Declares the variable of a step, or finds the one that it is a further way to compute.
+pub(super) fn define(
+    cx: &mut Context,
+    name: &str,
+    span: &Span,
+    role: Role,
+    formula: Option<(Typed, Span)>,
+    declared: &Declaration,
+) -> Option<(VarId, Expr)> {
+    let stated = match (declared.unit.get(), declared.words.get()) {
+        (Some(unit), _) => cx.unit(unit).map(Kind::Quantity),
+        (_, Some(written)) => cx.take(words(written)).map(Kind::Word),
+        _ => None,
+    };
+    let says_difference = matches!(&stated, Some(Kind::Quantity(unit)) if unit.has_differences());
+    let known = cx.method.find(cx.place.scope, cx.place.each, name).filter(|var| {
+        let own = cx.method.vars[*var].role;
+        !cx.notes.settled.contains(var) && (own == Role::Optional || own == role && cx.place.is_conditional)
+    });
+    let dimension = formula.as_ref().and_then(|formula| formula.0.ty.dimension());
+    let mut stored_in = None;
+    let kind = match (known.map(|var| cx.method.vars[var].kind.clone()).or(stated), &formula) {
+        (Some(Kind::Quantity(unit)), _) => {
+            let unit = dimension.map_or(unit.clone(), |own| unit.towards(own));
+            let formula = formula.as_ref().filter(|_| known.is_none());
+            Kind::Quantity(formula.map_or(unit.clone(), |own| own.0.measure().thermal.declared_in(&unit)))
         }
-        if self.diagnostics.0.len() > faults {
-            self.broken.insert(name.into());
+        (Some(kind), _) => kind,
+        (None, Some((Typed { ty: Type::Word(words), .. }, _))) => Kind::Word(words.clone()),
+        (None, Some((typed, _))) => {
+            let units = units_for(cx.method, typed);
+            stored_in = Some(units.stored);
+            Kind::Quantity(units.shown)
         }
-        let measure = match (&formula, &kind) {
-            (Some((Typed { ty: Type::Number(own), .. }, place)), Kind::Quantity(unit))
-                if own.dimension == unit.dimension =>
-            {
-                let earlier = known.and_then(|var| self.method.vars[var].measure.as_ref());
-                let clash = earlier.and_then(|earlier| own.against(earlier).err());
-                let problem = clash.map(|mixed| mixed.between("this formula", &format!("the first for `{name}`")));
-                let kinds = earlier.map(|earlier| [earlier.thermal, own.thermal]);
-                let is_mixed = kinds
-                    .is_some_and(|both| both.contains(&Thermal::Difference) && both.contains(&Thermal::Count(1.0)));
-                let problem = problem.or(is_mixed.then(|| {
-                    let message = format!("`{name}` is a temperature in one of its steps, and a difference in another");
-                    Problem::new(message, "declare a difference in `delta_degC`, and write one as `5[delta_degC]`")
-                }));
-                if own.fits(place.text(), unit, "").is_ok() {
-                    self.diagnostics.0.extend(problem.map(|problem| problem.at(place)));
-                }
-                Some(own.kept_as(name, unit))
-            }
-            _ => None,
-        };
-        let formula = formula.and_then(|(typed, place)| self.take(fit(name, typed, &kind, &place)));
-        if formula.is_none() && known.is_none() && fields.get("unit").is_none() {
-            self.broken.insert(name.into());
+        (None, None) => {
+            cx.notes.broken.insert(name.into());
+            return None;
         }
-        let var = known.or_else(|| {
-            let mut var = Var { has_step: true, stored_in, measure, ..Var::new(name, span, kind, role, self.each) };
-            self.describe(&mut var, fields);
-            self.declare(var)
-        })?;
-        self.method.vars[var].has_step = true;
-        self.method.vars[var].is_designed |= role == Role::Designed;
-        self.settled_vars.extend((self.conditions == 0).then_some(var));
-        Some((var, formula?))
+    };
+    // Where the name and the unit disagree, `declare` says so, and the formula can add nothing.
+    let formula = formula.filter(|_| !matches!(&kind, Kind::Quantity(unit) if unit.suits_name(name).is_err()));
+    let faults = cx.diagnostics.0.len();
+    let formula = formula.map(|(typed, place)| match &kind {
+        Kind::Quantity(unit) => (for_unit(typed, unit, &place, cx.diagnostics), place),
+        _ => (typed, place),
+    });
+    if let Some((typed, place)) = formula.as_ref().filter(|_| !says_difference) {
+        cx.diagnostics.0.extend(typed.lowers_plainly(name).err().map(|problem| problem.at(place)));
     }
+    if cx.diagnostics.0.len() > faults {
+        cx.notes.broken.insert(name.into());
+    }
+    let measure = match (&formula, &kind) {
+        (Some((Typed { ty: Type::Number(own), .. }, place)), Kind::Quantity(unit))
+            if own.dimension == unit.dimension =>
+        {
+            let earlier = known.and_then(|var| cx.method.vars[var].measure.as_ref());
+            let clash = earlier.and_then(|earlier| own.against(earlier).err());
+            let problem = clash.map(|mixed| mixed.between("this formula", &format!("the first for `{name}`")));
+            let kinds = earlier.map(|earlier| [earlier.thermal, own.thermal]);
+            let is_mixed =
+                kinds.is_some_and(|both| both.contains(&Thermal::Difference) && both.contains(&Thermal::Count(1.0)));
+            let problem = problem.or(is_mixed.then(|| {
+                let message = format!("`{name}` is a temperature in one of its steps, and a difference in another");
+                Problem::new(message, "declare a difference in `delta_degC`, and write one as `5[delta_degC]`")
+            }));
+            if own.fits(place.text(), unit, "").is_ok() {
+                cx.diagnostics.0.extend(problem.map(|problem| problem.at(place)));
+            }
+            Some(own.kept_as(name, unit))
+        }
+        _ => None,
+    };
+    let formula = formula.and_then(|(typed, place)| cx.take(fit(name, typed, &kind, &place)));
+    if formula.is_none() && known.is_none() && !declared.unit.is_given() {
+        cx.notes.broken.insert(name.into());
+    }
+    let var = known.or_else(|| {
+        let mut var = Var { has_step: true, stored_in, measure, ..Var::new(name, span, kind, role, cx.place.each) };
+        describe(cx, &mut var, declared);
+        cx.declare(var)
+    })?;
+    cx.method.vars[var].has_step = true;
+    cx.method.vars[var].is_designed |= role == Role::Designed;
+    cx.notes.settled.extend((!cx.place.is_conditional).then_some(var));
+    Some((var, formula?))
+}
 
-    pub(super) fn automatic_units(&self, typed: &Typed) -> Units {
-        let units = automatic_units(&typed.expr, &typed.measure(), &|name| self.method.units(name));
-        // A formula such as `g * t^2 / 2` has no system of its own, and follows the inputs.
-        let literal = |part: &Expr| if let Expr::Number(value) = part { Some(value.unit.clone()) } else { None };
-        let named = typed.expr.names().filter_map(|name| Some(self.method.units(name)?.shown));
-        let operands: Vec<Unit> = named.chain(typed.expr.parts().into_iter().filter_map(literal)).collect();
-        if System::of_all(&operands).is_some() || System::of_all([&units.shown]).is_none() {
-            return units;
-        }
-        let inputs: Vec<Unit> = self.method.vars.iter().filter(|var| var.is_input()).map(Var::unit).collect();
-        match System::of_all(&inputs) {
-            Some(System::Us) => Units { shown: Unit::customary(units.shown.dimension, &inputs), ..units },
-            _ => units,
-        }
+/// The units of a value that declares none.
+pub(super) fn units_for(method: &Method, typed: &Typed) -> Units {
+    let units = automatic_units(&typed.expr, &typed.measure(), &|name| method.units(name));
+    // A formula such as `g * t^2 / 2` has no system of its own, and follows the inputs.
+    let literal = |part: &Expr| if let Expr::Number(value) = part { Some(value.unit.clone()) } else { None };
+    let named = typed.expr.names().filter_map(|name| Some(method.units(name)?.shown));
+    let operands: Vec<Unit> = named.chain(typed.expr.parts().into_iter().filter_map(literal)).collect();
+    if System::of_all(&operands).is_some() || System::of_all([&units.shown]).is_none() {
+        return units;
+    }
+    let inputs: Vec<Unit> = method.vars.iter().filter(|var| var.is_input()).map(Var::unit).collect();
+    match System::of_all(&inputs) {
+        Some(System::Us) => Units { shown: Unit::customary(units.shown.dimension, &inputs), ..units },
+        _ => units,
     }
 }
 

@@ -8,7 +8,7 @@ use loadcase_formula::diagnostic::{Diagnostic, Diagnostics, Problem, Span, sugge
 use loadcase_formula::formula::{Ref, Symbol, Words, greek_spelling};
 use loadcase_formula::lang::{Lang, Text};
 use loadcase_formula::units::{Commas, Unit, read_size, unclear_in_russian};
-use loadcase_input::input::{Cell, Fields, Heading, Listing, Node, Sheet};
+use loadcase_input::input::{Cell, Heading, Listing, Sheet};
 
 use super::Kind;
 use super::across::{Head, Header};
@@ -71,9 +71,6 @@ pub struct Excerpt {
 }
 
 impl Table {
-    pub const KEYS: &[&str] =
-        &["file", "sheet", "title", "standard", "origin", "standing", "alias", "symbols", "numeric"];
-
     /// `named_at` is where the method names the file.
     pub fn read(name: &str, sheet: &Sheet, named_at: &Span, diagnostics: &mut Diagnostics) -> Option<Self> {
         let Some(listing) = Listing::plain(sheet, diagnostics).filter(|listing| !listing.rows.is_empty()) else {
@@ -136,42 +133,6 @@ impl Table {
         let sound = !own.has_errors();
         diagnostics.0.extend(own.0);
         sound.then_some(table)
-    }
-
-    /// Takes the table's title, standard and standing from its entry under `tables`.
-    pub fn describe(&mut self, entry: &Fields, diagnostics: &mut Diagnostics) {
-        self.title = entry.label("title", diagnostics);
-        self.standard = entry.label("standard", diagnostics);
-        self.origin = entry.label("origin", diagnostics);
-        let standing =
-            entry.read("standing", diagnostics, |node| node.one_of("standing", &["primary", "secondary", "weak"]));
-        self.standing = standing
-            .map_or(Standing::Unstated, |index| [Standing::Primary, Standing::Secondary, Standing::Weak][index]);
-        if entry.flag("numeric", diagnostics) {
-            let local = |name: &String| {
-                Text(
-                    Lang::ALL
-                        .map(|lang| Some(if lang.decimal_comma() { name.replace('.', ",") } else { name.clone() })),
-                )
-            };
-            Arc::make_mut(&mut self.rows).labels = self.rows.names.iter().map(local).collect();
-        }
-        for symbol in entry.map("symbols", diagnostics) {
-            let found =
-                self.column_at(&symbol.key, &symbol.key_span).and_then(|index| Ok((index, symbol.value.label()?)));
-            if let Some((index, text)) = diagnostics.take(found) {
-                self.columns[index].symbol = text;
-            }
-        }
-        if let Some(index) = entry.read("alias", diagnostics, |node: &Node| self.column_at(node.text()?, &node.span)) {
-            let column = &self.columns[index];
-            let alias = |value: f64| match &column.kind {
-                Kind::Word(words) => words.name(value).to_owned(),
-                _ => value.to_string(),
-            };
-            Arc::make_mut(&mut self.rows).aliases = column.values.iter().map(|&value| alias(value)).zip(0..).collect();
-            self.hidden.push(index);
-        }
     }
 
     pub fn row_count(&self) -> usize {
