@@ -42,4 +42,4 @@ pub use parquet_table::{ParquetTable, Stored, Values};
 pub use record::{Channel, Signal, read_record};
 pub use sheet::Sheet;
 pub use workbook::{Workbook, read_sheet};
-pub use yaml::{parse_own_yaml, parse_yaml};
+pub use yaml::parse_yaml;

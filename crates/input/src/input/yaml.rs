@@ -41,8 +41,6 @@ pub fn parse_yaml(source: &Arc<Source>) -> Result<Node, Diagnostic> {
     }
 }
 
-pub use parse_yaml as parse_own_yaml;
-
 struct Builder<'a> {
     masked: &'a Masked<'a>,
     parser: Parser<&'a [u8]>,

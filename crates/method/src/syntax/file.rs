@@ -57,7 +57,12 @@ impl File {
 
 /// The JSON Schema of a method file.
 pub fn schema() -> Schema {
-    let definitions = json!({"label": label(), "input": Input::definition(), "step": Step::definition(), "shape": Shape::definition()});
+    let definitions = json!({
+        "label": label(),
+        "input": Input::definition(),
+        "step": Step::definition(),
+        "shape": Shape::definition(),
+    });
     document("loadcase method", requiring(&["steps"], File::schema()), definitions)
 }
 
