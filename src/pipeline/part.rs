@@ -1,5 +1,6 @@
 //! A shard's part of a sweep, as its case's folder holds it.
 
+use std::fs::File;
 use std::path::Path;
 
 use loadcase_formula::diagnostic::Diagnostic;
@@ -28,6 +29,9 @@ impl SweepPart for StoredPart<'_> {
     }
 
     fn add_points(&self, points: &mut Points) -> Result<(), Diagnostic> {
-        loadcase_tables::read_back(&self.0.join(POINTS), points)
+        let path = self.0.join(POINTS);
+        let file = File::open(&path)
+            .map_err(|error| Diagnostic::error(format!("can't read `{}`: {error}", path.display())))?;
+        loadcase_tables::read_back(&file, points)
     }
 }

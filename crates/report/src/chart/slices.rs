@@ -6,7 +6,7 @@ use loadcase_method::method::{Run, Slot};
 use loadcase_method::walk::Worksheet;
 use loadcase_numerics::eval::Node;
 use loadcase_study::catalogue::{Axis, Case, ChartRequest, Plotted};
-use loadcase_study::study::{Model, Sweep};
+use loadcase_study::study::{Model, ModelRequest, Sweep};
 
 use super::curves::{Curves, Series};
 use super::frame::WIDTH_MM;
@@ -31,7 +31,16 @@ pub fn sweep_charts(sweep: &Sweep, nominal: &Worksheet, font: &Typeface) -> Vec<
     let slicer = Slicer {
         case,
         nominal,
-        model: Model::new(nominal, &varied, case.frozen, &wanted, true),
+        model: Model::new(
+            nominal,
+            ModelRequest {
+                varied: &varied,
+                frozen: case.frozen,
+                wanted: &wanted,
+                with_governing: true,
+                ..ModelRequest::default()
+            },
+        ),
         labels: Labels { nominal, lang: case.settings.lang },
         lang: case.settings.lang,
         font,

@@ -4,7 +4,8 @@ use loadcase_formula::diagnostic::Diagnostic;
 use loadcase_method::method::{Inputs, Slot};
 use loadcase_method::walk::Worksheet;
 
-use super::{Model, subject_name};
+use super::subjects::{subject_name, values_among};
+use super::{Model, ModelRequest};
 use crate::Cancel;
 use crate::catalogue::{Plotted, Sensitivity};
 use crate::results::{Mark, Number, Table};
@@ -35,10 +36,6 @@ impl Elasticity {
 /// For each subject, every input, the strongest first.
 pub struct Elasticities(pub Vec<(Plotted, Vec<(Slot, Elasticity)>)>);
 
-pub(super) fn wanted(subjects: &[Plotted]) -> Vec<Slot> {
-    subjects.iter().filter_map(|subject| if let Plotted::Value(slot) = subject { Some(*slot) } else { None }).collect()
-}
-
 impl Elasticities {
     pub fn new(nominal: &Worksheet, asked: &Sensitivity, cancel: &Cancel) -> Result<Self, Diagnostic> {
         let method = nominal.method;
@@ -49,7 +46,11 @@ impl Elasticities {
             is_set && !var.is_passed && var.is_number() && method.counted_by(slot.var).is_none()
         };
         let (inputs, centre): (Vec<Slot>, Vec<f64>) = nominal.values().filter(is_free).unzip();
-        let model = Model::new(nominal, &inputs, asked.frozen, &wanted(&asked.of), false);
+        let wanted = &values_among(&asked.of);
+        let model = Model::new(
+            nominal,
+            ModelRequest { varied: &inputs, frozen: asked.frozen, wanted, ..ModelRequest::default() },
+        );
         let fits = model.checks.iter().filter(|own| method.checks[own.key.check].is_fit).map(|own| own.passes);
         let nodes: Vec<_> = asked.of.iter().map(|subject| model.node(subject)).chain(fits).collect();
         // Stations across the reach, each with two points just below and two just above it.

@@ -8,10 +8,10 @@ use loadcase_formula::units::format_number;
 use loadcase_method::method::Run;
 use loadcase_method::walk::{Notice, Worksheet};
 
-use super::other_rows::Refuted;
+use super::other_rows::{self, Refuted};
 use super::{Elasticities, Envelope, Optimum, Range, Risk, Sobol, Sweep};
 use crate::Cancel;
-use crate::catalogue::{Case, Plotted};
+use crate::catalogue::Case;
 use crate::results::Results;
 
 #[derive(Default)]
@@ -23,16 +23,7 @@ pub struct Findings<'m> {
     pub sobol: Option<Sobol>,
     pub range: Option<Range<'m>>,
     pub optimum: Option<Optimum<'m>>,
-    pub(super) refuted: Vec<Refuted>,
-}
-
-/// The name in the results of a value or a check.
-pub fn subject_name(subject: &Plotted, nominal: &Worksheet) -> String {
-    match *subject {
-        Plotted::Value(slot) => nominal.inputs.name(nominal.method, slot),
-        Plotted::Check(key) => nominal.check_name(key),
-        _ => "utilisation".into(),
-    }
+    refuted: Vec<Refuted>,
 }
 
 impl<'m> Findings<'m> {
@@ -64,7 +55,8 @@ impl<'m> Findings<'m> {
             .transpose()?;
         findings.optimum =
             studies.optimise.as_ref().map(|asked| Optimum::new(case, nominal, asked, cancel)).transpose()?;
-        findings.refuted = findings.refuted(case, nominal, cancel);
+        findings.refuted =
+            other_rows::refuted(case, nominal, findings.optimum.as_ref(), findings.range.as_ref(), cancel);
         cancel.check()?;
         Ok(findings)
     }
@@ -114,6 +106,18 @@ impl<'m> Findings<'m> {
         }
         all.extend(self.doubts_of_other_rows(case, nominal, lang));
         all
+    }
+
+    fn doubts_of_other_rows(&self, case: &Case, nominal: &Worksheet, lang: Lang) -> Vec<Notice> {
+        let Some(envelope) = self.combinations.filter(|own| own.table.count > 1) else { return Vec::new() };
+        let mut texts = Vec::from_iter(self.refuted.iter().map(|own| own.doubt(lang)));
+        if self.sweep.is_some() {
+            texts.extend(other_rows::doubt_of_sweep(case, envelope, lang));
+        }
+        if self.risk.is_some() {
+            texts.extend(other_rows::doubt_of_scatter(envelope, nominal, lang));
+        }
+        texts.into_iter().map(|text| Notice::new(Concern::OtherCombinations, text)).collect()
     }
 
     /// Warnings that only the results and the terminal have, since the report's sections say the same.

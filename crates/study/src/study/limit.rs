@@ -6,7 +6,7 @@ use loadcase_method::method::{CheckSlot, Inputs};
 use loadcase_method::walk::{Guard, Origin, Worksheet};
 use loadcase_numerics::eval::Node;
 
-use super::Model;
+use super::{Model, ModelRequest};
 use crate::Cancel;
 use crate::catalogue::{Axis, Limit};
 use crate::results::{self, Number, Unknown};
@@ -50,7 +50,13 @@ impl<'m> Range<'m> {
                 "widen `from` and `to` so that they hold it",
             ));
         }
-        let model = Model::new(nominal, &[asked.slot], asked.frozen, &[], true);
+        let request = ModelRequest {
+            varied: &[asked.slot],
+            frozen: asked.frozen,
+            with_governing: true,
+            ..ModelRequest::default()
+        };
+        let model = Model::new(nominal, request);
         let count = if model.program.is_costly() { COSTLY_SCAN } else { SCAN };
         // Even steps would pass over the low decades of a wide range.
         let scales = [false].into_iter().chain((from > 0.0 && to > 10.0 * from).then_some(true));

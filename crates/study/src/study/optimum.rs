@@ -7,7 +7,7 @@ use loadcase_method::walk::Worksheet;
 use loadcase_numerics::eval::Machine;
 
 use super::search::{Candidate, Search, better};
-use super::{Model, Reliability};
+use super::{Model, ModelRequest, Reliability};
 use crate::Cancel;
 use crate::catalogue::{Case, Freedom, Optimise};
 use crate::results::{self, Number, Scalar, Unknown};
@@ -37,7 +37,14 @@ pub struct Optimum<'m> {
 impl<'m> Optimum<'m> {
     pub fn new(case: &Case, nominal: &Worksheet<'m>, asked: &'m Optimise, cancel: &Cancel) -> Result<Self, Diagnostic> {
         let varied: Vec<Slot> = asked.vary.iter().map(Freedom::slot).collect();
-        let model = Model::with_goal(nominal, &varied, asked.frozen, &asked.goal);
+        let request = ModelRequest {
+            varied: &varied,
+            frozen: asked.frozen,
+            with_governing: true,
+            goal: Some(&asked.goal),
+            ..ModelRequest::default()
+        };
+        let model = Model::new(nominal, request);
         let search = Search { model: &model, asked, ceilings: &[], cancel };
         let found = search.run();
         let (evaluations, mut exhaustive) =

@@ -1,12 +1,11 @@
 //! A study starts from the governing combination alone. Where its answer would speak for the others too, it is tried on them.
 
-use loadcase_formula::concern::Concern;
 use loadcase_formula::lang::Lang;
 use loadcase_formula::units::clean;
 use loadcase_method::method::{Given, Inputs};
-use loadcase_method::walk::{Notice, Worksheet};
+use loadcase_method::walk::Worksheet;
 
-use super::{Envelope, Findings};
+use super::{Envelope, Optimum, Range};
 use crate::Cancel;
 use crate::catalogue::Case;
 
@@ -19,53 +18,62 @@ pub struct Refuted {
     row: String,
 }
 
-impl Findings<'_> {
-    /// Tries the optimum and the ends of the limit on the whole table.
-    pub(super) fn refuted(&self, case: &Case, nominal: &Worksheet, cancel: &Cancel) -> Vec<Refuted> {
-        let Some(table) = case.combinations.as_deref().filter(|table| table.count > 1) else { return Vec::new() };
-        let mut points: Vec<(&'static str, Inputs)> = Vec::new();
-        if let Some(sheet) = self.optimum.as_ref().filter(|own| own.passes).and_then(|own| own.sheet(nominal)) {
-            points.push(("doubt.optimum-row", as_built(&sheet, case)));
-        }
-        // A limit on a column of the table is about that load, whichever row has it.
-        let range = self.range.as_ref().filter(|own| table.columns.iter().all(|column| column.slot != own.asked.slot));
-        if let Some((range, own)) = range.and_then(|range| Some((range, range.own?))) {
-            for end in range.extent(&range.stretches[own]) {
-                let mut inputs = if range.asked.frozen { as_built(nominal, case) } else { nominal.inputs.clone() };
-                inputs.common.clear();
-                inputs.given.insert(range.asked.slot, given(case, range.asked.slot, end));
-                points.push(("doubt.limit-row", inputs));
-            }
-        }
-        let refute = |(key, inputs): (&'static str, Inputs)| {
-            let case = Case { inputs, ..case.clone() };
-            match Envelope::new(&case, table, None, false, cancel) {
-                Ok(envelope) => envelope.first_unmet().map(|row| Refuted { key, row: row.name.clone() }),
-                Err(_) => Some(Refuted { key, row: "…".into() }),
-            }
-        };
-        points.into_iter().filter_map(refute).collect()
+impl Refuted {
+    pub fn doubt(&self, lang: Lang) -> String {
+        lang.fill(self.key, &[&self.row])
     }
+}
 
-    pub(super) fn doubts_of_other_rows(&self, case: &Case, nominal: &Worksheet, lang: Lang) -> Vec<Notice> {
-        let Some(envelope) = self.combinations.filter(|own| own.table.count > 1) else { return Vec::new() };
-        let mut texts = Vec::from_iter(self.refuted.iter().map(|own| lang.fill(own.key, &[&own.row])));
-        // Where the sweep sets every column, it doesn't matter which row it starts from.
-        let is_swept =
-            envelope.table.columns.iter().all(|column| case.axes.iter().any(|axis| axis.slot == column.slot));
-        if case.all_points && self.sweep.is_some() && !is_swept {
-            texts.push(lang.fill("doubt.sweep-row", &[&envelope.governing.name]));
-        }
-        let harder = if self.risk.is_some() { envelope.harder_rows(nominal) } else { Vec::new() };
-        if !harder.is_empty() {
-            let named = harder.iter().take(MOST_NAMED).map(|own| {
-                lang.fill("combinations.harder-row", &[&nominal.check_label(own.check, lang), &own.row.name])
-            });
-            let named = Vec::from_iter(named.chain((harder.len() > MOST_NAMED).then(|| "…".into())));
-            texts.push(lang.fill("combinations.harder", &[&named.join("; ")]));
-        }
-        texts.into_iter().map(|text| Notice::new(Concern::OtherCombinations, text)).collect()
+/// Tries the optimum and the ends of the limit on the whole table.
+pub fn refuted(
+    case: &Case,
+    nominal: &Worksheet,
+    optimum: Option<&Optimum>,
+    range: Option<&Range>,
+    cancel: &Cancel,
+) -> Vec<Refuted> {
+    let Some(table) = case.combinations.as_deref().filter(|table| table.count > 1) else { return Vec::new() };
+    let mut points: Vec<(&'static str, Inputs)> = Vec::new();
+    if let Some(sheet) = optimum.filter(|own| own.passes).and_then(|own| own.sheet(nominal)) {
+        points.push(("doubt.optimum-row", as_built(&sheet, case)));
     }
+    // A limit on a column of the table is about that load, whichever row has it.
+    let range = range.filter(|own| table.columns.iter().all(|column| column.slot != own.asked.slot));
+    if let Some((range, own)) = range.and_then(|range| Some((range, range.own?))) {
+        for end in range.extent(&range.stretches[own]) {
+            let mut inputs = if range.asked.frozen { as_built(nominal, case) } else { nominal.inputs.clone() };
+            inputs.common.clear();
+            inputs.given.insert(range.asked.slot, given(case, range.asked.slot, end));
+            points.push(("doubt.limit-row", inputs));
+        }
+    }
+    let refute = |(key, inputs): (&'static str, Inputs)| {
+        let case = Case { inputs, ..case.clone() };
+        match Envelope::new(&case, table, None, false, cancel) {
+            Ok(envelope) => envelope.first_unmet().map(|row| Refuted { key, row: row.name.clone() }),
+            Err(_) => Some(Refuted { key, row: "…".into() }),
+        }
+    };
+    points.into_iter().filter_map(refute).collect()
+}
+
+pub fn doubt_of_sweep(case: &Case, envelope: &Envelope, lang: Lang) -> Option<String> {
+    // Where the sweep sets every column, it doesn't matter which row it starts from.
+    let is_swept = envelope.table.columns.iter().all(|column| case.axes.iter().any(|axis| axis.slot == column.slot));
+    (case.all_points && !is_swept).then(|| lang.fill("doubt.sweep-row", &[&envelope.governing.name]))
+}
+
+pub fn doubt_of_scatter(envelope: &Envelope, nominal: &Worksheet, lang: Lang) -> Option<String> {
+    let harder = envelope.harder_rows(nominal);
+    if harder.is_empty() {
+        return None;
+    }
+    let named = harder
+        .iter()
+        .take(MOST_NAMED)
+        .map(|own| lang.fill("combinations.harder-row", &[&nominal.check_label(own.check, lang), &own.row.name]));
+    let named = Vec::from_iter(named.chain((harder.len() > MOST_NAMED).then(|| "…".into())));
+    Some(lang.fill("combinations.harder", &[&named.join("; ")]))
 }
 
 /// A point's inputs, with its sizes and parts given.

@@ -10,7 +10,8 @@ use loadcase_numerics::eval::{Lanes, Machine, Node};
 use rayon::prelude::*;
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
-use super::{Model, Risk, subject_name};
+use super::subjects::{subject_name, values_among};
+use super::{Model, ModelRequest, Risk};
 use crate::Cancel;
 use crate::catalogue::{Plotted, Sensitivity};
 use crate::results::{Number, Share, Table, Unknown};
@@ -124,7 +125,11 @@ fn indices(sums: &[f64], input: usize) -> [f64; 2] {
 impl Sobol {
     pub fn new(nominal: &Worksheet, asked: &Sensitivity, risk: &Risk, cancel: &Cancel) -> Result<Self, Diagnostic> {
         let varied: Vec<Slot> = risk.asked.inputs.iter().map(|input| input.slot).collect();
-        let model = Model::new(nominal, &varied, asked.frozen, &super::elasticity::wanted(&asked.of), false);
+        let wanted = &values_among(&asked.of);
+        let model = Model::new(
+            nominal,
+            ModelRequest { varied: &varied, frozen: asked.frozen, wanted, ..ModelRequest::default() },
+        );
         let usual = risk
             .asked
             .samples

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use loadcase_formula::lang::Lang;
+use loadcase_method::walk::{Notice, Worksheet};
 use loadcase_numerics::eval;
 use loadcase_numerics::eval::{Lanes, Machine};
 use serde::{Deserialize, Serialize};
@@ -174,6 +176,12 @@ impl Statistics {
         add(&mut self.stopped, &later.stopped);
         add(&mut self.raised, &later.raised);
         self.unproven += later.unproven;
+    }
+
+    /// The doubts and warnings that some points raise, with how many.
+    pub fn notices(&self, model: &Model, nominal: &Worksheet, lang: Lang) -> Vec<(Notice, usize)> {
+        let raised = model.raised.iter().zip(&self.raised).filter(|own| *own.1 > 0);
+        raised.map(|(own, &count)| (own.origin.notice(nominal, None, lang), count)).collect()
     }
 }
 

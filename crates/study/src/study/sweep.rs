@@ -14,7 +14,7 @@ use rayon::prelude::*;
 
 use super::grid::{Cursor, Grid};
 use super::points::Points;
-use super::{Model, Statistics};
+use super::{Model, ModelRequest, Statistics};
 use crate::Cancel;
 use crate::catalogue::Case;
 use crate::columns::{ColumnSink, Content, Heading};
@@ -68,7 +68,14 @@ impl<'m> Sweep<'m> {
             .copied()
             .filter(|slot| !varied.contains(slot) && !case.method.is_nominal_only(slot.var))
             .collect();
-        let model = Model::for_grid(nominal, &case.axes, case.frozen, &wanted);
+        let request = ModelRequest {
+            varied: &varied,
+            axes: &case.axes,
+            frozen: case.frozen,
+            wanted: &wanted,
+            ..ModelRequest::default()
+        };
+        let model = Model::new(nominal, request);
         let words = wanted.iter().map(|slot| case.method.vars[slot.var].words().map_or(0, |words| words.names.len()));
         let shown = case.axes.iter().map(|axis| {
             let unit = case.method.vars[axis.slot.var].stored_unit();
@@ -269,7 +276,7 @@ impl<'m> Sweep<'m> {
 
     /// The doubts and warnings that some points raise, with how many.
     pub fn notices(&self, nominal: &Worksheet, lang: Lang) -> Vec<(Notice, usize)> {
-        self.model.notices(&self.statistics, nominal, lang)
+        self.statistics.notices(&self.model, nominal, lang)
     }
 }
 

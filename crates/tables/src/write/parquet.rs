@@ -1,7 +1,6 @@
 //! A table as Parquet. Each group of rows is a row group, which is written while the next one is encoded.
 
 use std::fs::File;
-use std::path::Path;
 
 use loadcase_formula::diagnostic::Diagnostic;
 use loadcase_study::columns::{Cells, Chunk, Content, Heading};
@@ -93,9 +92,9 @@ fn encode(group: Vec<Chunk>, columns: &[(Content, Descriptor)]) -> PolarsResult<
 }
 
 /// Adds to `points` those of a file that was written with the same headings, a group at a time.
-pub fn read_back(path: &Path, points: &mut Points) -> Result<(), Diagnostic> {
+pub fn read_back(file: &File, points: &mut Points) -> Result<(), Diagnostic> {
     let failed = |error: PolarsError| super::unwritten("the sweep's points", &error);
-    let open = || Ok::<_, PolarsError>(ParquetReader::new(File::open(path)?));
+    let open = || Ok::<_, PolarsError>(ParquetReader::new(file.try_clone()?));
     let rows = open().and_then(|mut file| file.num_rows()).map_err(failed)?;
     for start in (0..rows).step_by(points.group) {
         let frame = open().and_then(|file| file.with_slice(Some((start, points.group))).finish()).map_err(failed)?;

@@ -16,7 +16,7 @@ use loadcase_numerics::eval::{Graph, Node};
 
 use super::Row;
 use crate::catalogue::Combinations;
-use crate::study::Model;
+use crate::study::{Model, ModelRequest};
 use direction::{Direction, Formulas};
 
 /// How many designs, whole or in part, a search may judge; and where the method calls a solver.
@@ -118,7 +118,11 @@ impl<'m> Designer<'m> {
     /// Its parameters are the table's columns and then the design's values.
     pub fn model(&self, design: &[(Slot, f64)], wanted: &[Slot]) -> Model<'m> {
         let varied = Vec::from_iter(self.varied.iter().copied().chain(design.iter().map(|own| own.0)));
-        Model::for_rows(&self.blank, &varied, wanted)
+        // Rows may have to be told apart by their excesses.
+        Model::new(
+            &self.blank,
+            ModelRequest { varied: &varied, wanted, with_excesses: true, ..ModelRequest::default() },
+        )
     }
 
     /// A design with which all these rows pass, or else the one that the rows ask for.

@@ -129,7 +129,7 @@ fn by_importance<Tag: Clone>(sampler: &mut Sampler<Tag>, budget: usize, mixture:
     Estimate { p, interval, evaluations: sampler.evaluations, design_point, failures }
 }
 
-fn by_subsets<Tag: Clone>(sampler: &mut Sampler<Tag>, budget: usize, first: &subset::Run<Tag>) -> Estimate<Tag> {
+fn by_subsets<Tag: Clone>(sampler: &mut Sampler<Tag>, budget: usize, first: &subset::Simulation<Tag>) -> Estimate<Tag> {
     let (mut all, mut points) = (Vec::new(), Vec::new());
     for replica in 0..REPLICAS {
         let share = (budget - sampler.evaluations - explore::DESIGN_POINT_COST) / (REPLICAS - replica);

@@ -10,7 +10,7 @@ const RAREST: f64 = 1e-14;
 /// The share of moves at which a chain mixes best.
 const ACCEPTED: f64 = 0.44;
 
-pub struct Run<Tag> {
+pub struct Simulation<Tag> {
     /// The probability of the last level.
     pub reached: f64,
     pub levels: usize,
@@ -23,14 +23,14 @@ pub struct Run<Tag> {
     pub bound: f64,
 }
 
-impl<Tag> Run<Tag> {
+impl<Tag> Simulation<Tag> {
     pub fn p(&self) -> f64 {
         self.reached * self.failures.len() as f64 / self.size as f64
     }
 }
 
 /// Each level has `size` points, and all together at most `budget`.
-pub fn simulate<Tag: Clone>(sampler: &mut Sampler<Tag>, size: usize, budget: usize) -> Run<Tag> {
+pub fn simulate<Tag: Clone>(sampler: &mut Sampler<Tag>, size: usize, budget: usize) -> Simulation<Tag> {
     let end = sampler.evaluations + budget;
     let (mut points, mut reached, mut levels, mut step) = (sampler.scatter(size, 1.0), 1.0, 0, 0.6);
     loop {
@@ -51,7 +51,7 @@ pub fn simulate<Tag: Clone>(sampler: &mut Sampler<Tag>, size: usize, budget: usi
     }
     points.retain(|point| point.outcome.fails);
     let independent = if levels == 0 { 1.0 } else { 0.1 };
-    Run {
+    Simulation {
         reached,
         levels,
         failures: points,

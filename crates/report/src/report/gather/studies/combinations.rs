@@ -103,7 +103,7 @@ pub fn section(facts: Facts, draft: &mut Draft, envelope: &Envelope) {
         facts.say("combinations.reason", &arguments.map(plain))
     });
     let reasons = reasons.map(|runs| Inline::runs(&runs)).collect();
-    let raised = envelope.model.notices(envelope.statistics(), facts.sheet, lang);
+    let raised = envelope.statistics().notices(&envelope.model, facts.sheet, lang);
     draft.extend(notices(reasons, raised, "combinations.doubted", "combinations.warned"));
 
     let rows = envelope.worst_rows().map(|worst| {

@@ -2,7 +2,7 @@
 
 use loadcase_formula::units::format_number;
 use loadcase_method::method::Run;
-use loadcase_study::study::{DesignPoint, Fault, Part, Remote, Risk};
+use loadcase_study::study::{Cause, DesignPoint, Part, RareFailure, Risk};
 
 use super::common::charts;
 use crate::document::Align::{Centre, Right, Wide};
@@ -13,62 +13,60 @@ use crate::report::gather::facts::Facts;
 use crate::report::numbers::{grouped, probability};
 use crate::report::sentences::{joined, phrases, plain};
 
-pub fn answer(facts: Facts, remote: &Remote) -> Vec<Run> {
-    let [p, low, high] = [remote.p, remote.interval[0], remote.interval[1]].map(|p| plain(probability(p, facts.lang)));
-    let beta = plain(format_number(remote.beta(), 3, facts.lang));
-    let key = match remote {
-        Remote { p: 0.0, .. } => "rare.none",
-        Remote { interval: [0.0, _], .. } => "rare.beyond",
-        _ if remote.beta().is_infinite() => "rare.certain",
+pub fn answer(facts: Facts, rare: &RareFailure) -> Vec<Run> {
+    let [p, low, high] = [rare.p, rare.interval[0], rare.interval[1]].map(|p| plain(probability(p, facts.lang)));
+    let beta = plain(format_number(rare.beta(), 3, facts.lang));
+    let key = match rare {
+        RareFailure { p: 0.0, .. } => "rare.none",
+        RareFailure { interval: [0.0, _], .. } => "rare.beyond",
+        _ if rare.beta().is_infinite() => "rare.certain",
         _ => "rare.answer",
     };
-    let invalid = remote.invalid.measured(remote.p).filter(|_| remote.interval[0] > 0.0);
+    let invalid = rare.invalid.measured(rare.p).filter(|_| rare.interval[0] > 0.0);
     joined([
-        facts.say(key, &[p, low, high, beta, plain(grouped(remote.evaluations))]),
+        facts.say(key, &[p, low, high, beta, plain(grouped(rare.evaluations))]),
         invalid.map(|p| facts.say("rare.invalid", &[plain(probability(p, facts.lang))])).unwrap_or_default(),
     ])
 }
 
-fn cause_name(facts: Facts, risk: &Risk, fault: &Fault) -> String {
+fn cause_name(facts: Facts, risk: &Risk, cause: &Cause) -> String {
     let label = |&check: &usize| facts.sheet.check_label(risk.model.checks[check].key, facts.lang);
-    match fault {
-        Fault::Checks(checks) => checks.iter().map(label).collect::<Vec<_>>().join("; "),
+    match cause {
+        Cause::Checks(checks) => checks.iter().map(label).collect::<Vec<_>>().join("; "),
         _ => risk
-            .reason(facts.case, fault, facts.lang, &|slot| Run::plain(&facts.labels().symbol(slot)))
+            .reason(facts.case, cause, facts.lang, &|slot| Run::plain(&facts.labels().symbol(slot)))
             .replace('`', ""),
     }
 }
 
-pub fn failures(facts: Facts, draft: &mut Draft, risk: &Risk, remote: &Remote) {
-    if remote.interval[0] > 0.0 {
-        table_of_causes(facts, draft, risk, remote);
+pub fn failures(facts: Facts, draft: &mut Draft, risk: &Risk, rare: &RareFailure) {
+    if rare.interval[0] > 0.0 {
+        table_of_causes(facts, draft, risk, rare);
     }
     // Beyond the rarest probability, the failure that was found need not be the likeliest.
-    if let Some(point) = remote.design_point.as_ref().filter(|_| remote.interval[0] > 0.0) {
+    if let Some(point) = rare.design_point.as_ref().filter(|_| rare.interval[0] > 0.0) {
         design_point(facts, draft, risk, point);
     }
     draft.prose(&facts.say("rare.plain", &[plain(grouped(risk.samples))]));
 }
 
-fn table_of_causes(facts: Facts, draft: &mut Draft, risk: &Risk, remote: &Remote) {
+fn table_of_causes(facts: Facts, draft: &mut Draft, risk: &Risk, rare: &RareFailure) {
     let lang = facts.lang;
     let row = |label: String, p: Option<f64>| {
-        let cells = p.map(|p| [probability(p, lang), format_number(100.0 * p / remote.p, 3, lang)]);
+        let cells = p.map(|p| [probability(p, lang), format_number(100.0 * p / rare.p, 3, lang)]);
         [label].into_iter().chain(cells.unwrap_or(["—".into(), "—".into()])).map(Inline::from).collect()
     };
-    let applies = |check: &usize| risk.checks[*check].1.count + remote.checks[*check].count > 0;
-    let checks = (0..remote.checks.len())
+    let applies = |check: &usize| risk.checks[*check].1.count + rare.checks[*check].count > 0;
+    let checks = (0..rare.checks.len())
         .filter(applies)
-        .map(|check| (cause_name(facts, risk, &Fault::Checks(vec![check])), remote.checks[check].measured(remote.p)));
-    let invalid = |(fault, part): (Fault, &Part)| {
-        let p = part.measured(remote.p)?;
-        Some((format!("{}: {}", lang.get("scatter.invalid-row"), cause_name(facts, risk, &fault)), Some(p)))
+        .map(|check| (cause_name(facts, risk, &Cause::Checks(vec![check])), rare.checks[check].measured(rare.p)));
+    let invalid = |(cause, part): (Cause, &Part)| {
+        let p = part.measured(rare.p)?;
+        Some((format!("{}: {}", lang.get("scatter.invalid-row"), cause_name(facts, risk, &cause)), Some(p)))
     };
-    let faults = (0..).map(Fault::Outside).zip(&remote.outside).chain((0..).map(Fault::Stopped).zip(&remote.stopped));
-    let causes: Vec<(String, Option<f64>)> = checks
-        .chain(faults.filter_map(invalid))
-        .chain([(lang.get("scatter.overall").into(), Some(remote.p))])
-        .collect();
+    let reasons = (0..).map(Cause::Outside).zip(&rare.outside).chain((0..).map(Cause::Stopped).zip(&rare.stopped));
+    let causes: Vec<(String, Option<f64>)> =
+        checks.chain(reasons.filter_map(invalid)).chain([(lang.get("scatter.overall").into(), Some(rare.p))]).collect();
     let (has_gaps, last) = (causes.iter().any(|cause| cause.1.is_none()), causes.len() - 1);
     let head = phrases(&["column.check", "column.probability", "column.of-failures"], lang);
     let rows = causes.into_iter().map(|(label, p)| row(label, p)).collect();
@@ -85,10 +83,10 @@ fn design_point(facts: Facts, draft: &mut Draft, risk: &Risk, point: &DesignPoin
         risk.asked.inputs.iter().map(|input| input.slot).zip(&risk.laws).zip(&point.inputs).collect();
     inputs.sort_by(|a, b| b.1.1.total_cmp(&a.1.1));
     let percent = |share: f64| format_number((share * 100.0).round(), 3, lang);
-    let key = if let Fault::Checks(_) = point.fault { "rare.point" } else { "rare.point-invalid" };
+    let key = if let Cause::Checks(_) = point.cause { "rare.point" } else { "rare.point-invalid" };
     let ((first, _), (_, share)) = inputs[0];
     draft.prose(&joined([
-        facts.say(key, &[plain(cause_name(facts, risk, &point.fault))]),
+        facts.say(key, &[plain(cause_name(facts, risk, &point.cause))]),
         facts.say("rare.share", &[facts.labels().symbol(first), plain(percent(*share))]),
     ]));
     let rows = inputs.iter().map(|&((slot, law), &(value, share))| {

@@ -16,7 +16,7 @@ use crate::report::numbers::{grouped, probability};
 use crate::report::sentences::{joined, phrases, plain};
 
 pub fn answer(facts: Facts, risk: &Risk) -> Vec<Run> {
-    let answer = risk.remote.as_ref().map_or_else(|| counted_answer(facts, risk), |remote| rare::answer(facts, remote));
+    let answer = risk.rare.as_ref().map_or_else(|| counted_answer(facts, risk), |rare| rare::answer(facts, rare));
     let required = risk.is_acceptable().zip(risk.asked.max_failure).map(|(met, most)| {
         facts.say(if met { "scatter.met" } else { "scatter.not-met" }, &[plain(probability(most, facts.lang))])
     });
@@ -60,8 +60,8 @@ pub fn section(facts: Facts, draft: &mut Draft, risk: &Risk) {
     draft.push(Item::heading(1, lang.get("heading.scatter")));
     draft.prose(&answer(facts, risk));
     let drawn = if asked.is_correlated() { "scatter.correlated" } else { "scatter.independent" };
-    let interval = match &risk.remote {
-        Some(remote) => facts.say("rare.method", &[plain(grouped(remote.evaluations))]),
+    let interval = match &risk.rare {
+        Some(rare) => facts.say("rare.method", &[plain(grouped(rare.evaluations))]),
         None => facts.say("scatter.exact", &[]),
     };
     draft.prose(&joined([
@@ -82,11 +82,11 @@ pub fn section(facts: Facts, draft: &mut Draft, risk: &Risk) {
     if asked.is_correlated() {
         correlations(facts, draft, asked);
     }
-    match &risk.remote {
-        Some(remote) => rare::failures(facts, draft, risk, remote),
+    match &risk.rare {
+        Some(rare) => rare::failures(facts, draft, risk, rare),
         None => counts(facts, draft, risk),
     }
-    let convergence = risk.remote.is_none().then(|| charts(facts, draft.font).convergence(risk));
+    let convergence = risk.rare.is_none().then(|| charts(facts, draft.font).convergence(risk));
     charts(facts, draft.font)
         .utilisations(risk)
         .into_iter()

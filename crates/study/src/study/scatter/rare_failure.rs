@@ -1,13 +1,13 @@
-//! The probability of a failure too remote to count: a design's model, put to the estimator of `rare`.
+//! The probability of a failure too rare to count: a design's model, put to the estimator of `rare`.
 
 use loadcase_formula::diagnostic::Diagnostic;
 use loadcase_numerics::eval::Node;
 use rayon::prelude::*;
 
 use super::Risk;
-use super::rare::{self, Outcome};
 use crate::Cancel;
 use crate::catalogue::{Case, RAREST, normal_score};
+use crate::study::rare::{self, Outcome};
 
 /// More evaluations would cost memory, and the error is by then far below that of any distribution.
 const LARGEST_BUDGET: usize = 4_000_000;
@@ -17,7 +17,7 @@ const FEWEST_FAILURES: f64 = 16.0;
 
 /// Why a sample doesn't pass.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Fault {
+pub enum Cause {
     /// The model's checks that it fails.
     Checks(Vec<usize>),
     /// The first input that is outside its range.
@@ -50,10 +50,11 @@ impl Part {
 pub struct DesignPoint {
     /// For each input that scatters, its value and its share.
     pub inputs: Vec<(f64, f64)>,
-    pub fault: Fault,
+    pub cause: Cause,
 }
 
-pub struct Remote {
+/// The estimated probability of a failure that plain samples would seldom meet, and what it is made of.
+pub struct RareFailure {
     pub p: f64,
     /// An approximate one of 95 %. It starts at zero where only a bound is known.
     pub interval: [f64; 2],
@@ -127,8 +128,8 @@ impl<'a> Judge<'a> {
             .collect()
     }
 
-    /// A point that passes has no fault.
-    fn outcomes(&mut self, points: &[f64]) -> Vec<Outcome<Option<Fault>>> {
+    /// A point that passes has no tag.
+    fn outcomes(&mut self, points: &[f64]) -> Vec<Outcome<Option<Cause>>> {
         let (model, params) = (&self.risk.model, self.inputs(points));
         let passes = model.checks.iter().map(|check| check.passes);
         let nodes: Vec<Node> =
@@ -142,14 +143,14 @@ impl<'a> Judge<'a> {
             self.gauges = excesses.iter().map(|column| Gauge::new(column)).collect();
         }
         let outcome = |lane: usize| {
-            let fault = match (self.risk.culprit(self.case, &params, lane), columns[0][lane]) {
-                (Some(input), _) => Some(Fault::Outside(input)),
-                (_, status) if status.is_nan() => Some(Fault::Stopped(columns[1][lane] as usize)),
-                (_, 0.0) => Some(Fault::Checks((0..passes.len()).filter(|&own| passes[own][lane] == 0.0).collect())),
+            let cause = match (self.risk.culprit(self.case, &params, lane), columns[0][lane]) {
+                (Some(input), _) => Some(Cause::Outside(input)),
+                (_, status) if status.is_nan() => Some(Cause::Stopped(columns[1][lane] as usize)),
+                (_, 0.0) => Some(Cause::Checks((0..passes.len()).filter(|&own| passes[own][lane] == 0.0).collect())),
                 _ => None,
             };
             let readings = self.gauges.iter().zip(excesses).map(|(gauge, column)| gauge.read(column[lane]));
-            Outcome { fails: fault.is_some(), load: readings.fold(f64::NAN, f64::max), tag: fault }
+            Outcome { fails: cause.is_some(), load: readings.fold(f64::NAN, f64::max), tag: cause }
         };
         (0..params[0].len()).map(outcome).collect()
     }
@@ -160,11 +161,11 @@ impl<'a> Judge<'a> {
             return None;
         }
         let inputs = self.inputs(point).concat().into_iter().zip(self.risk.copula.shares(point)).collect();
-        Some(DesignPoint { inputs, fault: self.outcomes(point).pop()?.tag? })
+        Some(DesignPoint { inputs, cause: self.outcomes(point).pop()?.tag? })
     }
 }
 
-impl Remote {
+impl RareFailure {
     /// How many of a budget's evaluations are plain samples, for the histograms and the spread of the results.
     pub fn plain_samples(budget: usize) -> usize {
         budget.min(LARGEST_BUDGET) / 20
@@ -177,7 +178,7 @@ impl Remote {
         let found = rare::estimate(risk.laws.len(), left, seed, &mut |points| judge.outcomes(points));
         cancel.check()?;
         let parts = |count: usize| vec![Part::default(); count];
-        let mut remote = Self {
+        let mut whole = Self {
             p: found.p.min(1.0),
             // A region of failure that is rarer still may not have been found.
             interval: if found.interval[1] < RAREST { [0.0, RAREST] } else { found.interval },
@@ -189,19 +190,19 @@ impl Remote {
             stopped: parts(risk.model.guards.len()),
             design_point: found.design_point.and_then(|point| judge.design_point(&point)),
         };
-        for (weight, fault) in &found.failures {
-            fault.iter().for_each(|fault| remote.add(*weight, fault));
+        for (weight, cause) in &found.failures {
+            cause.iter().for_each(|cause| whole.add(*weight, cause));
         }
-        Ok(remote)
+        Ok(whole)
     }
 
-    fn add(&mut self, weight: f64, fault: &Fault) {
-        match fault {
-            Fault::Checks(checks) => checks.iter().for_each(|&check| self.checks[check].add(weight)),
-            Fault::Outside(input) => self.outside[*input].add(weight),
-            Fault::Stopped(guard) => self.stopped.get_mut(*guard).into_iter().for_each(|own| own.add(weight)),
+    fn add(&mut self, weight: f64, cause: &Cause) {
+        match cause {
+            Cause::Checks(checks) => checks.iter().for_each(|&check| self.checks[check].add(weight)),
+            Cause::Outside(input) => self.outside[*input].add(weight),
+            Cause::Stopped(guard) => self.stopped.get_mut(*guard).into_iter().for_each(|own| own.add(weight)),
         }
-        if let Fault::Checks(_) = fault { &mut self.failed } else { &mut self.invalid }.add(weight);
+        if let Cause::Checks(_) = cause { &mut self.failed } else { &mut self.invalid }.add(weight);
     }
 
     /// The reliability index: the standard normal variable's value that is passed with the probability of failure.

@@ -1,5 +1,7 @@
 //! Monte Carlo on a design: how likely it is to fail.
 
+mod rare_failure;
+
 use std::ops::Range;
 
 use indexmap::IndexMap;
@@ -12,7 +14,9 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
 use rayon::prelude::*;
 
-use super::{Fault, Model, Remote, Spread, binomial};
+pub use rare_failure::{Cause, DesignPoint, Part, RareFailure};
+
+use super::{Model, ModelRequest, Spread, binomial};
 use crate::Cancel;
 use crate::catalogue::{Case, Copula, Law, Scatter, normal_score};
 use crate::results::{self, Chance, Number, Unknown};
@@ -25,10 +29,10 @@ const LIKELY_FAILURE: f64 = 0.01;
 pub struct Risk<'m> {
     pub asked: &'m Scatter,
     pub laws: Vec<Law>,
-    pub(super) copula: Copula,
+    copula: Copula,
     seed: u64,
     /// With `rare`, the probability is this one's, and all else here describes a few plain samples.
-    pub remote: Option<Remote>,
+    pub rare: Option<RareFailure>,
     /// How many plain samples are drawn.
     pub samples: usize,
     pub model: Model<'m>,
@@ -69,21 +73,26 @@ impl<'m> Risk<'m> {
             asked.inputs.iter().map(|input| input.law(nominal.state.value(input.slot))).collect::<Result<_, _>>()?;
         let copula = Copula::new(&asked.correlation, &laws)?;
         let budget = asked.rare.then(|| samples.max(asked.least_budget()));
-        let samples = budget.map_or(samples, Remote::plain_samples);
+        let samples = budget.map_or(samples, RareFailure::plain_samples);
         let method = &*case.method;
         let varied: Vec<Slot> = asked.inputs.iter().map(|input| input.slot).collect();
         let is_studied = |slot: &Slot| method.vars[slot.var].is_number() && !method.is_nominal_only(slot.var);
         let wanted: Vec<Slot> = case.recorded.iter().copied().filter(is_studied).collect();
-        let model = match asked.rare {
-            true => Model::with_excesses(nominal, &varied, asked.frozen, &wanted),
-            false => Model::new(nominal, &varied, asked.frozen, &wanted, true),
+        let request = ModelRequest {
+            varied: &varied,
+            frozen: asked.frozen,
+            wanted: &wanted,
+            with_governing: true,
+            with_excesses: asked.rare,
+            ..ModelRequest::default()
         };
+        let model = Model::new(nominal, request);
         let mut risk = Self {
             asked,
             laws,
             copula,
             seed,
-            remote: None,
+            rare: None,
             samples,
             failed: 0,
             invalid: 0,
@@ -99,7 +108,7 @@ impl<'m> Risk<'m> {
         for start in (0..samples).step_by(batch) {
             risk.batch(case, start..samples.min(start + batch), cancel)?;
         }
-        risk.remote = budget.map(|budget| Remote::new(case, &risk, seed, budget, cancel)).transpose()?;
+        risk.rare = budget.map(|budget| RareFailure::new(case, &risk, seed, budget, cancel)).transpose()?;
         Ok(risk)
     }
 
@@ -129,7 +138,7 @@ impl<'m> Risk<'m> {
     }
 
     /// The first input that is outside its allowed range in one sample.
-    pub(super) fn culprit(&self, case: &Case, params: &[Vec<f64>], lane: usize) -> Option<usize> {
+    fn culprit(&self, case: &Case, params: &[Vec<f64>], lane: usize) -> Option<usize> {
         let mut inputs = self.asked.inputs.iter().zip(params);
         inputs.position(|(input, column)| !case.method.vars[input.slot.var].allows(column[lane]))
     }
@@ -177,7 +186,7 @@ impl<'m> Risk<'m> {
     /// An invalid sample counts as a failure.
     pub fn overall(&self) -> (f64, [f64; 2]) {
         let counted = || Self::chance(self.failed + self.invalid, self.samples);
-        self.remote.as_ref().map_or_else(counted, |remote| (remote.p, remote.interval))
+        self.rare.as_ref().map_or_else(counted, |rare| (rare.p, rare.interval))
     }
 
     /// `None` where the case sets no `max_failure`.
@@ -211,11 +220,11 @@ impl<'m> Risk<'m> {
         ))
     }
 
-    /// Why a sample with this fault can't be computed. `name` spells an input.
-    pub fn reason(&self, case: &Case, fault: &Fault, lang: Lang, name: &dyn Fn(Slot) -> String) -> String {
-        match *fault {
-            Fault::Outside(input) => lang.fill("invalid.outside", &[&name(self.asked.inputs[input].slot)]),
-            Fault::Stopped(guard) if guard < self.model.guards.len() => {
+    /// Why a sample with this cause of failure can't be computed. `name` spells an input.
+    pub fn reason(&self, case: &Case, cause: &Cause, lang: Lang, name: &dyn Fn(Slot) -> String) -> String {
+        match *cause {
+            Cause::Outside(input) => lang.fill("invalid.outside", &[&name(self.asked.inputs[input].slot)]),
+            Cause::Stopped(guard) if guard < self.model.guards.len() => {
                 self.model.guards[guard].0.reason(&case.method, &case.inputs, None, lang)
             }
             _ => lang.get("scatter.invalid-row").into(),
@@ -224,22 +233,22 @@ impl<'m> Risk<'m> {
 
     /// Why samples are invalid, with how many for each reason.
     pub fn reasons(&self, case: &Case, lang: Lang, name: &dyn Fn(Slot) -> String) -> IndexMap<String, usize> {
-        let [outside, stopped] = match &self.remote {
-            Some(remote) => [&remote.outside, &remote.stopped].map(|parts| parts.iter().map(|own| own.count).collect()),
+        let [outside, stopped] = match &self.rare {
+            Some(rare) => [&rare.outside, &rare.stopped].map(|parts| parts.iter().map(|own| own.count).collect()),
             None => [self.outside.clone(), self.stopped.clone()],
         };
-        let faults = (0..).map(Fault::Outside).zip(outside).chain((0..).map(Fault::Stopped).zip(stopped));
+        let causes = (0..).map(Cause::Outside).zip(outside).chain((0..).map(Cause::Stopped).zip(stopped));
         let mut reasons = IndexMap::new();
-        for (fault, count) in faults.filter(|own| own.1 > 0) {
-            *reasons.entry(self.reason(case, &fault, lang, name)).or_default() += count;
+        for (cause, count) in causes.filter(|own| own.1 > 0) {
+            *reasons.entry(self.reason(case, &cause, lang, name)).or_default() += count;
         }
         reasons
     }
 
     fn check_results(&self, check: usize) -> Chance {
-        if let Some(remote) = &self.remote {
-            let part = remote.checks[check];
-            return Chance { failed: Some(part.count), p_fail: part.measured(remote.p).into(), ..Chance::default() };
+        if let Some(rare) = &self.rare {
+            let part = rare.checks[check];
+            return Chance { failed: Some(part.count), p_fail: part.measured(rare.p).into(), ..Chance::default() };
         }
         let failed = self.checks[check].0;
         let (p_fail, interval) = Self::chance(failed, self.samples);
@@ -248,7 +257,7 @@ impl<'m> Risk<'m> {
     }
 
     fn design_point_results(&self, case: &Case) -> Option<IndexMap<String, results::Coordinate>> {
-        let point = self.remote.as_ref()?.design_point.as_ref()?;
+        let point = self.rare.as_ref()?.design_point.as_ref()?;
         let inputs = self.asked.inputs.iter().zip(&point.inputs).map(|(input, &(value, share))| {
             let own = results::Coordinate { value: value.into(), share: share.into(), unknown: Unknown::new() };
             (Inputs::input_name(&case.method, input.slot), own)
@@ -257,7 +266,7 @@ impl<'m> Risk<'m> {
     }
 
     pub fn results(&self, case: &Case, nominal: &Worksheet) -> results::Scatter {
-        let (remote, (p_fail, interval)) = (self.remote.as_ref(), self.overall());
+        let (rare, (p_fail, interval)) = (self.rare.as_ref(), self.overall());
         let checks = self.model.checks.iter().enumerate();
         let checks = checks.map(|(index, check)| (nominal.check_name(check.key), self.check_results(index)));
         let values = self.model.outputs.iter().zip(&self.values).filter(|own| own.1.count > 0).map(|(output, own)| {
@@ -273,14 +282,14 @@ impl<'m> Risk<'m> {
         results::Scatter {
             samples: Some(self.asked.samples),
             seed: Some(self.seed),
-            failed: Some(remote.map_or(self.failed, |own| own.failed.count)),
-            invalid: Some(remote.map_or(self.invalid, |own| own.invalid.count)),
+            failed: Some(rare.map_or(self.failed, |own| own.failed.count)),
+            invalid: Some(rare.map_or(self.invalid, |own| own.invalid.count)),
             p_fail: p_fail.into(),
             interval: Some(interval.map(Number::from)),
-            approximate: remote.map(|_| true),
-            evaluations: remote.map(|own| own.evaluations),
-            p_invalid: remote.map(|own| own.invalid.p.into()),
-            beta: remote.map(|own| own.beta().into()),
+            approximate: rare.map(|_| true),
+            evaluations: rare.map(|own| own.evaluations),
+            p_invalid: rare.map(|own| own.invalid.p.into()),
+            beta: rare.map(|own| own.beta().into()),
             design_point: self.design_point_results(case),
             reasons: self.reasons(case, Lang::En, &|slot| Inputs::input_name(&case.method, slot)),
             checks: checks.collect(),
