@@ -7,9 +7,9 @@ mod command;
 use std::path::{Path, PathBuf};
 
 use loadcase_formula::diagnostic::Diagnostic;
-use loadcase_report::fonts::Letters;
 
 use super::templates::MAIN;
+use crate::fonts::Letters;
 
 pub enum Engine {
     #[cfg(feature = "builtin-typst")]

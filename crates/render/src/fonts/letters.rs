@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
-use fontdb::{FaceInfo, Source, Style};
+use fontdb::{FaceInfo, Style};
 use loadcase_formula::diagnostic::Diagnostic;
 use ttf_parser::Face;
 use unicode_normalization::UnicodeNormalization;
 
-use super::SYSTEM;
+use super::{SYSTEM, path};
 
 /// How many missing letters an error names.
 const MOST_NAMED: usize = 12;
@@ -33,13 +33,6 @@ fn has(face: &Face, letter: char) -> bool {
 
 fn faces_in(bytes: &[u8]) -> impl Iterator<Item = Face<'_>> {
     (0..ttf_parser::fonts_in_collection(bytes).unwrap_or(1)).map_while(|index| Face::parse(bytes, index).ok())
-}
-
-fn path(face: &FaceInfo) -> Option<&PathBuf> {
-    match &face.source {
-        Source::File(path) | Source::SharedFile(path, _) => Some(path),
-        Source::Binary(_) => None,
-    }
 }
 
 impl Letters {
