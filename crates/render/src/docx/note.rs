@@ -72,7 +72,7 @@ fn passages(flow: &mut Flow, passages: &[Passage]) {
     }
 }
 
-pub fn passage(flow: &mut Flow, passage: &Passage) {
+fn passage(flow: &mut Flow, passage: &Passage) {
     match passage {
         Passage::Heading { level, text } => flow.heading(*level, text),
         Passage::Paragraph(own) => paragraph(flow, own),

@@ -6,7 +6,6 @@ use loadcase_report::document::{Block, Check, Condition, Equation, Formula};
 use super::flow::{Counted, Flow};
 use super::grid::{Cell, Grid, Rule, Rules};
 use super::math::{Joint, Stage, lines};
-use super::note::passage;
 use super::overview::{FEW_CHANGES, Tone, overview};
 use super::styles::{Role, Side};
 use super::text::{Emphasis, Paragraph};
@@ -68,7 +67,6 @@ fn block(flow: &mut Flow, block: &Block) {
             let number = flow.next_number(Counted::Figure);
             flow.figure(figure, &number);
         }
-        Block::Passage(own) => passage(flow, own),
     }
 }
 

@@ -34,7 +34,6 @@ impl From<&Block> for Value {
             Block::Text(text) => dictionary([("kind", "text".into()), ("text", text.into())]),
             Block::Note(text) => dictionary([("kind", "note".into()), ("text", text.into())]),
             Block::List(items) => dictionary([("kind", "list".into()), ("items", array(items))]),
-            Block::Passage(passage) => passage.into(),
             Block::Formula(own) => formula(own),
             Block::Check(own) => check(own),
             Block::Since(condition) => dictionary([("kind", "since".into()), ("condition", (&**condition).into())]),

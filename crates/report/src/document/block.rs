@@ -6,7 +6,7 @@ use loadcase_formula::typeset::Math;
 use loadcase_input::picture::{Format, Image};
 use serde::{Deserialize, Serialize};
 
-use super::{Inline, Passage};
+use super::Inline;
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Block {
@@ -29,7 +29,6 @@ pub enum Block {
         lead: Inline,
     },
     Figure(Figure),
-    Passage(Passage),
 }
 
 /// A worked step: symbol = formula = numbers = result. A stage that would add nothing is left out.
