@@ -3,10 +3,11 @@
 //! A new form is a variant of `Math`. The compiler then asks for its size in `size` and for its spelling in each writer;
 //! `breaks` keeps it whole unless told otherwise.
 
-use serde::{Deserialize, Serialize};
+use std::ops::Deref;
 
-use super::Nested;
-use crate::formula::{Symbol, Value};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::formula::{Symbol, Value, deeper};
 use crate::lang::Lang;
 use crate::units::{Rounded, Unit, plain_digits, superscript};
 
@@ -47,6 +48,23 @@ pub enum Math {
     },
     /// Σ or the like, and the term that it runs over.
     Big(BigSign, Nested),
+}
+
+/// Math inside other math. It remembers its size, so that measuring a tree doesn't descend it,
+/// and it finds room on the stack for a tree of any depth.
+#[derive(Debug)]
+pub struct Nested {
+    math: Box<Math>,
+    pub(super) size: Size,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Size {
+    /// In em.
+    pub width: f64,
+    pub has_fraction: bool,
+    /// How many numerators and denominators hold a fraction themselves.
+    pub stacked: usize,
 }
 
 /// A number as it is printed.
@@ -197,7 +215,7 @@ impl Math {
 
     /// With a function of this name in place of each ⌈ ⌉.
     pub fn with_ceilings_as(&self, name: &str) -> Self {
-        let inner = |math: &Self| crate::formula::deeper(|| math.with_ceilings_as(name));
+        let inner = |math: &Self| deeper(|| math.with_ceilings_as(name));
         let nested = |math: &Nested| Nested::from(inner(math));
         match self {
             Self::Fenced(Fence::Ceiling, own) => Self::Call(Function::named(name), inner(own).bracketed().into()),
@@ -225,5 +243,43 @@ impl Math {
 
     pub fn with_script(self, level: Level, script: Self) -> Self {
         Self::Script { base: self.into(), level, script: script.into() }
+    }
+}
+
+impl From<Math> for Nested {
+    fn from(math: Math) -> Self {
+        Self { size: math.size(), math: Box::new(math) }
+    }
+}
+
+impl Deref for Nested {
+    type Target = Math;
+
+    fn deref(&self) -> &Math {
+        &self.math
+    }
+}
+
+impl Clone for Nested {
+    fn clone(&self) -> Self {
+        Self { math: deeper(|| self.math.clone()), size: self.size }
+    }
+}
+
+impl PartialEq for Nested {
+    fn eq(&self, other: &Self) -> bool {
+        deeper(|| self.math == other.math)
+    }
+}
+
+impl Serialize for Nested {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        deeper(|| self.math.serialize(serializer))
+    }
+}
+
+impl<'de> Deserialize<'de> for Nested {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deeper(|| Math::deserialize(deserializer)).map(Self::from)
     }
 }

@@ -1,6 +1,7 @@
 //! A formula as a reader sees it, in no particular output format: `substitute` puts its numbers in,
 //! `print` lays it out as `math`, and `breaks` finds where its lines may end.
 
+mod bodies;
 mod breaks;
 mod calls;
 mod line_units;
@@ -12,7 +13,6 @@ mod substitute;
 pub use breaks::{Part, Piece};
 pub use calls::WorkedCall;
 pub use line_units::in_system;
-pub use math::{BigOperator, BigSign, Constant, Fence, Function, Level, Math, Number, Operator, UnitName};
+pub use math::{BigOperator, BigSign, Constant, Fence, Function, Level, Math, Nested, Number, Operator, UnitName};
 pub use print::Typesetter;
-pub use size::Nested;
 pub use substitute::{Condition, Line, LongTotal};

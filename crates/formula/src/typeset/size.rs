@@ -1,33 +1,13 @@
 //! Roughly how much room math takes. No font is read, so every machine lays a formula out alike.
 
-use std::ops::Deref;
-
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
-
+use super::math::Size;
 use super::{Constant, Math, Number, Operator, UnitName};
-use crate::formula::{Symbol, deeper};
+use crate::formula::Symbol;
 
 /// The widest piece that is kept whole, in em. It fits the narrowest page style at its largest type.
 pub(super) const WIDEST: f64 = 26.0;
 /// How much smaller a script or a limit is.
 const SCRIPT: f64 = 0.7;
-
-/// Math inside other math. It remembers its size, so that measuring a tree doesn't descend it,
-/// and it finds room on the stack for a tree of any depth.
-#[derive(Debug)]
-pub struct Nested {
-    math: Box<Math>,
-    size: Size,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-struct Size {
-    /// In em.
-    width: f64,
-    has_fraction: bool,
-    /// How many numerators and denominators hold a fraction themselves.
-    stacked: usize,
-}
 
 impl Size {
     /// Something of this width that holds `parts`.
@@ -79,7 +59,7 @@ impl Math {
         self.size().stacked >= 2
     }
 
-    fn size(&self) -> Size {
+    pub(super) fn size(&self) -> Size {
         let flat = |width: f64| Size { width, ..Size::default() };
         match self {
             Self::Number(number) => flat(number_width(number)),
@@ -115,43 +95,5 @@ impl Math {
                 Size::around(width, limits()).beside(term.size)
             }
         }
-    }
-}
-
-impl From<Math> for Nested {
-    fn from(math: Math) -> Self {
-        Self { size: math.size(), math: Box::new(math) }
-    }
-}
-
-impl Deref for Nested {
-    type Target = Math;
-
-    fn deref(&self) -> &Math {
-        &self.math
-    }
-}
-
-impl Clone for Nested {
-    fn clone(&self) -> Self {
-        Self { math: deeper(|| self.math.clone()), size: self.size }
-    }
-}
-
-impl PartialEq for Nested {
-    fn eq(&self, other: &Self) -> bool {
-        deeper(|| self.math == other.math)
-    }
-}
-
-impl Serialize for Nested {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        deeper(|| self.math.serialize(serializer))
-    }
-}
-
-impl<'de> Deserialize<'de> for Nested {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deeper(|| Math::deserialize(deserializer)).map(Self::from)
     }
 }

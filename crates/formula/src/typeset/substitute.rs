@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use loadcase_numerics::eval::{Binary, Graph, Node, Unary};
 
-use super::calls::{is_condition, with_values_of_calls, written_out};
+use super::bodies::{is_condition, with_values_of_calls, written_out};
 use super::line_units::{adds_up_in_degrees, for_sides, in_system, on_one_scale, with_own_gravity};
 use crate::formula::{Call, Env, Expr, FEW_TERMS, ListId, Lowering, Total, Value, With, Words, deeper};
 use crate::units::{DIGITS, Dimension, Rounded, STANDARD_GRAVITY, Unit};

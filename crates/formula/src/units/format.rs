@@ -1,24 +1,10 @@
 //! Numbers in print: significant figures, powers of ten, and the decimal mark of the language.
 
-use super::Unit;
+use super::{Unit, superscript};
 use crate::lang::Lang;
 
 /// Significant figures, unless a value asks for others.
 pub const DIGITS: usize = 4;
-
-const SUPERSCRIPTS: [(char, char); 11] = [
-    ('0', '⁰'),
-    ('1', '¹'),
-    ('2', '²'),
-    ('3', '³'),
-    ('4', '⁴'),
-    ('5', '⁵'),
-    ('6', '⁶'),
-    ('7', '⁷'),
-    ('8', '⁸'),
-    ('9', '⁹'),
-    ('-', '⁻'),
-];
 
 /// A number rounded for print.
 #[derive(Clone, Debug, PartialEq)]
@@ -89,29 +75,6 @@ pub fn exact_digits(value: f64, least: usize) -> usize {
     (least..=10)
         .find(|&figures| (Rounded::new(value, figures).value - value).abs() <= 1e-13 * value.abs())
         .unwrap_or(least)
-}
-
-pub fn superscript(power: i32) -> String {
-    power
-        .to_string()
-        .chars()
-        .filter_map(|digit| SUPERSCRIPTS.iter().find(|pair| pair.0 == digit))
-        .map(|pair| pair.1)
-        .collect()
-}
-
-/// Rewrites `⁻¹` as `^-1` and every kind of minus as `-`.
-pub fn plain_digits(text: &str) -> String {
-    let (mut plain, mut raised) = (String::new(), false);
-    for letter in text.chars() {
-        let digit = SUPERSCRIPTS.iter().find(|pair| pair.1 == letter).map(|pair| pair.0);
-        if digit.is_some() && !raised {
-            plain.push('^');
-        }
-        raised = digit.is_some();
-        plain.push(digit.unwrap_or(if "−–‑".contains(letter) { '-' } else { letter }));
-    }
-    plain
 }
 
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! Sizes as drawings in inches give them: `7/16 in`, `1 1/4 in`, `5 ft 6 in`, `5'-6"`.
 
-use super::format::plain_digits;
+use super::plain_digits;
 use super::{Commas, read_number};
 use crate::diagnostic::Problem;
 

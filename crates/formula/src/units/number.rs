@@ -1,6 +1,6 @@
 //! Numbers as people type them: `12 000`, `12,5`, `1.2e4`, `1,2·10^4`, `−5`.
 
-use super::format::plain_digits;
+use super::plain_digits;
 use crate::diagnostic::Problem;
 
 /// What the surroundings say about the comma in `1,500`.

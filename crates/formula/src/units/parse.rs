@@ -1,9 +1,8 @@
 //! The grammar of units: `N*m`, `N m`, `N/mm2`, `кгс/см²`, `(m/s^2)^2/Hz`, `1/min`.
 
 use super::exponent::Exponent;
-use super::format::plain_digits;
 use super::registry::{self, Atom};
-use super::{Dimension, Unit};
+use super::{Dimension, Unit, plain_digits};
 use crate::diagnostic::{Problem, quoted};
 use crate::lang::Lang;
 
@@ -27,6 +26,33 @@ const OTHER_SPELLINGS: [(&str, &str); 11] = [
     ("H₂O", "H2O"), (" H2O", "H2O"), (" Hg", "Hg"), ("т. ст", "т.ст"), ("д. ст", "д.ст"), (".ст.", ".ст"), ("мм рт.ст", "mmHg"),
     ("мм вод.ст", "mmH2O"), ("м вод.ст", "mH2O"), ("sqrt(", "√("), ("√ ", "√"),
 ];
+
+impl Unit {
+    /// Reads a unit in its exact letter case. `g` is a gram, except in a spectral density, and `lb` a mass, except in
+    /// `ft-lb` and `in-lb`.
+    pub fn parse(text: &str) -> Result<Self, Problem> {
+        let unit = exact(text, None)?;
+        Ok(match text.trim().trim_end_matches('s') {
+            "ft-lb" | "in-lb" => unit.towards(Dimension::MOMENT),
+            _ => unit.reading(&[("g", "gn")], Dimension::SPECTRAL_DENSITY).unwrap_or(unit),
+        })
+    }
+
+    /// The unit that shows a dimension when nothing suggests another.
+    pub fn usual(dimension: Dimension) -> Self {
+        Self::parse(&dimension.usual_unit()).unwrap_or_else(|_| Self::unnamed(dimension))
+    }
+
+    /// The unit of a dimension that says nothing more about it.
+    pub fn in_base_units(dimension: Dimension) -> Self {
+        Self::parse(&dimension.base_unit()).unwrap_or_else(|_| Self::unnamed(dimension))
+    }
+
+    /// A unit that this program spells itself.
+    pub fn named(text: &'static str) -> Self {
+        Self::parse(text).expect("the program's own units are well spelled")
+    }
+}
 
 /// Reads a unit in its exact letter case. `expected` only improves the hint.
 pub fn exact(text: &str, expected: Option<Dimension>) -> Result<Unit, Problem> {

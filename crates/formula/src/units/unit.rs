@@ -5,8 +5,7 @@ use std::sync::Arc;
 use super::dimension::join_factors;
 use super::exponent::Exponent;
 use super::registry::{self, Atom};
-use super::{Dimension, parse, superscript};
-use crate::diagnostic::Problem;
+use super::{Dimension, superscript};
 use crate::lang::Lang;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -45,29 +44,9 @@ impl Unit {
         Self { factors: factors.into(), above, below, zero, dimension }
     }
 
-    /// Reads a unit in its exact letter case. `g` is a gram, except in a spectral density, and `lb` a mass, except in
-    /// `ft-lb` and `in-lb`.
-    pub fn parse(text: &str) -> Result<Self, Problem> {
-        let unit = parse::exact(text, None)?;
-        Ok(match text.trim().trim_end_matches('s') {
-            "ft-lb" | "in-lb" => unit.towards(Dimension::MOMENT),
-            _ => unit.reading(&[("g", "gn")], Dimension::SPECTRAL_DENSITY).unwrap_or(unit),
-        })
-    }
-
-    /// The unit that shows a dimension when nothing suggests another.
-    pub fn usual(dimension: Dimension) -> Self {
-        Self::parse(&dimension.usual_unit()).unwrap_or_else(|_| Self { dimension, ..Self::default() })
-    }
-
-    /// The unit of a dimension that says nothing more about it.
-    pub fn in_base_units(dimension: Dimension) -> Self {
-        Self::parse(&dimension.base_unit()).unwrap_or_else(|_| Self { dimension, ..Self::default() })
-    }
-
-    /// A unit that this program spells itself.
-    pub fn named(text: &'static str) -> Self {
-        Self::parse(text).expect("the program's own units are well spelled")
+    /// The SI unit of a dimension that can't be spelled.
+    pub(super) fn unnamed(dimension: Dimension) -> Self {
+        Self { dimension, ..Self::default() }
     }
 
     /// This unit as an engineer would read it, if only that gives it the expected dimension: with `g` as standard
@@ -89,7 +68,7 @@ impl Unit {
     }
 
     /// This unit with some names read as others, if it then has the expected dimension.
-    fn reading(&self, swaps: &[(&str, &str)], expected: Dimension) -> Option<Self> {
+    pub(super) fn reading(&self, swaps: &[(&str, &str)], expected: Dimension) -> Option<Self> {
         let other = |atom: Atom| registry::find(swaps.iter().find(|swap| atom.is(swap.0))?.1)?.first().copied();
         let unit = Self::of(self.factors.iter().map(|&(atom, power)| (other(atom).unwrap_or(atom), power)).collect());
         (unit.dimension == expected).then_some(unit)

@@ -283,7 +283,7 @@ pub enum Handed {
     /// A word, or a value with nothing to work out. It has a `value` if it is a single one.
     Copy {
         steps: Vec<Item>,
-        value: Option<Copied>,
+        value: Option<Box<Copied>>,
     },
 }
 

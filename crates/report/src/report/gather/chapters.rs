@@ -70,7 +70,7 @@ pub fn handover(outside: Facts, steps: &mut Steps, id: ChapterId, view: &View) -
         let Action::Pass(pass) = &step.action else { continue };
         handed.push(if is_copy(&pass.formula) || !view.method.vars[pass.var].is_number() {
             let is_single = pass.to == Receiver::Single && !view.passes_nothing(pass);
-            let value = is_single.then(|| copied(inside, pass.var, view));
+            let value = is_single.then(|| Box::new(copied(inside, pass.var, view)));
             Handed::Copy { steps: passed(speller, &mut steps.aside(), step, pass, view), value }
         } else {
             Handed::Worked(passed(speller, steps, step, pass, view))

@@ -173,7 +173,7 @@ fn handover(all: &[Handed], teller: &mut Teller, prose: &mut Prose) {
     for handed in all {
         match handed {
             Handed::Worked(steps) => steps.iter().for_each(|step| tell(step, teller, prose)),
-            Handed::Copy { value, .. } => copies.extend(value),
+            Handed::Copy { value, .. } => copies.extend(value.as_deref()),
         }
     }
     teller.reader.symbols.extend(copies.iter().map(|copy| copy.var));

@@ -5,7 +5,7 @@ use loadcase_method::method::{self, Run, Standing};
 
 use crate::document::Align::{Centre, Wide};
 use crate::document::{Inline, Table};
-use crate::report::account::{Boundary, Candidate, Candidates, Heading, Mention};
+use crate::report::account::{Boundary, Candidates, Heading, Mention};
 use crate::report::numbers::grouped;
 use crate::report::sentences::{in_sentence, lead, plain, sequence};
 
@@ -75,7 +75,7 @@ pub fn last_candidates(all: &Candidates, most: usize, caption: &str, lang: Lang)
         caption: lang.fill(caption, &[&in_sentence(&all.label)]).into(),
         columns: align,
         head: line(lang.get("column.name").into(), &all.heads, lang.get("column.outcome").into()),
-        rows: rows.iter().map(|row: &Candidate| line(row.name.clone(), &row.values, row.outcome.clone())).collect(),
+        rows: rows.iter().map(|row| line(row.name.clone(), &row.values, row.outcome.clone())).collect(),
         bold: rows.iter().rposition(|row| row.fits),
     }
 }

@@ -17,8 +17,7 @@ use crate::report::sentences::{joined, phrases, plain};
 
 pub fn answer(facts: Facts, sweep: &Sweep) -> String {
     let (lang, statistics) = (facts.lang, &sweep.statistics);
-    let counts =
-        [statistics.points, statistics.passed, statistics.failed, statistics.invalid()].map(|count| grouped(count));
+    let counts = [statistics.points, statistics.passed, statistics.failed, statistics.invalid()].map(grouped);
     let key = match (statistics.failed, statistics.invalid()) {
         (0, 0) if facts.sheet.state.checks.is_empty() && !statistics.has_checks() => "sweep.computed",
         (0, _) if facts.sheet.state.checks.is_empty() && !statistics.has_checks() => "sweep.computed-some",
