@@ -16,12 +16,18 @@ use crate::lang::Lang;
 pub struct Source {
     pub name: String,
     pub text: String,
+    /// The code page that its bytes were taken to be in, where they are not UTF-8.
+    guessed: Option<&'static str>,
     newlines: OnceLock<Vec<usize>>,
 }
 
 impl Source {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Arc<Self> {
-        Arc::new(Self { name: name.into(), text: text.into(), newlines: OnceLock::new() })
+        Self::decoded(name, text, None)
+    }
+
+    pub fn decoded(name: impl Into<String>, text: impl Into<String>, guessed: Option<&'static str>) -> Arc<Self> {
+        Arc::new(Self { name: name.into(), text: text.into(), guessed, newlines: OnceLock::new() })
     }
 }
 
@@ -235,6 +241,11 @@ impl Diagnostic {
         }
         let mut groups = vec![group];
         groups.extend(self.help.iter().map(|help| Group::with_title(Level::HELP.primary_title(help))));
+        let place = self.places.first().filter(|(span, _)| !span.text().is_ascii());
+        if let Some(code_page) = place.and_then(|(span, _)| span.source.guessed) {
+            let advice = format!("this file was read as {code_page}; if that garbles it, save it as UTF-8");
+            groups.push(Group::with_title(Level::HELP.primary_title(advice)));
+        }
         Renderer::styled().render(&groups)
     }
 }

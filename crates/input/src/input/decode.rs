@@ -22,7 +22,7 @@ pub(super) fn decode(path: &Path, bytes: &[u8]) -> Result<Arc<Source>, Diagnosti
     } else {
         text.into()
     };
-    Ok(Source::new(name, text))
+    Ok(Source::decoded(name, text, (mark == 0 && encoding != UTF_8).then(|| encoding.name())))
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {

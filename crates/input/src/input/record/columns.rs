@@ -241,6 +241,10 @@ impl<'a> Contents<'a> {
         match (&column.timing, pick.clock.map(|clock| &self.columns[clock])) {
             (Timing::Rate(own), _) => rate = Some(*own),
             (Timing::Times(own, resolution), _) => times = Some((own, *resolution, Some(1.0))),
+            (Timing::Unknown, Some(axis)) if titles::has_garbled_unit(&axis.name) => {
+                let error = self.request.error(format!("has times whose unit can't be read, in `{}`", axis.name));
+                return Err(error.help("save the file as UTF-8, or write the unit in Latin letters, as in `t [ms]`"));
+            }
             (Timing::Unknown, Some(axis)) if axis.counts() => {
                 // A counter may start again, but one that skips has lost samples.
                 times = axis.values.is_sorted().then_some((&axis.values, resolution, None));

@@ -27,6 +27,12 @@ pub fn time_unit(title: &str) -> Option<f64> {
     [split_header(title).1, last_word].into_iter().find_map(seconds)
 }
 
+/// `мс` in another code page is `ìñ`, and must not pass for seconds.
+pub fn has_garbled_unit(title: &str) -> bool {
+    let unit = split_header(title).1;
+    !unit.is_empty() && unit.chars().all(|letter| ('À'..='ÿ').contains(&letter))
+}
+
 /// Asked only of a column that rises: `X105_DE_time` is a signal.
 pub fn is_time(title: &str) -> bool {
     let is_word = |word: &String| {
