@@ -1,6 +1,8 @@
-//! The manual's examples run, and its links lead somewhere. `language` follows the tutorial.
+//! The manual's examples and its tutorial run, and its links lead somewhere.
 
-use crate::harness::{BRACKET, Sandbox, repository};
+use std::f64::consts::PI;
+
+use crate::harness::{BRACKET, Sandbox, assert_close, repository, si};
 
 fn blocks(page: &str, kind: &str) -> Vec<String> {
     let text = std::fs::read_to_string(repository(page)).unwrap();
@@ -71,4 +73,27 @@ fn every_link_leads_to_a_file() {
             assert!(page.with_file_name(link).exists(), "{page:?} links to {link}");
         }
     }
+}
+
+#[test]
+fn the_tutorial_runs_as_written() {
+    let tutorial = std::fs::read_to_string(repository("docs/tutorial.md")).unwrap();
+    let sandbox = Sandbox::new();
+    // Each listing follows a line that ends in its file's name, and may end in "add to" that name.
+    for (before, listing) in tutorial.split("\n```").collect::<Vec<_>>().chunks_exact(2).map(|pair| (pair[0], pair[1]))
+    {
+        let (Some((lead, name)), Some((_, text))) =
+            (before.trim_end().strip_suffix("`:").and_then(|lead| lead.rsplit_once('`')), listing.split_once('\n'))
+        else {
+            continue;
+        };
+        let earlier = if lead.ends_with("to ") { sandbox.read(name) } else { String::new() };
+        sandbox.write(name, format!("{earlier}{text}\n"));
+    }
+    sandbox.loadcase(&["run", "shelf.yaml"]).exits(0);
+    assert_eq!(sandbox.results("shelf")["choices"]["tube"], "40x3");
+    let (x, inertia) = (si(&sandbox.results("shelf"), "x_2"), PI * (0.04f64.powi(4) - 0.034f64.powi(4)) / 64.0);
+    assert_close(120.0 * 9.80665 * x * (3.0 * 1.44 - 4.0 * x * x) / (48.0 * 210e9 * inertia), 0.002, 1e-10);
+    assert!(sandbox.read("out/shelf/report.typ").contains("The tube and its load"));
+    assert!(sandbox.results("shelf")["sweep"]["failed"].as_u64().unwrap() > 0);
 }

@@ -1,167 +1,14 @@
-//! Seeded damage to quantities, units, formulas, tables, records and whole files. Each must give a result or a message, never a panic.
-//!
-//! `LOADCASE_FUZZ_ROUNDS` makes it longer.
+//! Seeded damage to records in every format. Each must give a result or a message, never a panic.
 
-use fastrand::Rng;
+use serde_json::Value;
 
-use crate::harness::{Sandbox, repository, rounds};
-use crate::records::{case as record_case, write_records};
+use crate::common::fuzz::fuzz;
+use crate::harness::Sandbox;
+use crate::records::{record_case, write_records};
 
-#[rustfmt::skip]
-const PIECES: &[&str] = &[
-    "(", ")", "[", "]", "^", "-", "−", "+", "*", "·", "/", ",", ".", ";", "\"", "'", " ", "\u{a0}", "\t", "\n", "=", "<", ">=", "_", "°", "²", "⁻¹", "%", "µ",
-    "0", "1", "9", "e", "e308", "e-320", "10^", "999999999999999999999", "0.5", "1/3", "^0", "^99", "kN", "мм", "g", "rev", "Hz", "deg", "pi", "inf", "nan",
-    "x", "σ", "sum(", "if(", "number(", "sqrt(", "round_up(", " where ", " and ", "not ", "я", "😀", "\u{301}", "\u{202e}", "#", "$", "\\", "{", "}", ":", "|",
-];
-
-fn damaged(random: &mut Rng, text: &str) -> String {
-    let mut letters: Vec<char> = text.chars().collect();
-    for _ in 0..random.usize(1..4) {
-        let at = random.usize(..=letters.len());
-        let end = (at + random.usize(..3)).min(letters.len());
-        let copied: Vec<char> =
-            letters.iter().skip(random.usize(..=letters.len())).take(random.usize(..9)).copied().collect();
-        letters.splice(
-            at..end,
-            if random.u8(..4) == 0 { copied } else { PIECES[random.usize(..PIECES.len())].chars().collect() },
-        );
-    }
-    letters.into_iter().collect()
-}
-
-/// Runs `count` cases a round, of which at least `least` must be computed, and as many refused.
-/// `case` writes any files that one needs, and returns its keys.
-fn fuzz(count: usize, least: usize, flags: &[&str], case: impl Fn(&mut Rng, &Sandbox, usize) -> String) {
-    let (mut computed, mut refused) = (0, 0);
-    for round in 0..rounds() as u64 {
-        let (sandbox, mut random) = (Sandbox::new(), Rng::with_seed(round));
-        let cases: String =
-            (0..count).map(|index| format!("- {{id: c{index}, {}}}\n", case(&mut random, &sandbox, index))).collect();
-        sandbox.write("cases.yaml", format!("cases:\n{cases}"));
-        let ran = std::panic::catch_unwind(|| sandbox.report(flags));
-        let summary = std::fs::read_to_string(sandbox.path("out/summary.json")).unwrap_or_default();
-        if !ran.is_ok_and(|ran| ran.code <= 2) || summary.contains("Typst could not") {
-            panic!("round {round} crashed or didn't typeset, and is kept in {:?}", sandbox.keep());
-        }
-        for entry in sandbox.json("out/summary.json")["cases"].as_array().unwrap() {
-            let is_error = entry["status"] == "error";
-            assert!(
-                !is_error || entry["errors"][0].as_str().is_some_and(|error| !error.ends_with(": ")),
-                "round {round}: {entry}"
-            );
-            *if is_error { &mut refused } else { &mut computed } += 1;
-        }
-    }
-    let is_enough = computed + refused >= count * rounds() && computed.min(refused) >= least * rounds();
-    assert!(is_enough, "{computed} computed, {refused} refused");
-}
-
-/// Most damage makes nonsense, so half of the time it is drawn again until it touches only numbers and spaces.
-fn often_mild(random: &mut Rng, text: &str) -> String {
-    let frame = |text: &str| text.replace(|letter: char| letter.is_ascii_digit() || " .-".contains(letter), "");
-    let tries = if random.bool() { 200 } else { 0 };
-    let mild = (0..tries).map(|_| damaged(random, text)).find(|other| other != text && frame(other) == frame(text));
-    mild.unwrap_or_else(|| damaged(random, text))
-}
-
-fn quoted_with_damage(random: &mut Rng, text: &str) -> String {
-    serde_json::to_string(&often_mild(random, text)).unwrap()
-}
-
-#[test]
-fn quantities_and_units() {
-    let pairs = [
-        ("kN", "12 kN"),
-        ("kN", "1,2·10^4 Н"),
-        ("N", "12 000.5 kg*m/s^2"),
-        ("deg", "18°30'15\""),
-        ("N/mm2", "5 кгс/см²"),
-        ("1/min", "1500 мин⁻¹"),
-        ("g^2/Hz", "0.04 (m/s^2)^2/Hz"),
-        ("%", "25 %"),
-        ("MPa*m^(1/2)", "45 ksi*in^0.5"),
-        ("W/(m*K)", "0,5 Вт/(м·К)"),
-        ("mm/year", "1e-5 мм/год"),
-    ];
-    fuzz(600, 100, &["--no-pdf"], |random, sandbox, index| {
-        let (unit, value) = pairs[index % pairs.len()];
-        let (unit, value) = match index % 3 {
-            0 => (quoted_with_damage(random, unit), format!("{value:?}")),
-            _ => (format!("{unit:?}"), quoted_with_damage(random, value)),
-        };
-        sandbox
-            .write(&format!("m{index}.yaml"), format!("inputs: {{F: {{unit: {unit}}}}}\nsteps: [{{let: y = F * F}}]"));
-        format!("method: m{index}.yaml, inputs: {{F: {value}}}")
-    });
-}
-
-fn formula(random: &mut Rng, sandbox: &Sandbox, index: usize) -> String {
-    let formulas = [
-        "-x^2 + 3 * (x - 1) / 2",
-        "if(x > 1 and not l < 2[mm], l, 5[m])",
-        "round_up(l, 5[mm])^(1/2)",
-        "number(l, mm)^x",
-        "sum(r.a * l where r.a < x)",
-        "max(sin(30[deg]), abs(x), 0)",
-        "angular(x * 1[rpm])",
-        "t.d / l",
-        "x",
-    ];
-    let formula = quoted_with_damage(random, formulas[index % formulas.len()]).replacen('"', "\"y = ", 1);
-    let inputs = "x: {default: 2}, l: {unit: mm, default: 7 mm}, r: {rows: {a: {}}}, t: {table: threads, default: M8}";
-    sandbox.write(
-        &format!("m{index}.yaml"),
-        format!("inputs: {{{inputs}}}\nsteps: [{{let: {formula}}}, {{check: y >= 0, id: sign}}]"),
-    );
-    format!("method: m{index}.yaml, inputs: {{r: [{{a: 1}}, {{a: 3}}]}}, sweep: {{x: [-1, 0, 1e300]}}")
-}
-
-#[test]
-fn formulas() {
-    fuzz(600, 70, &["--no-pdf"], formula);
-}
-
-#[test]
-fn formulas_in_reports() {
-    fuzz(100, 10, &[], formula);
-}
-
-#[test]
-fn tables_of_parts_and_of_variants() {
-    let tables = [
-        "name,d [mm],k\nA,10,1\n\"B, b\",20,2.5\n",
-        "Title;;\r\n№;d, мм;k\r\n1;12,5;3\r\n2;;4\r\n",
-        "variant\t1\t2\nd (mm)\t5\t6\nk\t1\t2\n",
-    ];
-    fuzz(300, 150, &["--no-pdf"], |random, sandbox, index| {
-        sandbox.write(&format!("t{index}.csv"), damaged(random, tables[index % 3]));
-        let choice = format!("- {{choose: p, from: t{index}.csv, steps: [{{check: p.d * p.k >= d, id: size}}]}}");
-        sandbox.write(
-            &format!("m{index}.yaml"),
-            format!(
-                "inputs: {{d: {{unit: mm, default: 15 mm}}, k: {{default: 1}}}}\nsteps:\n{}",
-                if index % 2 == 0 { &choice } else { "- let: y = d * k" }
-            ),
-        );
-        format!(
-            "method: m{index}.yaml{}",
-            if index % 2 == 0 { String::new() } else { format!(", variants: t{index}.csv") }
-        )
-    });
-}
-
-#[test]
-fn whole_methods() {
-    let method = std::fs::read_to_string(repository("methods/bolted-bracket.yaml")).unwrap();
-    let lines: Vec<&str> = method.lines().collect();
-    fuzz(40, 6, &[], |random, sandbox, index| {
-        let at = random.usize(..lines.len());
-        sandbox.write(
-            &format!("m{index}.yaml"),
-            [&lines[..at], &[&often_mild(random, lines[at])], &lines[at + 1..]].concat().join("\n"),
-        );
-        crate::harness::BRACKET.replace("bolted-bracket", &format!("m{index}.yaml"))
-    });
+fn summarised(sandbox: &Sandbox) -> Vec<Value> {
+    assert!(sandbox.compute().code <= 2);
+    sandbox.json("out/summary.json")["cases"].as_array().unwrap().clone()
 }
 
 /// Headers lie at the ends of a file, so most of the damage is done there.
@@ -170,7 +17,7 @@ fn records() {
     let originals = Sandbox::new();
     let Some(mut files) = write_records(&originals) else { return };
     files.retain(|file| file.tolerance.is_some());
-    fuzz(3 * files.len(), 20, &["--no-pdf"], |random, sandbox, index| {
+    fuzz(3 * files.len(), 20, summarised, |random, sandbox, index| {
         let file = &files[index % files.len()];
         let mut bytes = std::fs::read(originals.path(&file.name)).unwrap();
         for _ in 0..random.usize(1..6) {

@@ -7,14 +7,9 @@ use std::process::{Child, Command, ExitStatus};
 
 use serde_json::Value;
 
-pub const BRACKET: &str = "method: bolted-bracket, inputs: {F: 12 kN, alpha: 60 deg, l_f: 200 mm, L: 300 mm}";
+pub use crate::common::{BRACKET, ROD, assert_close, csv_rows, number, repository, rounds, si};
 
-/// A rod in tension: 1 kN on 10 mm² just passes.
-pub const ROD: &str = "inputs: {F: {unit: kN, min: 0}, A: {unit: mm^2, above: 0}, R: {unit: MPa, default: 100 MPa}}
-steps:
-- {let: sigma = F / A, unit: MPa}
-- {check: sigma <= R, id: strength}
-";
+pub const REPOSITORY: &str = env!("CARGO_MANIFEST_DIR");
 
 pub struct Sandbox(tempfile::TempDir);
 
@@ -43,52 +38,9 @@ impl Ran {
     }
 }
 
-pub fn repository(path: &str) -> String {
-    format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))
-}
-
-/// How many times over the seeded tests run.
-pub fn rounds() -> usize {
-    std::env::var("LOADCASE_FUZZ_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap())
-}
-
-#[track_caller]
-pub fn assert_close(found: f64, expected: f64, tolerance: f64) {
-    assert!((found - expected).abs() <= tolerance * expected.abs(), "found {found}, expected {expected}");
-}
-
-#[track_caller]
-pub fn number(value: &Value) -> f64 {
-    value.as_f64().unwrap_or_else(|| panic!("`{value}` is not a number"))
-}
-
-#[track_caller]
-pub fn si(results: &Value, name: &str) -> f64 {
-    results["values"][name]["si"].as_f64().unwrap_or_else(|| panic!("no value `{name}` in {results}"))
-}
-
 impl Sandbox {
     pub fn new() -> Self {
         Self(tempfile::tempdir().unwrap())
-    }
-
-    /// With `cases.yaml` holding this text.
-    pub fn with(catalogue: &str) -> Self {
-        let sandbox = Self::new();
-        sandbox.write("cases.yaml", catalogue);
-        sandbox
-    }
-
-    /// With `m.yaml` holding a method, and one case `a` of it whose other keys are given in flow style.
-    pub fn with_method(method: &str, case: &str) -> Self {
-        let sandbox = Self::with(&format!("cases:\n- {{id: a, method: m.yaml, {case}}}\n"));
-        sandbox.write("m.yaml", method);
-        sandbox
-    }
-
-    /// Leaves the folder for somebody to look at.
-    pub fn keep(self) -> PathBuf {
-        self.0.keep()
     }
 
     pub fn path(&self, path: &str) -> PathBuf {
@@ -103,17 +55,6 @@ impl Sandbox {
     #[track_caller]
     pub fn read(&self, path: &str) -> String {
         fs::read_to_string(self.path(path)).unwrap_or_else(|error| panic!("{path}: {error}"))
-    }
-
-    #[track_caller]
-    pub fn edit(&self, path: &str, old: &str, new: &str) {
-        assert!(self.read(path).contains(old), "no `{old}` in {path}");
-        self.write(path, self.read(path).replace(old, new));
-    }
-
-    #[track_caller]
-    pub fn json(&self, path: &str) -> Value {
-        serde_json::from_str(&self.read(path)).unwrap()
     }
 
     #[track_caller]
@@ -151,7 +92,12 @@ impl Sandbox {
     }
 
     pub fn rows(&self, path: &str) -> Vec<BTreeMap<String, String>> {
-        csv::Reader::from_path(self.path(path)).unwrap().deserialize().map(Result::unwrap).collect()
+        csv_rows(self.path(path))
+    }
+
+    /// The rows of a case's sweep.
+    pub fn points(&self, id: &str) -> Vec<BTreeMap<String, String>> {
+        self.rows(&format!("out/{id}/sweep.csv"))
     }
 
     /// Every file under a folder, by its path there.

@@ -2,7 +2,8 @@
 
 use serde::Deserialize;
 
-use crate::harness::{Sandbox, si};
+use crate::common::signals::BEARING;
+use crate::harness::{Sandbox, assert_close, si};
 use crate::readers::script;
 
 #[derive(Deserialize)]
@@ -19,7 +20,7 @@ pub fn write_records(sandbox: &Sandbox) -> Option<Vec<Written>> {
 }
 
 /// The keys of a case that reads a record.
-pub fn case(name: &str, inputs: &str) -> String {
+pub fn record_case(name: &str, inputs: &str) -> String {
     format!(
         "method: bearing-envelope, inputs: {{n: 1500 rpm, Z: 11, d: 8.5 mm, D: 50 mm, f_low: 2 kHz, f_high: 3.6 kHz, record: {name}, {inputs}}}"
     )
@@ -29,9 +30,10 @@ pub fn case(name: &str, inputs: &str) -> String {
 fn each_form_reads_alike_or_says_why_not() {
     let sandbox = Sandbox::new();
     let Some(files) = write_records(&sandbox) else { return };
-    let line = |(index, file): (usize, &Written)| format!("- {{id: c{index}, {}}}\n", case(&file.name, &file.inputs));
+    let line =
+        |(index, file): (usize, &Written)| format!("- {{id: c{index}, {}}}\n", record_case(&file.name, &file.inputs));
     let cases: String = files.iter().enumerate().map(line).collect();
-    sandbox.write("cases.yaml", format!("cases:\n{cases}- {{id: reference, {}}}", case("reference.wav", "")));
+    sandbox.write("cases.yaml", format!("cases:\n{cases}- {{id: reference, {}}}", record_case("reference.wav", "")));
     sandbox.compute().exits(2);
     let (summary, depth) = (sandbox.json("out/summary.json"), si(&sandbox.results("reference"), "m_inner"));
     assert!((depth - 0.2).abs() < 0.01, "{depth}");
@@ -50,4 +52,33 @@ fn each_form_reads_alike_or_says_why_not() {
         }
     }
     assert!(files.len() > 100 && wrong.is_empty(), "of {}, with {depth}:\n{}", files.len(), wrong.join("\n"));
+}
+
+#[derive(Deserialize)]
+struct Read {
+    name: String,
+    count: f64,
+    level: f64,
+}
+
+#[test]
+fn tdms_scales_and_last_chunks_read_as_nptdms_reads_them() {
+    let sandbox = Sandbox::new();
+    let Some(printed) = script(&sandbox, "tdms.py", &[]) else { return };
+    let files: Vec<Read> = serde_json::from_str(&printed).unwrap();
+    let line = |id: &str, method: &str, inputs: &str| {
+        format!("- {{id: {id}, method: bearing-{method}, inputs: {{{BEARING}, channel: 2, {inputs}}}}}\n")
+    };
+    let id = |file: &Read| format!("f{}", file.name.trim_end_matches(".tdms"));
+    let each: String =
+        files.iter().map(|file| line(&id(file), "envelope", &format!("record: run/{}", file.name))).collect();
+    sandbox.write("cases.yaml", format!("cases:\n{each}{}", line("all", "trend", "records: run, interval: 1 h")));
+    let ran = sandbox.compute();
+    assert!(ran.code < 2 && files.len() == 15, "{}", ran.stderr);
+    let history = sandbox.rows("out/all/series/history.csv");
+    for file in &files {
+        assert_close(si(&sandbox.results(&id(file)), "duration"), file.count / 8000.0, 1e-9);
+        let row = history.iter().find(|row| format!("{}.tdms", row["number"]) == file.name).unwrap();
+        assert_close(row["level"].parse().unwrap(), file.level, 1e-4);
+    }
 }

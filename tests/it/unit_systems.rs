@@ -1,6 +1,6 @@
 //! US units and SI in reports, which leave what is stored alone.
 
-use crate::harness::{Sandbox, assert_close, number, repository, si};
+use crate::harness::{Sandbox, assert_close, si};
 
 const BEAM: &str = "inputs:
   P: {unit: kip, default: 10 kip}
@@ -63,18 +63,4 @@ fn an_answer_key_is_printed_in_the_system_and_stored_as_ever() {
     assert_eq!(sandbox.rows("out/a-answers.csv")[0]["l [ft]"], "12.5");
     let Some(text) = printed(&sandbox, "out/a-answers.pdf") else { return };
     assert!(text.contains("3.81") && !text.contains("kip"), "{text}");
-}
-
-/// Shigley's Mechanical Engineering Design, example 10-1, which rounds to three figures at each step.
-#[test]
-fn the_spring_has_its_published_values() {
-    let sandbox = Sandbox::new();
-    sandbox.loadcase(&["run", &repository("cases/spring.yaml"), "--no-pdf"]).exits(0);
-    let (results, pound, inch) = (sandbox.results("latch-spring"), 4.448_222, 0.0254);
-    for (name, published) in [("S_ut", 324.0), ("S_sy", 146.0), ("K_B", 1.124), ("L_s", 0.5)] {
-        assert_close(number(&results["values"][name]["value"]), published, 2e-3);
-    }
-    assert_close(si(&results, "F_y"), 6.46 * pound, 5e-3);
-    assert_close(si(&results, "k"), 4.13 * pound / inch, 5e-3);
-    assert_eq!(results["values"], sandbox.results("latch-spring-si")["values"]);
 }

@@ -1,14 +1,9 @@
-//! YAML that is broken, or nearly so.
+//! Broken YAML among the catalogues of a run.
 
 use fastrand::Rng;
 
+use crate::common::methods::titled;
 use crate::harness::{ROD, Sandbox};
-
-const CASE: &str = "method: m.yaml, inputs: {F: 1 kN, A: 20 mm2}";
-
-fn titled(id: &str, title: &str) -> String {
-    format!("cases:\n- {{id: {id}, title: {title}, {CASE}}}\n")
-}
 
 #[test]
 fn a_tag_is_refused_at_its_line_and_other_catalogues_run() {
@@ -21,22 +16,6 @@ fn a_tag_is_refused_at_its_line_and_other_catalogues_run() {
     }
     sandbox.edit("m.yaml", "id: strength", "label: !vital, id: strength");
     sandbox.compute().exits(2).says("m.yaml:4:").says("put the text in quotes");
-}
-
-#[test]
-fn an_exclamation_mark_in_text_stays() {
-    for (typed, title) in [
-        ("'!important, very'", "!important, very"),
-        ("Stop!", "Stop!"),
-        ("a !b", "a !b"),
-        ("!!str 12", "12"),
-        ("!<tag:yaml.org,2002:str> 12", "12"),
-    ] {
-        let sandbox = Sandbox::with(&format!("# !note, this\n{}", titled("a", typed)));
-        sandbox.write("m.yaml", ROD);
-        sandbox.compute().exits(0);
-        assert_eq!(sandbox.results("a")["title"], title);
-    }
 }
 
 #[test]
@@ -57,9 +36,4 @@ fn any_run_of_yaml_signs_gets_a_message() {
     let named = (0..FILES).filter(|index| errors.contains(&format!("f{index}.yaml:"))).count();
     assert_eq!(named, FILES);
     assert!(errors.matches("as a tag").count() > 20);
-}
-
-#[test]
-fn a_control_character_is_shown_at_its_line() {
-    Sandbox::with(&titled("a", "One\u{b}two")).compute().exits(2).says("cases.yaml:2:21").says("U+000B");
 }

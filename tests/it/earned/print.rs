@@ -1,6 +1,5 @@
 //! Pictures, fonts and print.
 
-mod calculation;
 mod fonts;
 mod pictures;
 

@@ -2,11 +2,17 @@
 
 use serde_json::{Value, json};
 
-use super::{HANGER, assert_doubted, hanger, loads, recast};
+use crate::common::hanger::{HANGER, assert_only_doubt, hanger, loads, recast};
 use crate::harness::{Sandbox, assert_close, number, rounds, si};
 use crate::readers::script;
 
 const WORKBOOKS: [&str; 3] = ["t.xlsx", "t.xls", "t.ods"];
+
+#[track_caller]
+fn assert_doubted(sandbox: &Sandbox, case: &str, id: &str, says: &str) {
+    sandbox.compute().exits(1).says(says);
+    assert_only_doubt(&sandbox.results(case), id);
+}
 
 /// The hanger, with these sheets in each of `WORKBOOKS`.
 fn with_sheets(sheets: &[&str]) -> Option<Sandbox> {

@@ -1,0 +1,50 @@
+//! Units, formulas, methods and studies, from files in memory to results and documents.
+//!
+//! `reference` compares with an independent implementation, and the rest with closed forms, published values and stated behaviour.
+
+mod bearing;
+mod bearing_trend;
+mod calculator;
+mod catalogue;
+mod chapters;
+mod combinations;
+#[path = "../common/mod.rs"]
+mod common;
+mod drive;
+mod earned;
+mod elements;
+mod equations;
+mod formulas;
+mod fuzz;
+mod gears;
+mod growth;
+mod harness;
+mod hook_block;
+mod hydrostatic;
+mod joint;
+mod language;
+mod limits;
+mod memory;
+mod notches;
+mod operators;
+mod optima;
+mod pictures;
+mod properties;
+mod rare;
+mod rates;
+mod reference;
+mod reliable;
+mod rope;
+mod rows;
+mod scatter;
+mod sensitivity;
+mod shaft;
+mod sweeps;
+mod temperatures;
+mod translations;
+mod two_way;
+mod unit_names;
+mod values;
+mod variants;
+mod verdicts;
+mod yaml;
