@@ -25,7 +25,7 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Compute the cases and write their reports
-    Run(Run),
+    Run(RunArguments),
     /// Run, and then run again whatever each save touches
     Watch(Watch),
     /// Validate catalogues and their methods without computing
@@ -189,14 +189,14 @@ impl Output {
 #[derive(Args)]
 pub struct Watch {
     #[command(flatten)]
-    pub run: Run,
+    pub run: RunArguments,
     /// Look for changes twice a second, for network drives and other file systems that send no events
     #[arg(long)]
     pub poll: bool,
 }
 
 #[derive(Args)]
-pub struct Run {
+pub struct RunArguments {
     /// Catalogues, or folders of them
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,

@@ -24,7 +24,7 @@ use loadcase_study::results::{Results, Status};
 
 use crate::pipeline::{Options, Outcome, Plan, announce_run, interrupt, merge, record_failure, with_stack};
 use crate::review::Entry;
-use arguments::{Arguments, Command, Run, SchemaKind, Watch};
+use arguments::{Arguments, Command, RunArguments, SchemaKind, Watch};
 
 /// Beyond these, messages are only counted.
 const MOST_MESSAGES: usize = 200;
@@ -152,7 +152,7 @@ fn check(plan: &Plan) -> Status {
     status
 }
 
-fn plan(arguments: &Run) -> Plan {
+fn plan(arguments: &RunArguments) -> Plan {
     let (output, overrides) = (&arguments.output, Overrides { lang: arguments.lang, style: arguments.style });
     Plan::new(
         &arguments.paths,
@@ -162,7 +162,7 @@ fn plan(arguments: &Run) -> Plan {
     )
 }
 
-fn run(arguments: &Run, plan: &Plan) -> Result<Status, Diagnostics> {
+fn run(arguments: &RunArguments, plan: &Plan) -> Result<Status, Diagnostics> {
     let (output, messages) = (&arguments.output, plan.messages());
     let read = tell(&messages);
     if plan.cases().next().is_none() && plan.diagnostics.has_errors() {

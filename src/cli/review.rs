@@ -13,10 +13,10 @@ use super::table::aligned;
 use super::{print, tell};
 use crate::disk;
 use crate::review::cards::Cards;
-use crate::review::{Baseline, Run};
+use crate::review::{Baseline, Overview};
 
 /// Nothing where there was no baseline.
-pub fn changes(run: &Run) -> String {
+pub fn changes(run: &Overview) -> String {
     let listed: String = (run.changes().map(|(case, changes)| {
         let lines: String = changes
             .iter()
@@ -35,7 +35,7 @@ pub fn changes(run: &Run) -> String {
 pub fn diff(old: &Path, new: &Path) -> Result<Status, Diagnostics> {
     let loader = disk::loader();
     let (old, new) = (Baseline::read(&loader, old)?, Baseline::read(&loader, new)?);
-    let run = Run::new(&new.0.into_values().collect::<Vec<_>>(), Vec::new(), Some(&old), false);
+    let run = Overview::new(&new.0.into_values().collect::<Vec<_>>(), Vec::new(), Some(&old), false);
     print(&changes(&run));
     Ok(if run.differs() { Status::Fail } else { Status::Pass })
 }

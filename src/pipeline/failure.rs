@@ -7,7 +7,7 @@ use loadcase_render::pdf::File;
 
 use super::Review;
 use super::store::Store;
-use crate::review::{Links, Run, summary};
+use crate::review::{Links, Overview, summary};
 
 const SUMMARY: &str = "summary.json";
 
@@ -48,7 +48,7 @@ pub(super) fn is_same_folder(first: &Path, second: &Path) -> bool {
 
 /// Cases' folders and answer keys stay. The review PDF and a shard's ticket go.
 fn replace_summaries(store: &Store, errors: Vec<String>) -> Result<(), Diagnostic> {
-    let run = Run::new(&[], errors, None, true);
+    let run = Overview::new(&[], errors, None, true);
     let files: Vec<File> =
         summary::files(&run, &[], Links::default()).map(|(name, text)| (name.into(), text.into())).into();
     // On a full disk, no summary is better than the last run's.

@@ -9,7 +9,7 @@ use loadcase_study::results::{Results, Status};
 use super::Options;
 use super::case::Runner;
 use crate::review::cards::Cards;
-use crate::review::{Baseline, Links, Run, bundle, summary};
+use crate::review::{Baseline, Links, Overview, answer_keys, bundle, summary};
 
 /// What to do with a run's results.
 #[derive(Default)]
@@ -20,7 +20,7 @@ pub struct Review {
 }
 
 pub struct Outcome {
-    pub run: Run,
+    pub run: Overview,
     /// Each case's `results.json`.
     pub results: Vec<Results>,
     /// What only computing could find.
@@ -48,7 +48,7 @@ pub(super) fn conclude(
     partial: bool,
     last: Vec<File>,
 ) -> Result<Outcome, Diagnostic> {
-    let mut run = Run::new(&results, errors, runner.baseline, partial);
+    let mut run = Overview::new(&results, errors, runner.baseline, partial);
     let (mut messages, mut cards_opened) = (Diagnostics::default(), Vec::new());
     let mut cards = review.cards.as_deref().map(|folder| Cards::read(&crate::disk::loader(), folder, &mut messages));
     if let Some(cards) = &mut cards {
@@ -56,7 +56,7 @@ pub(super) fn conclude(
     }
     let cards = cards.map(|cards| cards.all).unwrap_or_default();
 
-    let keys = if partial { None } else { messages.take(summary::answer_keys(&run.entries, runner.engine)) };
+    let keys = if partial { None } else { messages.take(answer_keys(&run.entries, runner.engine)) };
     // Whatever makes the run exit with an error is in its summaries too.
     run.errors.extend(messages.0.iter().filter(|message| message.is_error()).map(Diagnostic::brief));
 

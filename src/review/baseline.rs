@@ -8,7 +8,7 @@ use loadcase_input::input::Loader;
 use loadcase_study::results::{Results, Status, read_stored};
 
 use super::change::{Change, changes};
-use super::summary::Summary;
+use super::entry::Summary;
 
 /// The results of an output folder, by case.
 pub struct Baseline(pub IndexMap<String, Results>);

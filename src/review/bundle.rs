@@ -5,11 +5,11 @@ use loadcase_report::document::{Bundle, BundledCase, CaseChanges, OpenCard};
 use loadcase_report::report::utilisation_text;
 use loadcase_study::results::Status;
 
-use super::Run;
+use super::Overview;
 use super::cards::Card;
 
 /// `reports` has each entry's PDF, where it has one.
-pub fn document(run: &Run, reports: Vec<Option<Vec<u8>>>, cards: &[Card]) -> Bundle {
+pub fn document(run: &Overview, reports: Vec<Option<Vec<u8>>>, cards: &[Card]) -> Bundle {
     let lang = run.entries.iter().find_map(|entry| entry.lang).unwrap_or_default();
     let cases = run.entries.iter().zip(reports).map(|(entry, pdf)| BundledCase {
         id: entry.case.clone(),

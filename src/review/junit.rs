@@ -8,7 +8,7 @@ use loadcase_report::report::utilisation_text;
 use loadcase_study::results::{Combinations, Status};
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
-use super::{Change, Entry, Run, printable};
+use super::{Change, Entry, Overview, printable};
 
 struct Test {
     name: String,
@@ -114,7 +114,7 @@ fn suite(name: &str, tests: &[Test]) -> TestSuite {
     suite
 }
 
-pub fn xml(run: &Run) -> String {
+pub fn xml(run: &Overview) -> String {
     let mut report = Report::new("loadcase");
     for entry in &run.entries {
         report.add_test_suite(suite(&entry.case, &tests(entry, run.gone.is_some())));

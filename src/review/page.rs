@@ -5,7 +5,7 @@ use loadcase_study::results::Status;
 use quick_xml::escape::escape;
 
 use super::cards::Card;
-use super::{Run, printable};
+use super::{Overview, printable};
 
 fn list(items: impl Iterator<Item = String>) -> String {
     Some(items.map(|item| format!("<li>{}</li>", escape(printable(&item)))).collect::<String>())
@@ -22,7 +22,7 @@ pub struct Links {
     pub bundle: bool,
 }
 
-pub fn html(run: &Run, cards: &[Card], links: Links) -> String {
+pub fn html(run: &Overview, cards: &[Card], links: Links) -> String {
     let mut rows = String::new();
     for entry in &run.entries {
         let [case, status, governing, utilisation, sweep] =

@@ -2,7 +2,7 @@
 
 use loadcase_formula::formula::{Expr, Lowering};
 use loadcase_formula::lang::Lang;
-use loadcase_method::method::{Figure, Fill, Form, Position, Repeat, Run, Shape, Side, Slot, Stroke, VarId};
+use loadcase_method::method::{Figure, Fill, Form, Position, Repeat, Shape, Side, Slot, Stroke, TextRun, VarId};
 use loadcase_method::walk::{State, View};
 use loadcase_numerics::eval::Node;
 
@@ -18,16 +18,16 @@ pub struct Drawing {
 }
 
 pub struct DrawnAxis {
-    pub title: Vec<Run>,
+    pub title: Vec<TextRun>,
     pub unit: loadcase_formula::units::Unit,
     pub log: bool,
 }
 
 pub struct Panel {
-    pub title: Vec<Run>,
+    pub title: Vec<TextRun>,
     pub height: f64,
     pub to_scale: bool,
-    pub marks: Vec<(Mark, Vec<Run>)>,
+    pub marks: Vec<(Mark, Vec<TextRun>)>,
 }
 
 #[derive(Clone, Debug)]
@@ -57,7 +57,7 @@ impl Drawing {
         pen.bind(&figure.locals);
         let axis = |plan: &loadcase_method::method::AxisPlan| {
             let unit = view.inputs.system.unit(&plan.unit);
-            let suffix = (!unit.is_none()).then(|| Run::Text(format!(", {}", unit.pretty(lang))));
+            let suffix = (!unit.is_none()).then(|| TextRun::Text(format!(", {}", unit.pretty(lang))));
             DrawnAxis {
                 title: plan.label.fill(view.method, None, lang).into_iter().chain(suffix).collect(),
                 unit,
@@ -84,7 +84,7 @@ struct Pen<'a> {
     state: State<'a>,
     at: Position,
     lang: Lang,
-    marks: Vec<(Mark, Vec<Run>)>,
+    marks: Vec<(Mark, Vec<TextRun>)>,
     /// Repeats left, so that nested ones end.
     budget: usize,
 }

@@ -4,18 +4,11 @@
 use loadcase_numerics::eval::{Binary, Unary};
 
 use super::check::fault;
+use super::measure::Unitless;
 use super::syntax::{Ast, Fault, Form};
 use super::{Checker, Expr, Lowering, Measure, Type, Typed};
 use crate::diagnostic::Problem;
 use crate::units::{Dimension, Rounded, Unit};
-
-/// Why a name stands for a number that may have lost its unit.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Unitless {
-    /// Its formula is this number, as in `lim = 2`, or picks among such numbers.
-    Number(f64),
-    Input,
-}
 
 impl Typed {
     /// Notes whether a name for this formula would be a number without a unit.

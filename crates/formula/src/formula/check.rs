@@ -4,124 +4,10 @@ use std::sync::Arc;
 
 use loadcase_numerics::eval::{Binary, Unary};
 
-use super::bare::has_plain_exponent;
 use super::syntax::{Ast, Fault, Form};
-use super::{Expr, Function, ListId, Local, Lowering, Measure, Ref, Units, Value, Words};
+use super::{Binding, Expr, ListId, Local, Measure, RowsOf, Scope, Type, Typed, Value, Words};
 use crate::diagnostic::{Problem, suggest};
 use crate::units::{Dimension, Unit};
-
-#[derive(Clone, Debug)]
-pub enum Type {
-    Number(Measure),
-    /// The literal 0, which fits any dimension.
-    Zero,
-    /// A number in a function, whose dimension depends on the arguments.
-    Open,
-    Condition,
-    Word(Arc<Words>),
-    /// Only a solver can take it.
-    Record,
-}
-
-impl Type {
-    pub fn measure(&self) -> Option<&Measure> {
-        const ZERO: &Measure = &Measure::PURE;
-        const OPEN: &Measure = &Measure::OPEN;
-        match self {
-            Self::Number(measure) => Some(measure),
-            Self::Zero => Some(ZERO),
-            Self::Open => Some(OPEN),
-            _ => None,
-        }
-    }
-
-    pub fn dimension(&self) -> Option<Dimension> {
-        self.measure().map(|measure| measure.dimension)
-    }
-
-    pub fn describe(&self) -> String {
-        match self {
-            Self::Number(measure) => measure.describe(),
-            Self::Zero => Measure::PURE.describe(),
-            Self::Open => "a number".into(),
-            Self::Condition => "a condition".into(),
-            Self::Word(_) => "a word".into(),
-            Self::Record => "a record".into(),
-        }
-    }
-}
-
-#[derive(Clone, Debug)]
-pub struct Typed {
-    pub expr: Expr,
-    pub ty: Type,
-}
-
-impl Typed {
-    pub fn literal(value: Value) -> Self {
-        Self { ty: Type::Number(Measure::of_literal(&value)), expr: Expr::Number(value) }
-    }
-
-    /// What it measures, where it is known to be a number.
-    pub fn measure(&self) -> Measure {
-        self.ty.measure().cloned().unwrap_or(Measure::PURE)
-    }
-
-    /// Reads the `g` of a literal such as `3[g]` as gravity where that is what is expected.
-    pub fn towards(self, expected: Dimension) -> Self {
-        if let Expr::Unary(Unary::Neg, inner) = &self.expr
-            && let Expr::Number(value) = &**inner
-        {
-            let Self { expr, ty } = Self::literal(value.clone()).towards(expected);
-            let ty = if ty.dimension() == self.ty.dimension() { self.ty } else { ty };
-            return Self { expr: Expr::Unary(Unary::Neg, Box::new(expr)), ty };
-        }
-        let Expr::Number(value) = &self.expr else { return self };
-        let unit = value.unit.clone().towards(expected);
-        if unit == value.unit {
-            return self;
-        }
-        Self::literal(Value::exact(unit.to_si(value.unit.express(value.si)), unit))
-    }
-}
-
-/// What a name means.
-#[derive(Clone)]
-pub struct Binding {
-    pub target: Ref,
-    pub ty: Type,
-    /// Where the variable has a value per row.
-    pub rows: Option<RowsOf>,
-    /// Whether a case may give it or leave it out.
-    pub optional: bool,
-}
-
-/// The list that a name would run over in a `sum`.
-#[derive(Clone)]
-pub struct RowsOf {
-    pub list: ListId,
-    pub name: String,
-    /// Whether the formula is repeated for its rows, so that the name means this row's value.
-    pub is_in_hand: bool,
-}
-
-/// The names that a formula can see.
-pub trait Scope {
-    /// `Ok(None)` where there is no such name.
-    fn resolve(&self, owner: Option<&str>, name: &str) -> Result<Option<Binding>, Problem>;
-    fn unknown(&self, name: &str) -> Problem;
-    /// One of the method's own, which hides a built-in function of its name.
-    fn function(&self, name: &str) -> Result<Option<Arc<Function>>, Problem>;
-    /// `None` for a word.
-    fn units(&self, name: Ref) -> Option<Units>;
-    /// A value in the row above, for `previous`.
-    fn above(&self, _name: &str) -> Result<super::Above, Problem> {
-        Err(Problem::new(
-            "`previous` needs the rows of an `each`",
-            "use it in a step under `each: list`; a function can take it as an argument",
-        ))
-    }
-}
 
 pub struct Checker<'a> {
     pub(super) text: &'a str,
@@ -385,84 +271,6 @@ impl<'a> Checker<'a> {
         Ok((pair(both), ty))
     }
 
-    fn binary(&mut self, op: Binary, left: &Ast, right: &Ast) -> Result<Typed, Fault> {
-        let (expr, ty) = match op {
-            Binary::And | Binary::Or => {
-                (Expr::binary(op, self.condition(left)?, self.condition(right)?), Type::Condition)
-            }
-            Binary::Mul | Binary::Div => return self.product(op, [left, right]),
-            Binary::Add | Binary::Sub => return self.sum(op, [left, right]),
-            Binary::Pow => return self.power(left, right),
-            Binary::Equal | Binary::Unequal if self.is_word(left) || self.is_word(right) => {
-                (self.same_word(op, left, right)?, Type::Condition)
-            }
-            _ => {
-                let is_order = matches!(op, Binary::Less | Binary::AtMost | Binary::Greater | Binary::AtLeast);
-                let (both, ty) = if is_order { self.ordered(&[left, right])? } else { self.alike(&[left, right])? };
-                let both = pair(both);
-                if !matches!(op, Binary::Equal | Binary::Unequal) {
-                    self.is_plain_limit([left, right], &both, &ty)?;
-                }
-                (Expr::Binary(op, both), if op.is_comparison() { Type::Condition } else { ty })
-            }
-        };
-        Ok(Typed { expr, ty })
-    }
-
-    fn sum(&mut self, op: Binary, asts: [&Ast; 2]) -> Result<Typed, Fault> {
-        let terms = [self.number(asts[0])?, self.number(asts[1])?];
-        let of_terms = terms.each_ref().map(|term| term.measure().thermal);
-        let thermal = self.sum_of_degrees(op, asts, terms.each_ref())?;
-        self.have_units(&asts, &terms, true)?;
-        let (both, ty) = self.joined(&asts, terms.into())?;
-        Ok(self.with_weight(Typed { expr: Expr::Binary(op, pair(both)), ty }.with_thermal(thermal), of_terms))
-    }
-
-    fn product(&mut self, op: Binary, asts: [&Ast; 2]) -> Result<Typed, Fault> {
-        let (a, b) = (self.number(asts[0])?, self.number(asts[1])?);
-        self.has_plain_factors(asts, [&a, &b])?;
-        if op == Binary::Div {
-            self.is_plain_divisor(asts[1], &b)?;
-        }
-        let (first, second) = (a.measure(), b.measure());
-        let measure = Measure::product(op, [(&a.expr, &first), (&b.expr, &second)]);
-        let is_open = matches!(a.ty, Type::Open) || matches!(b.ty, Type::Open);
-        let expr = Expr::binary(op, a.expr, b.expr);
-        self.is_plain_product(asts, &expr)?;
-        let typed = Typed { expr, ty: if is_open { Type::Open } else { Type::Number(measure) } };
-        Ok(if op == Binary::Div { self.with_weight(typed, [first.thermal, second.thermal]) } else { typed })
-    }
-
-    fn power(&mut self, base: &Ast, exponent: &Ast) -> Result<Typed, Fault> {
-        has_plain_exponent(&self.text[..base.range.start], base, exponent)?;
-        let (typed, power) = (self.number(base)?, self.pure(exponent, "an exponent", as_fitted)?.expr);
-        let own = typed.measure();
-        let waits_for_argument = |part: &&Expr| {
-            let is_open = |local: &Arc<Local>| {
-                self.locals.iter().any(|own| Arc::ptr_eq(&own.0, local) && matches!(own.1, Type::Open))
-            };
-            matches!(part, Expr::Local(local) if is_open(local))
-        };
-        if matches!(typed.ty, Type::Open)
-            || own.dimension != Dimension::NONE && power.parts().iter().any(waits_for_argument)
-        {
-            return Ok(Typed { expr: Expr::binary(Binary::Pow, typed.expr, power), ty: Type::Open });
-        }
-        if own.dimension == Dimension::NONE {
-            self.fits(base, &typed, &Unit::default(), "a number")?;
-        }
-        let measure = match Lowering::constant(&power).filter(|value| value.abs() <= 100.0) {
-            Some(constant) => own.pow(constant),
-            None if own.dimension == Dimension::NONE => Measure::of_name("", &Unit::default()),
-            None => {
-                let text = self.spelling(base);
-                let message = format!("`{text}` is {}, so its exponent must be a small fixed number", own.describe());
-                return Err(fault(exponent, message, as_fitted(text)));
-            }
-        };
-        Ok(Typed { expr: Expr::binary(Binary::Pow, typed.expr, power), ty: Type::Number(measure) })
-    }
-
     /// Looks only at the outermost operation, so that nothing is checked twice.
     pub(super) fn is_word(&self, ast: &Ast) -> bool {
         if let Some((_, ty)) = self.local(ast) {
@@ -489,7 +297,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn same_word(&mut self, op: Binary, left: &Ast, right: &Ast) -> Result<Expr, Fault> {
+    pub(super) fn same_word(&mut self, op: Binary, left: &Ast, right: &Ast) -> Result<Expr, Fault> {
         let (left, right) = if matches!(left.form, Form::Word(_)) { (right, left) } else { (left, right) };
         // A parameter that is compared with a word is a word.
         if [left, right].iter().any(|side| matches!(self.local(side), Some((_, Type::Open)))) {
@@ -523,6 +331,11 @@ pub(super) fn as_fitted(text: &str) -> String {
         "in an empirical formula, write `number({text}, UNIT)`; the unit must be the one that the formula was fitted in, \
          since any other gives another result"
     )
+}
+
+/// The way out for a factor that has a dimension, which a product's would then depend on how many there are.
+pub(super) fn as_factor(text: &str) -> String {
+    format!("divide `{text}` by a value of its kind, so that each factor is a pure number")
 }
 
 /// The way out of a dimension error.

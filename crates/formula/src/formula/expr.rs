@@ -1,11 +1,12 @@
-//! A formula whose names are resolved and whose dimensions are proved.
+//! A formula whose names are resolved and whose dimensions are proved, with the calls and operators inside it.
 
 use std::sync::Arc;
 
 use loadcase_numerics::eval::{Binary, Unary};
 
+use super::Words;
 use super::stack::deeper;
-use super::{Call, Local, Operator, Words};
+use crate::lang::Text;
 use crate::units::{DIGITS, Rounded, Unit, exact_digits};
 
 index_vec::define_index_type! {
@@ -178,4 +179,51 @@ impl Expr {
     pub fn names(&self) -> impl Iterator<Item = Ref> {
         self.parts().into_iter().filter_map(|part| if let Self::Name(name) = part { Some(*name) } else { None })
     }
+}
+
+/// A name that lives inside one formula: a function's parameter, or an operator's running variable.
+///
+/// Each is known by its address, so two of one name are never confused.
+#[derive(Debug, Default)]
+pub struct Local {
+    pub name: String,
+    /// What shows a value of it.
+    pub unit: Unit,
+    pub words: Option<Arc<Words>>,
+    /// For a parameter whose argument is a fixed number, that number, so that it can be an exponent.
+    pub constant: Option<f64>,
+}
+
+impl Local {
+    pub fn shown(&self, value: f64) -> Expr {
+        match &self.words {
+            Some(words) => Expr::Word(words.clone(), value),
+            None => Expr::Number(Value { si: value, unit: self.unit.clone(), digits: DIGITS }),
+        }
+    }
+}
+
+/// A method's own function, as checked for the arguments of one call.
+#[derive(Debug)]
+pub struct Call {
+    pub name: String,
+    pub symbol: Text,
+    pub parameters: Vec<Arc<Local>>,
+    pub body: Expr,
+    /// The unit that the function declares.
+    pub unit: Option<Unit>,
+    /// The one that shows this call's value. None unless that is a number of a known dimension.
+    pub shown: Option<Unit>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Operator {
+    Root,
+    Integral,
+    Min,
+    Max,
+    ArgMin,
+    ArgMax,
+    Sum,
+    Product,
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use loadcase_numerics::eval::{Binary, Unary};
 
 use super::bare::as_angle;
-use super::check::{as_fitted, fault, pair, recode};
+use super::check::{as_factor, as_fitted, fault, pair, recode};
 use super::operators::OPERATORS;
 use super::syntax::{Ast, Fault, Form};
 use super::{Checker, Expr, Measure, Thermal, Type, Typed, Value, Words};
@@ -35,11 +35,6 @@ fn built_in() -> impl Iterator<Item = &'static str> {
 
 pub fn is_built_in(name: &str) -> bool {
     built_in().any(|own| own == name)
-}
-
-/// The way out for a factor that has a dimension, which a product's would then depend on how many there are.
-pub(super) fn as_factor(text: &str) -> String {
-    format!("divide `{text}` by a value of its kind, so that each factor is a pure number")
 }
 
 impl Checker<'_> {

@@ -7,40 +7,11 @@ use loadcase_numerics::eval::{Binary, Graph, Node, Unary};
 
 use super::stack::deeper;
 use super::totals::{FEW_TERMS, Operand, Total};
-use super::{Edition, Expr, ListId, Local, Ref, Totals, With};
-use crate::units::{STANDARD_GRAVITY, System};
+use super::{Env, Expr, ListId, Ref, With};
+use crate::units::STANDARD_GRAVITY;
 
 /// A term of a total over rows counts as this many samples of a search, which are worked out many at a time.
 const TERM_COST: u64 = 5;
-
-/// The values of a formula's names. `running` is the row that a `sum`, `min` or `max` has reached.
-pub trait Env {
-    fn node(&self, graph: &mut Graph, name: Ref, running: usize) -> Node;
-    fn given(&self, name: Ref, running: usize) -> bool;
-    fn rows(&self, list: ListId) -> usize;
-    /// The number or word that prints this value of the name.
-    fn shown(&self, name: Ref, value: f64) -> Expr;
-
-    /// NaN for one that has no value here.
-    fn local(&self, local: &Local) -> Node {
-        local.constant.map_or(Node::NONE, Node::Const)
-    }
-
-    /// The units that print its values.
-    fn system(&self) -> System {
-        System::Declared
-    }
-
-    /// Where totals over rows are remembered, if anywhere.
-    fn totals(&self) -> Option<&Totals> {
-        None
-    }
-
-    /// What tells the values that a running name takes here from those it takes anywhere else.
-    fn edition(&self, _name: Ref) -> (Edition, usize) {
-        (Edition::fresh(), 0)
-    }
-}
 
 struct NoNames;
 

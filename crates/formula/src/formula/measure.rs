@@ -2,12 +2,20 @@
 
 use loadcase_numerics::eval::{Binary, Unary};
 
-use super::bare::Unitless;
 use super::rates::{Mixed, Rates};
 use super::stack::deeper;
+use super::thermal::Factor;
 use super::{Expr, Local, Lowering, Operator, Thermal, Value};
 use crate::diagnostic::Problem;
 use crate::units::{Dimension, Unit};
+
+/// Why a name stands for a number that may have lost its unit.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Unitless {
+    /// Its formula is this number, as in `lim = 2`, or picks among such numbers.
+    Number(f64),
+    Input,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Pure {
@@ -126,7 +134,8 @@ impl Measure {
             (_, Pure::Share | Pure::ScaledShare) if op == Binary::Mul => Pure::ScaledShare,
             _ => Pure::Other,
         };
-        Self { dimension, rates, thermal: Thermal::product(op, sides, dimension), pure, unitless: None }
+        let factors = sides.map(|(expr, own)| Factor { expr, thermal: own.thermal, dimension: own.dimension });
+        Self { dimension, rates, thermal: Thermal::product(op, factors, dimension), pure, unitless: None }
     }
 
     /// Of the integral of `body`, which measures this. An angle that is integrated over is in radians, which are no

@@ -3,43 +3,47 @@
 //! `syntax` parses it, `check` resolves its names and proves its dimensions, and `lower` turns the checked `Expr` into
 //! the nodes of a graph.
 
+mod arithmetic;
 mod bare;
 mod chain;
 mod check;
 mod display_unit;
+mod env;
 mod expr;
 mod functions;
-mod locals;
 mod lower;
 mod measure;
 mod operators;
 mod own_functions;
 mod previous;
 mod rates;
+mod scope;
 mod stack;
 mod symbol;
 mod syntax;
 mod temperatures;
 mod thermal;
 mod totals;
+mod typed;
 mod typed_units;
 mod weight;
 mod words;
 
-pub use check::{Binding, Checker, RowsOf, Scope, Type, Typed, missing_factor, recode};
+pub use check::{Checker, missing_factor, recode};
 pub use display_unit::{Units, automatic as automatic_units, for_numbers};
-pub use expr::{Expr, ListId, Ref, Value, VarId};
+pub use env::{Env, With};
+pub use expr::{Call, Expr, ListId, Local, Operator, Ref, Value, VarId};
 pub use functions::is_built_in;
-pub use locals::{Call, Local, Operator, With};
-pub use lower::{Env, Lowering};
+pub use lower::Lowering;
 pub use measure::Measure;
 pub use operators::Met;
-pub use own_functions::{Function, Heading};
-pub use previous::{Above, previous_names};
+pub use previous::previous_names;
+pub use scope::{Above, Binding, Function, Heading, RowsOf, Scope};
 pub use stack::deeper;
 pub use symbol::{Symbol, greek_spelling};
 pub use syntax::{Ast, Fault, is_name, parse, parse_points};
 pub use thermal::Thermal;
 pub use totals::{Edition, FEW_TERMS, Total, Totals};
+pub use typed::{Type, Typed};
 pub use typed_units::typed_units;
 pub use words::{Words, any_case};

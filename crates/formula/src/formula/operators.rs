@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use loadcase_numerics::eval::{self, Account, Binary, Graph, Miss, Node, Task, Unary};
 
-use super::check::fault;
+use super::check::{as_factor, fault};
 use super::syntax::{Ast, Fault, Form, Running};
 use super::{Checker, Env, Expr, Local, Lowering, Operator, Type, With, deeper};
 use crate::units::Dimension;
@@ -90,7 +90,7 @@ impl Checker<'_> {
                 let help = "write both its sides with `==` between them, as in `root(M(x) == 0 for x from 0 to l)`";
                 return Err(fault(body, "`root` takes an equation", help));
             }
-            (Operator::Product, _) => self.pure(body, "`product`", super::functions::as_factor)?,
+            (Operator::Product, _) => self.pure(body, "`product`", as_factor)?,
             _ => self.number(body)?,
         };
         Ok((vec![typed.expr], typed.ty))

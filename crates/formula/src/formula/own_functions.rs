@@ -1,76 +1,26 @@
-//! A method's own functions.
+//! Checks a method's own functions.
 //!
 //! A function keeps its text and what its names meant where it was defined. It is checked once with its parameters'
 //! dimensions left open, and again at each call with those of the arguments.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::check::fault;
+use super::scope::Captured;
 use super::syntax::{Ast, Fault};
 use super::temperatures::bare_zero;
-use super::{Binding, Call, Checker, Expr, Local, Lowering, Measure, Ref, Scope, Thermal, Type, Typed, Units};
-use super::{automatic_units, missing_factor};
-use crate::diagnostic::{Problem, Span};
-use crate::lang::Text;
+use super::{
+    Binding, Call, Checker, Expr, Function, Heading, Local, Lowering, Measure, Ref, Scope, Thermal, Type, Typed, Units,
+    automatic_units, missing_factor,
+};
+use crate::diagnostic::Problem;
 use crate::units::Unit;
 
 /// How many operations a formula may have with the functions that it calls written out.
 const LARGEST: usize = 50_000;
 /// How many functions may call one another in a chain.
 const DEEPEST: usize = 16;
-
-/// What a step says of a function. `body` is a part of `text`, which stands at `span`.
-pub struct Heading {
-    pub name: String,
-    pub parameters: Vec<String>,
-    pub symbol: Text,
-    pub unit: Option<Unit>,
-    pub text: String,
-    pub span: Span,
-    pub body: Ast,
-}
-
-pub struct Function {
-    heading: Heading,
-    sees: Captured,
-    depth: usize,
-    pub(super) gives_word: bool,
-    /// With its dimensions open, for printing.
-    pub definition: Arc<Call>,
-}
-
-impl std::fmt::Debug for Function {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-        formatter.write_str(&self.heading.text)
-    }
-}
-
-#[derive(Default)]
-struct Captured {
-    names: HashMap<(Option<String>, String), Binding>,
-    units: HashMap<Ref, Units>,
-    functions: HashMap<String, Arc<Function>>,
-}
-
-impl Scope for Captured {
-    fn resolve(&self, owner: Option<&str>, name: &str) -> Result<Option<Binding>, Problem> {
-        Ok(self.names.get(&(owner.map(Into::into), name.into())).cloned())
-    }
-
-    fn unknown(&self, name: &str) -> Problem {
-        Problem::new(format!("unknown name `{name}`"), "a function sees its parameters, and what stands above it")
-    }
-
-    fn function(&self, name: &str) -> Result<Option<Arc<Function>>, Problem> {
-        Ok(self.functions.get(name).cloned())
-    }
-
-    fn units(&self, name: Ref) -> Option<Units> {
-        self.units.get(&Ref { over: None, ..name }).cloned()
-    }
-}
 
 /// Notes every answer that a scope gives.
 struct Capturing<'a>(&'a dyn Scope, RefCell<Captured>);

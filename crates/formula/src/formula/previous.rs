@@ -2,16 +2,7 @@
 
 use super::check::fault;
 use super::syntax::{Ast, Fault, Form};
-use super::{Checker, Expr, Ref, Thermal, Type, Typed};
-
-/// What holds a value of the row above.
-pub struct Above {
-    pub value: Ref,
-    /// It is given in every row but the first.
-    pub has_row: Ref,
-    /// `None` while the step for it has yet to show what it measures.
-    pub ty: Option<Type>,
-}
+use super::{Checker, Expr, Thermal, Type, Typed};
 
 /// What the calls of `previous` in a formula have as their first argument.
 pub fn previous_names(text: &str) -> impl Iterator<Item = &str> {

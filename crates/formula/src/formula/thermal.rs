@@ -4,7 +4,7 @@
 
 use loadcase_numerics::eval::Binary;
 
-use super::{Expr, Lowering, Measure};
+use super::{Expr, Lowering};
 use crate::units::{Dimension, Unit, names_a_difference};
 
 /// What a value has of temperatures.
@@ -66,6 +66,14 @@ fn is_change(factor: &Expr) -> bool {
     let Expr::Binary(Binary::Sub, sides) = factor else { return false };
     let is_one = |side: &Expr| matches!(side, Expr::Number(value) if value.si == 1.0);
     is_one(&sides[1]) || is_one(&sides[0]) && matches!(sides[1], Expr::Binary(Binary::Pow, _))
+}
+
+/// One side of a product or a quotient.
+#[derive(Clone, Copy)]
+pub(super) struct Factor<'a> {
+    pub expr: &'a Expr,
+    pub thermal: Thermal,
+    pub dimension: Dimension,
 }
 
 impl Thermal {
@@ -172,49 +180,47 @@ impl Thermal {
     }
 
     /// Of a product or a quotient of this `dimension`.
-    pub fn product(op: Binary, sides: [(&Expr, &Measure); 2], dimension: Dimension) -> Self {
-        let [left, right] = sides.map(|side| side.1.thermal);
+    pub(super) fn product(op: Binary, sides: [Factor; 2], dimension: Dimension) -> Self {
+        let [left, right] = sides.map(|side| side.thermal);
         let divides = op == Binary::Div;
         let is_free = dimension.temperature_power() == 0.0;
-        let ((own, thermal), (factor, measure)) = match (left.has_temperatures(), right.has_temperatures()) {
+        let (own, factor) = match (left.has_temperatures(), right.has_temperatures()) {
             _ if !is_free && (left == Self::Open || right == Self::Open) => return Self::Open,
             (false, false) if is_free => return Self::Untold,
             (false, false) if left == Self::Relative => return right,
             (false, false) if right == Self::Relative => return left,
             (false, false) => return left.or(right),
-            (true, false) => ((sides[0].0, left), sides[1]),
-            (false, true) if !divides => ((sides[1].0, right), sides[0]),
+            (true, false) => (sides[0], sides[1]),
+            (false, true) if !divides => (sides[1], sides[0]),
             (false, true) if (left, right) == (Self::Difference, Self::Count(1.0)) => {
                 return if is_free { Self::Relative } else { Self::Difference };
             }
             _ if left == Self::Misused || right == Self::Misused => return Self::Misused,
             // A flow of heat over a conductance of radiation is a rise.
-            _ if is_free || wants_difference(sides[1].1.dimension) && is_heat_flow(sides[1].1.dimension) => {
+            _ if is_free || wants_difference(sides[1].dimension) && is_heat_flow(sides[1].dimension) => {
                 return Self::Untold;
             }
             _ => return Self::Power,
         };
-        let per = if divides { measure.dimension.pow(-1.0) } else { measure.dimension };
-        let is_per_degree = match measure.thermal {
+        let per = if divides { factor.dimension.pow(-1.0) } else { factor.dimension };
+        let is_per_degree = match factor.thermal {
             _ if !is_free || per.temperature_power() != -1.0 => false,
             // `T_c / (T_h - T_c)` is Carnot's, and `T / 300[K]` a ratio of temperatures.
-            other if measure.dimension == Dimension::TEMPERATURE => {
-                other == Self::Difference && !matches!(factor, Expr::Binary(Binary::Sub, _))
+            other if factor.dimension == Dimension::TEMPERATURE => {
+                other == Self::Difference && !matches!(factor.expr, Expr::Binary(Binary::Sub, _))
             }
             Self::Absolute => false,
             other => other == Self::Difference || wants_difference(per),
         };
-        match thermal {
+        match own.thermal {
             Self::Count(_) | Self::Total | Self::Multiple | Self::Blend if is_per_degree => Self::Misused,
-            Self::Count(_) if matches!(own, Expr::Number(value) if value.unit.is_scale()) => Self::Misused,
+            Self::Count(_) if matches!(own.expr, Expr::Number(value) if value.unit.is_scale()) => Self::Misused,
             // `T_1 * dT / T_2` is a difference.
-            Self::Count(1.0) if measure.thermal == Self::Difference && per == Dimension::TEMPERATURE => {
-                Self::Difference
-            }
+            Self::Count(1.0) if factor.thermal == Self::Difference && per == Dimension::TEMPERATURE => Self::Difference,
             Self::Count(count) => {
-                match Lowering::constant(factor).filter(|own| per == Dimension::NONE && own.is_finite()) {
+                match Lowering::constant(factor.expr).filter(|own| per == Dimension::NONE && own.is_finite()) {
                     Some(factor) => Self::count(if divides { count / factor } else { count * factor }),
-                    None if !divides && is_change(factor) => Self::Untold,
+                    None if !divides && is_change(factor.expr) => Self::Untold,
                     None => Self::Multiple,
                 }
             }

@@ -99,7 +99,7 @@ pub struct Packed {
 }
 
 /// Takes the numbers and then the tables' rows, and the tables' lengths. A fault is an index among `Solver::faults`.
-type Run = dyn Fn(&[f64], &[usize], Context) -> Result<Packed, Failure<usize>> + Send + Sync;
+type PackedSolver = dyn Fn(&[f64], &[usize], Context) -> Result<Packed, Failure<usize>> + Send + Sync;
 
 type ExhibitOf = fn(&[f64]) -> Option<Box<dyn Exhibit>>;
 
@@ -113,7 +113,7 @@ pub struct Solver {
     pub series: Vec<Rows>,
     /// Keys of the translation table.
     pub faults: &'static [&'static str],
-    pub run: Box<Run>,
+    pub run: Box<PackedSolver>,
     /// What it shows of its work on these numbers, if it has more to show than its results.
     pub exhibit: Option<ExhibitOf>,
 }

@@ -12,24 +12,14 @@ use loadcase_formula::units::Unit;
 
 use super::library::used_file;
 use super::opening::passed;
+use super::used::Used;
 use super::{Assets, Body, Checks, Context, Details, MethodFile, Place};
-use crate::method::{
-    Action, Chapter, ChapterId, CheckId, Kind, ListId, Pass, Receiver, Role, Rows, Scope, ScopeId, Step, Var, VarId,
-};
+use crate::method::{Action, Chapter, ChapterId, Kind, ListId, Pass, Receiver, Role, Rows, Scope, Step, Var, VarId};
 use crate::syntax::{self, Scalar};
 
 /// How many methods may stand one inside another, below a case's own.
 const DEEPEST: usize = 8;
 const MOST_CHAPTERS: usize = 200;
-
-/// What a used method has added to the whole.
-pub(super) struct Used {
-    pub scope: ScopeId,
-    pub vars: Range<VarId>,
-    pub checks: Range<CheckId>,
-    pub results: Vec<VarId>,
-    pub steps: Vec<Step>,
-}
 
 fn ids<Id: index_vec::Idx>(range: &Range<Id>) -> impl Iterator<Item = Id> + use<Id> {
     (range.start.index()..range.end.index()).map(Id::from_usize)

@@ -1,94 +1,19 @@
-//! The steps that define a function, and `find`.
+//! The step `find`: unknowns, and the equations that they solve.
 
-use std::sync::Arc;
-
-use loadcase_formula::diagnostic::{Diagnostic, Problem, Span};
-use loadcase_formula::formula::{self, Expr, Function, Heading, Measure, Type, Typed, Value, is_name};
+use loadcase_formula::diagnostic::{Diagnostic, Span};
+use loadcase_formula::formula::{Expr, Measure, Type, Typed, Value};
 use loadcase_formula::units::{Dimension, Unit};
 use loadcase_numerics::eval::Binary;
 
 use super::Context;
 use super::temperatures::unanchored;
 use super::values::define;
-use crate::method::{Action, Find, OwnFunction, Role, Unknown};
-use crate::syntax::{self, Declaration, Entry, Named, Scalar};
+use crate::method::{Action, Find, Role, Unknown};
+use crate::syntax::{self, Entry, Named, Scalar};
 
 const MOST_UNKNOWNS: usize = 30;
 /// In kelvins. Any other unknown without a start begins at 1 in SI units, whatever unit shows it.
 const ROOM_TEMPERATURE: f64 = 293.15;
-
-/// `head` is what stands before the `=`, such as `M(x)`.
-pub(super) fn function(
-    cx: &mut Context,
-    main: &Scalar,
-    head: &str,
-    role: Role,
-    declared: &Declaration,
-) -> Option<Action> {
-    let name = head.split('(').next().unwrap_or_default().trim();
-    let function = heading(cx, main, head, role, declared)
-        .and_then(|heading| cx.defining(name).checked(main, |checker, _| Function::new(heading, checker.scope())));
-    let function = function.map(Arc::new);
-    let own = OwnFunction { function: function.clone(), each: cx.place.each, detail: cx.place.detail };
-    cx.scope_mut().functions.entry(name.into()).or_insert(own);
-    Some(Action::Function(function?.definition.clone()))
-}
-
-fn heading(cx: &mut Context, main: &Scalar, head: &str, role: Role, declared: &Declaration) -> Option<Heading> {
-    let text = cx.take(main.text())?;
-    let refuse =
-        |message: String, help: &str| Diagnostic::error(message).at(&main.part(0..head.trim_end().len())).help(help);
-    let (name, inside) = head.split_once('(').unwrap_or_default();
-    let (name, inside) = (name.trim(), inside.trim_end().strip_suffix(')'));
-    let parameters: Vec<String> = inside.unwrap_or_default().split(',').map(|own| own.trim().into()).collect();
-    let is_sound = |(index, own): (usize, &String)| is_name(own) && !parameters[..index].contains(own);
-    let fault = if !is_name(name)
-        || matches!(name, "if" | "number" | "given")
-        || !parameters.iter().enumerate().all(is_sound)
-    {
-        Some(refuse(
-            format!("`{}` can't be the head of a function", head.trim()),
-            "write a name of its own, and names for its parameters between commas, as in `M(x, q) = q * x^2 / 2`",
-        ))
-    } else if role == Role::Designed {
-        Some(refuse("a function can't be designed".into(), "define it with `let`, and design its values"))
-    } else if cx.scope().functions.contains_key(name) {
-        Some(refuse(
-            format!("the function `{name}` is defined twice"),
-            "rename one, or choose within one by `if(condition, a, b)`",
-        ))
-    } else {
-        None
-    };
-    cx.take(fault.map_or(Ok(()), Err))?;
-    let unit = declared.unit.get().map_or(Some(None), |unit| cx.unit(unit).map(Some));
-    let body = cx.checked(main, |_, text| formula::parse(text, head.len() + 1))?;
-    let symbol = declared.symbol.text(cx.diagnostics);
-    Some(Heading {
-        name: name.into(),
-        parameters,
-        symbol,
-        unit: unit?,
-        text: text.into(),
-        span: main.span.clone(),
-        body,
-    })
-}
-
-pub(super) fn own_function(cx: &Context, name: &str) -> Result<Option<Arc<Function>>, Problem> {
-    match cx.names().function(name)? {
-        Some(own) if own.detail.is_some() && cx.place.detail.is_none() => Err(Problem::new(
-            format!("`{name}` is a detail, which a sweep may leave out"),
-            "use it in a group with `detail: true`, or make it no detail",
-        )),
-        Some(own) => own.function.clone().ok_or_else(Problem::consequence).map(Some),
-        None if cx.place.defining == Some(name) && !formula::is_built_in(name) => Err(Problem::new(
-            format!("`{name}` can't call itself"),
-            "to repeat, use `sum` or `product` over whole numbers, or `previous` in an `each`; for an equation, `root`",
-        )),
-        None => Ok(None),
-    }
-}
 
 pub(super) fn find(
     cx: &mut Context,

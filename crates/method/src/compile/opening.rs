@@ -10,9 +10,9 @@ use loadcase_formula::units::format_quantity;
 use loadcase_numerics::eval::{Binary, Unary};
 
 use super::Context;
-use super::chapters::Used;
 use super::context::split_name;
 use super::temperatures::for_unit;
+use super::used::Used;
 use super::values::fit;
 use crate::method::{Action, Caution, Kind, ListId, Method, Pass, Prose, Receiver, Role, Row, Rows, Step, Var, VarId};
 use crate::syntax::{Argument, Entry, Named, ROW_NAME, SOURCE_LIST, Scalar};

@@ -1,51 +1,18 @@
 //! The pass over a file's `steps`: what every step has, and the steps that hold others.
 
 use loadcase_formula::concern::Concern;
-use loadcase_formula::diagnostic::{Diagnostic, Span};
+use loadcase_formula::diagnostic::Diagnostic;
 use loadcase_formula::formula::{Expr, Ref};
 
 use super::chapters::Chapters;
+use super::context::previous;
 use super::figures::{self, FigureNames};
-use super::{Assets, Checks, Context, Place, Sources, Uses, calls, checks, equations, previous, tables, values};
-use crate::method::{Action, Caution, DEEPEST_EACH, Method, Role, Step};
+use super::{
+    Assets, Checks, Context, Details, Place, Sources, Uses, calls, checks, definitions, equations, interpolation,
+    tables,
+};
+use crate::method::{Action, Caution, DEEPEST_EACH, Role, Step};
 use crate::syntax::{self, Scalar, StepKind};
-
-/// The groups of details so far.
-#[derive(Default)]
-pub(super) struct Details {
-    /// The number of the next group.
-    pub next: usize,
-    /// Whether the groups from here on are for the nominal point alone.
-    pub is_nominal_only: bool,
-}
-
-impl Details {
-    fn open_group(&mut self, method: &mut Method) -> usize {
-        let group = self.next;
-        self.next += 1;
-        if self.is_nominal_only {
-            method.nominal_details.insert(group);
-        }
-        group
-    }
-
-    /// Marks the group in hand as one for the nominal point, or else the next one, and gives its number.
-    pub fn make_nominal(&mut self, cx: &mut Context) -> usize {
-        let group = cx.place.detail.unwrap_or(self.next);
-        cx.method.nominal_details.insert(group);
-        self.is_nominal_only = true;
-        group
-    }
-
-    /// The method is run again at the nominal point only, so the steps that do so must be marked as details.
-    pub fn require_group(&mut self, cx: &mut Context, step: &Span) -> Option<usize> {
-        if cx.place.detail.is_none() {
-            let error = Diagnostic::error("this is computed at the nominal point only").at(step);
-            return cx.refuse(error.help("put it in a group of `steps` with `detail: true`"));
-        }
-        Some(self.make_nominal(cx))
-    }
-}
 
 /// What the steps of a file remember of those above. A kind of step gets just the parts that it needs.
 pub(super) struct StepPass<'a, 'f> {
@@ -109,12 +76,12 @@ impl<'a, 'f> StepPass<'a, 'f> {
 
     fn action(&mut self, cx: &mut Context, kind: &StepKind, step: &syntax::Step) -> Option<Action> {
         match kind {
-            StepKind::Let(main, keys) => values::definition(cx, main, Role::Computed, Some(keys), &step.declared),
-            StepKind::Design(main, _) => values::definition(cx, main, Role::Designed, None, &step.declared),
+            StepKind::Let(main, keys) => definitions::definition(cx, main, Role::Computed, Some(keys), &step.declared),
+            StepKind::Design(main, _) => definitions::definition(cx, main, Role::Designed, None, &step.declared),
             StepKind::Check(main, keys) => self.checks.check(cx, main, keys, step),
             StepKind::Choose(main, keys) => self.choose(cx, main, keys, step),
             StepKind::Lookup(main, keys) => tables::lookup(cx, self.assets, main, keys, step),
-            StepKind::Interpolate(main, keys) => tables::interpolate(cx, self.assets, main, keys, step),
+            StepKind::Interpolate(main, keys) => interpolation::interpolate(cx, self.assets, main, keys, step),
             StepKind::Find(main, keys) => equations::find(cx, main, keys, step),
             StepKind::Solve(main, keys) => calls::solve(cx, self.details, main, keys, step),
             StepKind::Vary(main, keys) => calls::vary(cx, self.details, main, keys, step),

@@ -1,31 +1,14 @@
-//! The steps `let` and `design`.
+//! The variable that a step defines: its kind, its unit, and whether its formula fits them.
 
 use loadcase_formula::diagnostic::{Diagnostic, Problem, Span};
 use loadcase_formula::formula::{Expr, Thermal, Type, Typed, Units, automatic_units, missing_factor, recode};
 use loadcase_formula::units::{Dimension, System, Unit};
 
+use super::Context;
 use super::declaration::{describe, words};
 use super::temperatures::for_unit;
-use super::{Context, equations};
-use crate::method::{Action, Kind, Method, Role, Var, VarId};
-use crate::syntax::{self, Declaration, Definition};
-
-/// `keys` are those that a `let` has and a `design` hasn't.
-pub(super) fn definition(
-    cx: &mut Context,
-    definition: &Definition,
-    role: Role,
-    keys: Option<&syntax::Let>,
-    declared: &Declaration,
-) -> Option<Action> {
-    let (main, head) = (&definition.0, cx.take(definition.head())?);
-    if head.contains('(') {
-        return equations::function(cx, main, head, role, declared);
-    }
-    let formula = cx.defining(head.trim()).formula(main, head.len() + 1);
-    let (var, formula) = define(cx, head.trim(), &main.part(0..head.trim_end().len()), role, formula, declared)?;
-    Some(Action::Let { var, formula, unbounded: keys.is_some_and(|keys| keys.unbounded.is_on(cx.diagnostics)) })
-}
+use crate::method::{Kind, Method, Role, Var, VarId};
+use crate::syntax::Declaration;
 
 /// Declares the variable of a step, or finds the one that it is a further way to compute.
 pub(super) fn define(

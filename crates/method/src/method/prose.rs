@@ -18,12 +18,12 @@ pub struct Prose {
 
 /// A stretch of filled-in prose.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Run {
+pub enum TextRun {
     Text(String),
     Symbol(Symbol),
 }
 
-impl Run {
+impl TextRun {
     /// A phrase of the translation table with its `{0}`, `{1}`, … filled in.
     pub fn fill(phrase: &str, arguments: &[Vec<Self>]) -> Vec<Self> {
         let mut parts = phrase.split('{');

@@ -6,14 +6,8 @@
 use std::collections::HashMap;
 use std::hash::Hash;
 
+use super::inputs::Qualified;
 use super::{CheckId, CheckSlot, Inputs, ListId, Method, Role, Slot, VarId, own_name};
-
-/// The values and checks that can't have their usual names.
-#[derive(Clone, Debug, Default)]
-pub struct Qualified {
-    values: HashMap<Slot, String>,
-    checks: HashMap<CheckSlot, String>,
-}
 
 struct Claim<Key> {
     key: Key,

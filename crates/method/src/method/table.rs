@@ -1,4 +1,6 @@
 //! Part tables: a sheet with units in its header, and what is known of its origin.
+//!
+//! [`Kind`] is here because the two hold each other: a value may be a row of a table, and each column has a kind.
 
 use std::sync::Arc;
 
@@ -10,8 +12,18 @@ use loadcase_formula::lang::{Lang, Text};
 use loadcase_formula::units::{Commas, Unit, read_size, unclear_in_russian};
 use loadcase_input::input::{Cell, Heading, Listing, Sheet};
 
-use super::Kind;
 use super::across::{Head, Header};
+
+/// What a variable or a column holds.
+#[derive(Clone, Debug)]
+pub enum Kind {
+    Quantity(Unit),
+    Word(Arc<Words>),
+    /// A row of a table.
+    Part(Arc<Table>),
+    /// A measured signal, for a solver.
+    Record,
+}
 
 /// How far a table's rows can be trusted.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -12,7 +12,6 @@ mod file;
 mod keys;
 mod label;
 mod scalars;
-mod step_kinds;
 mod steps;
 mod texts;
 mod values;
@@ -26,8 +25,7 @@ pub use file::*;
 pub use keys::{Key, Keys, Kinds, Map, Marked};
 pub use label::{Label, Prose, Symbol, Wording};
 pub use scalars::{Choice, Flag, Leaf, Scalar, Scale, Whole};
-pub use step_kinds::*;
-pub use steps::{Step, Steps};
+pub use steps::*;
 pub use texts::{Site, Walker};
 pub use values::*;
 

@@ -5,42 +5,42 @@ use loadcase_formula::lang::Lang;
 use loadcase_formula::units::format_quantity;
 
 use super::View;
-use crate::method::{Prose, Run};
+use crate::method::{Prose, TextRun};
 
 impl Prose {
     /// Without a view, a value stands as its symbol.
-    pub fn fill(&self, method: &crate::method::Method, view: Option<&View>, lang: Lang) -> Vec<Run> {
+    pub fn fill(&self, method: &crate::method::Method, view: Option<&View>, lang: Lang) -> Vec<TextRun> {
         let mut parts = self.text.get(lang).split('{');
-        let mut runs = vec![Run::Text(parts.next().unwrap_or_default().into())];
+        let mut runs = vec![TextRun::Text(parts.next().unwrap_or_default().into())];
         for part in parts {
             if let Some((after, list)) = part.strip_prefix("=name}").zip(self.list) {
                 let name = view
                     .and_then(|view| view.inputs.lists[list].get(view.row(Some(list))))
                     .map_or("…", |row| &row.name);
-                runs.push(Run::Text(format!("{name}{after}")));
+                runs.push(TextRun::Text(format!("{name}{after}")));
                 continue;
             }
             let known = part
                 .split_once('}')
                 .and_then(|(inside, after)| Some((inside, *self.names.get(inside.trim_matches('='))?, after)));
             let Some((inside, name, after)) = known else {
-                runs.push(Run::Text(format!("{{{part}")));
+                runs.push(TextRun::Text(format!("{{{part}")));
                 continue;
             };
             let value = view.filter(|_| inside.contains('=')).map(|view| view.text(name, lang));
             if value.is_none() || inside.ends_with('=') {
-                runs.push(Run::Symbol(method.symbol_spelled(inside.trim_matches('='), name, lang)));
+                runs.push(TextRun::Symbol(method.symbol_spelled(inside.trim_matches('='), name, lang)));
             }
             let equals = if value.is_some() && inside.ends_with('=') { "\u{a0}=\u{a0}" } else { "" };
-            runs.push(Run::Text(format!("{equals}{}{after}", value.unwrap_or_default())));
+            runs.push(TextRun::Text(format!("{equals}{}{after}", value.unwrap_or_default())));
         }
-        runs.retain(|run| *run != Run::Text(String::new()));
+        runs.retain(|run| *run != TextRun::Text(String::new()));
         runs
     }
 }
 
 impl View<'_> {
-    pub fn fill(&self, prose: &Prose, lang: Lang) -> Vec<Run> {
+    pub fn fill(&self, prose: &Prose, lang: Lang) -> Vec<TextRun> {
         prose.fill(self.method, Some(self), lang)
     }
 

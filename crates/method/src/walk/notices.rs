@@ -9,7 +9,7 @@ use loadcase_formula::units::format_quantity;
 
 use super::searches::other_root;
 use super::{Origin, Raised, View, Worksheet};
-use crate::method::{Action, ChapterId, Inputs, Method, Position, Run, VarId};
+use crate::method::{Action, ChapterId, Inputs, Method, Position, TextRun, VarId};
 
 /// A doubt or a warning, in words.
 #[derive(Clone, Debug)]
@@ -17,12 +17,12 @@ pub struct Notice {
     pub concern: Concern,
     /// What `accept` names it by.
     pub id: String,
-    pub message: Vec<Run>,
+    pub message: Vec<TextRun>,
 }
 
 impl Notice {
     pub fn new(concern: Concern, text: impl Into<String>) -> Self {
-        Self { concern, id: concern.id().into(), message: vec![Run::Text(text.into())] }
+        Self { concern, id: concern.id().into(), message: vec![TextRun::Text(text.into())] }
     }
 
     pub fn is_doubt(&self) -> bool {
@@ -41,7 +41,7 @@ impl Worksheet<'_> {
         all.extend(self.remarks.iter().map(|remark| Notice::new(remark.concern, remark.text(lang))));
         all.extend(self.unfit_message(lang).map(|message| Notice::new(Concern::NoPartFits, message)));
         let mut said = HashSet::new();
-        all.retain(|own| said.insert((own.id.clone(), Run::plain(&own.message))));
+        all.retain(|own| said.insert((own.id.clone(), TextRun::plain(&own.message))));
         all
     }
 
@@ -55,7 +55,7 @@ impl Origin<'_> {
     pub fn notice(self, sheet: &Worksheet, at: Option<Position>, lang: Lang) -> Notice {
         let (method, view) = (sheet.method, at.map(|at| sheet.view(at)));
         let view = view.as_ref();
-        let text = |text: String| vec![Run::Text(text)];
+        let text = |text: String| vec![TextRun::Text(text)];
         let message = match self {
             Self::Step(step, _) => {
                 let Action::Warn { message, .. } = &step.action else { unreachable!("only these have a caution") };
@@ -86,15 +86,15 @@ impl Origin<'_> {
 /// A message, after the title of the used method that it comes from.
 fn in_chapter(
     chapter: Option<ChapterId>,
-    mut runs: Vec<Run>,
+    mut runs: Vec<TextRun>,
     method: &Method,
     view: Option<&View>,
     lang: Lang,
-) -> Vec<Run> {
+) -> Vec<TextRun> {
     if let Some(title) = method.chapter_title(chapter, lang) {
         let rows = method.chapters_around(chapter).find_map(|chapter| chapter.rows);
         let title = view.map_or(title.clone(), |view| view.inputs.in_row(&title, rows, view.row(rows)));
-        runs.insert(0, Run::Text(format!("{title}: ")));
+        runs.insert(0, TextRun::Text(format!("{title}: ")));
     }
     runs
 }
@@ -106,17 +106,20 @@ fn outside(
     sheet: &Worksheet,
     view: Option<&View>,
     lang: Lang,
-) -> Vec<Run> {
+) -> Vec<TextRun> {
     let (var, unit) = (&sheet.method.vars[id], sheet.unit(id));
     let [low, high] = range.unwrap_or_default().map(|end| {
         let end = Value::exact(end, var.unit()).in_unit(unit.clone());
-        vec![Run::Text(format_quantity(end.si, &end.unit, end.digits, lang))]
+        vec![TextRun::Text(format_quantity(end.si, &end.unit, end.digits, lang))]
     });
     let subject = match view {
         Some(view) => {
-            vec![Run::Symbol(view.symbol(Ref::to(id), lang)), Run::Text(format!(" = {}", view.text(Ref::to(id), lang)))]
+            vec![
+                TextRun::Symbol(view.symbol(Ref::to(id), lang)),
+                TextRun::Text(format!(" = {}", view.text(Ref::to(id), lang))),
+            ]
         }
-        None => vec![Run::Symbol(var.symbol(lang))],
+        None => vec![TextRun::Symbol(var.symbol(lang))],
     };
-    Run::fill(lang.get(key), &[subject, low, high])
+    TextRun::fill(lang.get(key), &[subject, low, high])
 }

@@ -9,7 +9,7 @@ use loadcase_numerics::eval::{Account, Binary, Graph, MOST_SAMPLES, Miss, Node, 
 
 use super::steps::Stopped;
 use super::{Cause, View, Walk};
-use crate::method::{Action, Find, Run, Step};
+use crate::method::{Action, Find, Step, TextRun};
 
 /// The equations of a `find` around its unknowns.
 struct Posed {
@@ -132,7 +132,7 @@ fn explain(met: &Met, miss: Miss) -> Option<Problem> {
 }
 
 /// What a step that took one of several solutions took, and what it left. There is none for a root inside another operator.
-pub(super) fn other_root(step: &Step, view: &View, lang: Lang) -> Option<Vec<Run>> {
+pub(super) fn other_root(step: &Step, view: &View, lang: Lang) -> Option<Vec<TextRun>> {
     if let Action::Find(find) = &step.action {
         return other_solution(find, view, lang);
     }
@@ -140,16 +140,16 @@ pub(super) fn other_root(step: &Step, view: &View, lang: Lang) -> Option<Vec<Run
     Met::each(step.action.formula()?, view, &mut |met| {
         let account = (message.is_none() && met.operator == Operator::Root).then(|| met.account());
         let Some(Ok(Account { results, rival: Some(rival), is_next, .. })) = account else { return };
-        let name = vec![Run::Symbol(Symbol::parse(&met.local.name)), rows(view)];
+        let name = vec![TextRun::Symbol(Symbol::parse(&met.local.name)), rows(view)];
         let unit = met.env.system().unit(&met.local.unit);
-        let [first, other] = told_apart([results[0], rival[0]], &unit, lang).map(|root| vec![Run::Text(root)]);
+        let [first, other] = told_apart([results[0], rival[0]], &unit, lang).map(|root| vec![TextRun::Text(root)]);
         let key = if is_next { "doubt.next-root" } else { "doubt.another-root" };
-        message = Some(Run::fill(lang.get(key), &[name, first, other]));
+        message = Some(TextRun::fill(lang.get(key), &[name, first, other]));
     });
     message
 }
 
-fn other_solution(find: &Find, view: &View, lang: Lang) -> Option<Vec<Run>> {
+fn other_solution(find: &Find, view: &View, lang: Lang) -> Option<Vec<TextRun>> {
     let mut graph = Graph::default();
     let Posed { task, running, sides, starts } = Posed::new(find, view, &mut graph);
     let account = graph.account(task, running, &sides, &starts).ok()?;
@@ -157,11 +157,14 @@ fn other_solution(find: &Find, view: &View, lang: Lang) -> Option<Vec<Run>> {
     for ((unknown, own), rival) in find.unknowns.iter().zip(account.results).zip(account.rival?) {
         let unit = view.inputs.system.unit(&view.method.vars[unknown.var].unit());
         for (runs, value) in [&mut taken, &mut other].into_iter().zip(told_apart([own, rival], &unit, lang)) {
-            runs.extend((!runs.is_empty()).then(|| Run::Text(", ".into())));
-            runs.extend([Run::Symbol(view.symbol(Ref::to(unknown.var), lang)), Run::Text(format!(" = {value}"))]);
+            runs.extend((!runs.is_empty()).then(|| TextRun::Text(", ".into())));
+            runs.extend([
+                TextRun::Symbol(view.symbol(Ref::to(unknown.var), lang)),
+                TextRun::Text(format!(" = {value}")),
+            ]);
         }
     }
-    Some(Run::fill(lang.get("doubt.another-solution"), &[vec![rows(view)], taken, other]))
+    Some(TextRun::fill(lang.get("doubt.another-solution"), &[vec![rows(view)], taken, other]))
 }
 
 /// With more figures than usual, if it takes them to show a difference.
@@ -170,6 +173,6 @@ fn told_apart(values: [f64; 2], unit: &Unit, lang: Lang) -> [String; 2] {
     (DIGITS..=8).map(texts).find(|[one, other]| one != other).unwrap_or_else(|| texts(DIGITS))
 }
 
-fn rows(view: &View) -> Run {
-    Run::Text(view.row_names().map(|names| format!(" ({names})")).unwrap_or_default())
+fn rows(view: &View) -> TextRun {
+    TextRun::Text(view.row_names().map(|names| format!(" ({names})")).unwrap_or_default())
 }

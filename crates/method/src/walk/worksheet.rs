@@ -9,7 +9,7 @@ use loadcase_numerics::eval::Node;
 
 use super::{Cause, Event, Guard, Outcome, Raised, State, Trial, View, Walk, searches};
 use crate::bindings::Failure;
-use crate::method::{Action, CheckSlot, Inputs, ListId, Method, Position, Role, Run, Slot, Step, VarId};
+use crate::method::{Action, CheckSlot, Inputs, ListId, Method, Position, Role, Slot, Step, TextRun, VarId};
 
 pub struct Worksheet<'m> {
     pub method: &'m Method,
@@ -170,7 +170,7 @@ impl<'m> Worksheet<'m> {
             && trials.is_empty()
             && !among.message.is_empty()
         {
-            message += &format!(" {}", Run::plain(&self.view(*at).fill(&among.message, lang)));
+            message += &format!(" {}", TextRun::plain(&self.view(*at).fill(&among.message, lang)));
         }
         if let Some(nearest) = Trial::nearest(trials) {
             let failed = nearest
@@ -307,7 +307,7 @@ impl Guard<'_> {
             (Cause::Refused, Action::Require { message, .. } | Action::Lookup { message, .. })
                 if !message.is_empty() =>
             {
-                Run::plain(&message.fill(method, view, lang))
+                TextRun::plain(&message.fill(method, view, lang))
             }
             (Cause::Refused, Action::Lookup { .. }) => lang.fill("invalid.no-row", &[&name]),
             (Cause::Refused, _) => lang.fill("invalid.refused", &[&name]),

@@ -1,7 +1,7 @@
 //! Ranked horizontal bars.
 
 use loadcase_formula::lang::Lang;
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 use plotters::prelude::RGBColor;
 use plotters::style::text_anchor::HPos;
 
@@ -23,7 +23,7 @@ pub struct Bar {
 
 pub struct Bars {
     pub x: Scale,
-    pub rows: Vec<(Vec<Run>, Vec<Bar>)>,
+    pub rows: Vec<(Vec<TextRun>, Vec<Bar>)>,
     pub legend: Vec<&'static str>,
 }
 

@@ -1,7 +1,7 @@
 //! Charts of curves: one, several, or a family.
 
 use loadcase_formula::lang::Lang;
-use loadcase_method::method::{Run, Side};
+use loadcase_method::method::{Side, TextRun};
 use plotters::prelude::{Color, Polygon, RGBColor};
 
 use super::frame::{Drawn, INK, Key, PLOT_MM, Pen, Pixel, Plot, chart};
@@ -12,7 +12,7 @@ use crate::fonts::Typeface;
 
 #[derive(Clone, Debug, Default)]
 pub struct Series {
-    pub label: Vec<Run>,
+    pub label: Vec<TextRun>,
     /// A NaN breaks the curve.
     pub points: Vec<Point>,
     /// Points at which the design fails.
@@ -34,11 +34,11 @@ pub struct Curves {
     /// Values beyond these are cut off, so that a spike doesn't flatten the rest.
     pub window: Option<[f64; 2]>,
     /// Filled areas, under everything else.
-    pub patches: Vec<(Vec<Point>, Vec<Run>)>,
+    pub patches: Vec<(Vec<Point>, Vec<TextRun>)>,
     /// Lines of reference, and whether each is a limit. Those with one label share a look.
-    pub guides: Vec<(Vec<Point>, Vec<Run>, bool)>,
-    pub marks: Vec<(Point, Vec<Run>)>,
-    pub notes: Vec<(Point, Vec<Run>, Side)>,
+    pub guides: Vec<(Vec<Point>, Vec<TextRun>, bool)>,
+    pub marks: Vec<(Point, Vec<TextRun>)>,
+    pub notes: Vec<(Point, Vec<TextRun>, Side)>,
 }
 
 pub const PATCH: RGBColor = RGBColor(176, 203, 228);
@@ -50,8 +50,8 @@ impl Curves {
     }
 
     /// The labels of the guides, each once.
-    fn guide_labels(&self) -> Vec<(&[Run], bool)> {
-        let mut labels: Vec<(&[Run], bool)> = Vec::new();
+    fn guide_labels(&self) -> Vec<(&[TextRun], bool)> {
+        let mut labels: Vec<(&[TextRun], bool)> = Vec::new();
         self.guides
             .iter()
             .map(|guide| (&guide.1[..], guide.2))
@@ -59,7 +59,7 @@ impl Curves {
         labels
     }
 
-    fn guide_pen(&self, label: &[Run], is_limit: bool) -> Pen {
+    fn guide_pen(&self, label: &[TextRun], is_limit: bool) -> Pen {
         let named =
             self.guide_labels().into_iter().filter(|own| !own.0.is_empty() && !own.1).position(|own| own.0 == label);
         match named {

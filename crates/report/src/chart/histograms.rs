@@ -1,7 +1,7 @@
 //! Histograms of utilisations, one above the other, against their common limit.
 
 use loadcase_formula::lang::Lang;
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 use loadcase_study::study::Spread;
 use plotters::prelude::RGBColor;
 use plotters::style::text_anchor::HPos;
@@ -24,7 +24,7 @@ pub(super) fn verdict_legend(lang: Lang) -> [(Key, String); 3] {
 
 pub fn histograms(rows: &[(String, &Spread)], font: &Typeface, lang: Lang) -> String {
     let extent = |spread: &Spread| [0.0, 1.0].map(|share| spread.quantile(share).clamp(WINDOW[0], WINDOW[1]));
-    let scale = Scale { title: vec![Run::Text(lang.get("chart.utilisation").into())], ..Scale::default() };
+    let scale = Scale { title: vec![TextRun::Text(lang.get("chart.utilisation").into())], ..Scale::default() };
     let x = scale.ruler(rows.iter().flat_map(|row| extent(row.1)).chain([0.0, 1.1]), false, lang);
     let y = Ruler::rows(rows.len(), Vec::new());
     let legend = verdict_legend(lang);

@@ -25,13 +25,13 @@ pub use slices::sweep_charts;
 pub use studies::StudyCharts;
 
 use crate::fonts::Typeface;
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 
 /// A finished picture.
 pub struct Picture {
     /// Names its file.
     pub name: String,
-    pub caption: Vec<Run>,
+    pub caption: Vec<TextRun>,
     pub svg: String,
     /// On paper, in mm.
     pub width: f64,

@@ -8,12 +8,12 @@ use std::ops::Range;
 use crate::fonts::Typeface;
 use loadcase_formula::lang::Lang;
 use loadcase_formula::units::{format_number, superscript};
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
 
 #[derive(Clone, Debug, Default)]
 pub struct Scale {
-    pub title: Vec<Run>,
+    pub title: Vec<TextRun>,
     pub log: bool,
     pub integer: bool,
     /// Where there are any, a value is an index among these.

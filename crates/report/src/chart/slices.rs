@@ -2,7 +2,7 @@
 //! so a chart costs the same for a hundred points as for a hundred million.
 
 use loadcase_formula::lang::Lang;
-use loadcase_method::method::{Run, Slot};
+use loadcase_method::method::{Slot, TextRun};
 use loadcase_method::walk::Worksheet;
 use loadcase_numerics::eval::Node;
 use loadcase_study::catalogue::{Axis, Case, ChartRequest, Plotted};
@@ -60,11 +60,11 @@ pub fn sweep_charts(sweep: &Sweep, nominal: &Worksheet, font: &Typeface) -> Vec<
             ),
         };
         if !request.title.get(slicer.lang).is_empty() {
-            caption = vec![Run::Text(request.title.get(slicer.lang).into())];
+            caption = vec![TextRun::Text(request.title.get(slicer.lang).into())];
         }
         let fixed = (0..varied.len()).filter(|&axis| axis != request.x && Some(axis) != other);
         for (count, axis) in fixed.enumerate() {
-            caption.push(Run::Text(if count == 0 {
+            caption.push(TextRun::Text(if count == 0 {
                 format!(" {} ", slicer.lang.get("caption.at"))
             } else {
                 ", ".into()
@@ -86,18 +86,18 @@ struct Slicer<'a> {
 }
 
 impl Slicer<'_> {
-    fn subject(&self, y: &[Plotted]) -> Vec<Run> {
+    fn subject(&self, y: &[Plotted]) -> Vec<TextRun> {
         match y {
             [Plotted::Value(slot)] => self.labels.name(*slot),
             [Plotted::Value(_), ..] => {
-                y.iter().map(|plotted| self.labels.label(plotted)).collect::<Vec<_>>().join(&Run::Text(", ".into()))
+                y.iter().map(|plotted| self.labels.label(plotted)).collect::<Vec<_>>().join(&TextRun::Text(", ".into()))
             }
-            _ => vec![Run::Text(self.lang.get("chart.utilisation").into())],
+            _ => vec![TextRun::Text(self.lang.get("chart.utilisation").into())],
         }
     }
 
-    fn phrase(&self, key: &str, subject: Vec<Run>, x: usize) -> Vec<Run> {
-        Run::fill(self.lang.get(key), &[subject, self.labels.symbol(self.case.axes[x].slot)])
+    fn phrase(&self, key: &str, subject: Vec<TextRun>, x: usize) -> Vec<TextRun> {
+        TextRun::fill(self.lang.get(key), &[subject, self.labels.symbol(self.case.axes[x].slot)])
     }
 
     fn axis_scale(&self, axis: usize) -> Scale {

@@ -1,7 +1,7 @@
 //! The charts of the studies beyond the grid.
 
 use loadcase_formula::units::format_number;
-use loadcase_method::method::{CheckSlot, Run, Side, Slot};
+use loadcase_method::method::{CheckSlot, Side, Slot, TextRun};
 use loadcase_study::catalogue::{Axis, Freedom, Plotted};
 use loadcase_study::study::{Elasticity, Model, Optimum, Range, Reliability, Risk, Shares, Spread};
 
@@ -33,18 +33,18 @@ fn along(range: [f64; 2], model: &Model, whole: bool) -> Vec<f64> {
 }
 
 impl StudyCharts<'_> {
-    fn words(&self, key: &str) -> Vec<Run> {
-        vec![Run::Text(self.labels.lang.get(key).into())]
+    fn words(&self, key: &str) -> Vec<TextRun> {
+        vec![TextRun::Text(self.labels.lang.get(key).into())]
     }
 
     pub(super) fn scale(&self, key: &str, log: bool) -> Scale {
         Scale { title: self.words(key), log, ..Scale::default() }
     }
 
-    pub(super) fn picture(&self, name: &str, arguments: &[Vec<Run>], svg: String) -> Picture {
+    pub(super) fn picture(&self, name: &str, arguments: &[Vec<TextRun>], svg: String) -> Picture {
         Picture {
             name: name.into(),
-            caption: Run::fill(self.labels.lang.get(&format!("caption.{name}")), arguments),
+            caption: TextRun::fill(self.labels.lang.get(&format!("caption.{name}")), arguments),
             svg,
             width: WIDTH_MM,
         }
@@ -100,7 +100,7 @@ impl StudyCharts<'_> {
         self.picture("failure-shares", &[], chart.svg(self.font, self.labels.lang))
     }
 
-    pub fn tornado(&self, subject: Vec<Run>, inputs: &[(Slot, Elasticity)]) -> Option<Picture> {
+    pub fn tornado(&self, subject: Vec<TextRun>, inputs: &[(Slot, Elasticity)]) -> Option<Picture> {
         let lang = self.labels.lang;
         let row = |&(slot, own): &(Slot, Elasticity)| {
             let kind = usize::from(matches!(own, Elasticity::Stepped(_)));
@@ -124,7 +124,7 @@ impl StudyCharts<'_> {
         })
     }
 
-    pub fn shares(&self, subject: Vec<Run>, shares: &Shares) -> Picture {
+    pub fn shares(&self, subject: Vec<TextRun>, shares: &Shares) -> Picture {
         let lang = self.labels.lang;
         let rows = shares.inputs.iter().take(MOST_BARS).map(|(slot, indices)| {
             let bar = |kind: usize| Bar {
@@ -190,10 +190,10 @@ impl StudyCharts<'_> {
     }
 
     /// The least probability of failure that each value of the goal can buy. `goal` names it.
-    pub fn reliability(&self, optimum: &Optimum, own: &Reliability, goal: Vec<Run>) -> Picture {
+    pub fn reliability(&self, optimum: &Optimum, own: &Reliability, goal: Vec<TextRun>) -> Picture {
         let (lang, asked) = (self.labels.lang, optimum.asked);
         let unit = self.labels.nominal.inputs.system.unit(&asked.goal.unit);
-        let suffix = (!unit.is_none()).then(|| Run::Text(format!(", {}", unit.pretty(lang))));
+        let suffix = (!unit.is_none()).then(|| TextRun::Text(format!(", {}", unit.pretty(lang))));
         // Zero has no place on a logarithmic axis, so a design that never failed stands at its interval's upper end.
         let height = if own.found.p_fail > 0.0 { own.found.p_fail } else { own.found.interval[1] };
         let found = (unit.express(asked.objective(own.found.design.score.goal)), height);
@@ -223,7 +223,7 @@ impl StudyCharts<'_> {
     }
 
     /// The goal along one input, with the others at the optimum. `goal` names it, and `best` is its value there.
-    pub fn optimum(&self, optimum: &Optimum, input: usize, goal: Vec<Run>, best: f64) -> Picture {
+    pub fn optimum(&self, optimum: &Optimum, input: usize, goal: Vec<TextRun>, best: f64) -> Picture {
         let (labels, model, asked) = (self.labels, &optimum.model, optimum.asked);
         let mut values = match &asked.vary[input] {
             Freedom::Between(_, range) => along(*range, model, false),
@@ -245,7 +245,7 @@ impl StudyCharts<'_> {
             .map(|((x, y), status)| point(*x, if status.is_nan() { f64::NAN } else { *y }))
             .collect();
         let failing = points.iter().zip(&columns[1]).filter(|own| *own.1 == 0.0).map(|own| *own.0).collect();
-        let suffix = (!unit.is_none()).then(|| Run::Text(format!(", {}", unit.pretty(labels.lang))));
+        let suffix = (!unit.is_none()).then(|| TextRun::Text(format!(", {}", unit.pretty(labels.lang))));
         let chart = Curves {
             x: labels.scale(slot, labels.name(slot), false),
             y: Scale { title: goal.iter().cloned().chain(suffix).collect(), ..Scale::default() },

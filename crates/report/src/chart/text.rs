@@ -4,7 +4,7 @@
 //! private area, which `finish` turns into italics and subscripts.
 
 use loadcase_formula::formula::Symbol;
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 
 use crate::fonts::{Cut, Typeface};
 
@@ -28,12 +28,12 @@ pub fn plain(text: &str) -> String {
         .collect()
 }
 
-pub fn marked(runs: &[Run]) -> String {
+pub fn marked(runs: &[TextRun]) -> String {
     let part =
         |text: &String| if Symbol::is_italic(text) { format!("{ITALIC}{}{END}", plain(text)) } else { plain(text) };
-    let run = |run: &Run| match run {
-        Run::Text(text) => plain(text),
-        Run::Symbol(symbol) => {
+    let run = |run: &TextRun| match run {
+        TextRun::Text(text) => plain(text),
+        TextRun::Symbol(symbol) => {
             let subscripts: Vec<String> = symbol.subscripts.iter().map(part).collect();
             let below =
                 if subscripts.is_empty() { String::new() } else { format!("{SUBSCRIPT}{}{END}", subscripts.join(",")) };
@@ -91,7 +91,7 @@ mod tests {
 
     #[test]
     fn a_symbol_is_measured_in_italics_and_its_subscript_smaller() {
-        let symbol = marked(&[Run::Symbol(Symbol::parse("f_max"))]);
+        let symbol = marked(&[TextRun::Symbol(Symbol::parse("f_max"))]);
         assert!((width(&symbol) - Typeface::embedded().advance('f', Cut::Italic) - 0.72 * width("max")).abs() < 1e-12);
         assert_ne!(Typeface::embedded().advance('f', Cut::Italic), width("f"));
     }

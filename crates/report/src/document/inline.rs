@@ -1,7 +1,7 @@
 //! Running text with math in it.
 
 use loadcase_formula::typeset::Math;
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -14,10 +14,10 @@ pub enum Inline {
 }
 
 impl Inline {
-    pub fn runs(runs: &[Run]) -> Self {
-        let inline = |run: &Run| match run {
-            Run::Text(text) => Self::Text(text.clone()),
-            Run::Symbol(symbol) => Self::Math(Math::Symbol(symbol.clone())),
+    pub fn runs(runs: &[TextRun]) -> Self {
+        let inline = |run: &TextRun| match run {
+            TextRun::Text(text) => Self::Text(text.clone()),
+            TextRun::Symbol(symbol) => Self::Math(Math::Symbol(symbol.clone())),
         };
         Self::Sequence(runs.iter().map(inline).collect())
     }

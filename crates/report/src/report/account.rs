@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use loadcase_formula::formula::Ref;
 use loadcase_formula::typeset::Math;
-use loadcase_method::method::{self, Run, VarId};
+use loadcase_method::method::{self, TextRun, VarId};
 
 use super::outcomes::Outcome;
 use crate::document::{Condition, Figure, Inline, Legend, Table};
@@ -298,7 +298,7 @@ pub struct Copied {
 
 /// A doubt or a warning.
 pub struct Mention {
-    pub message: Vec<Run>,
+    pub message: Vec<TextRun>,
     /// The id that accepts it, if it is a doubt.
     pub doubt: Option<String>,
     /// The key of a phrase that says at how many points it arose, and that number.

@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 use loadcase_formula::formula::Symbol;
 use loadcase_formula::lang::Lang;
 use loadcase_formula::units::{Rounded, format_number};
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 use loadcase_study::columns::spreadsheet_text;
 use loadcase_study::results::{Answer, Cell, Language, Shown};
 
@@ -99,8 +99,8 @@ impl Key<'_> {
         let head = |cell: &Cell| match (&cell.word, cell.unit.as_str()) {
             (Some(_), _) => cell.head.as_str().into(),
             (_, unit) => Inline::runs(&[
-                Run::Symbol(Symbol::parse(&cell.head)),
-                Run::Text(if unit.is_empty() { String::new() } else { format!(",\n{unit}") }),
+                TextRun::Symbol(Symbol::parse(&cell.head)),
+                TextRun::Text(if unit.is_empty() { String::new() } else { format!(",\n{unit}") }),
             ]),
         };
         let (head, rows) = self.grid::<Inline>(

@@ -4,7 +4,7 @@
 
 use loadcase_formula::lang::Lang;
 use loadcase_formula::typeset::{Math, Operator};
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 
 use super::grammar::{end_of_subject, has_open_clause, is_plural};
 use crate::document::Inline;
@@ -64,13 +64,13 @@ pub fn fill<const N: usize>(key: &str, arguments: [Inline; N], lang: Lang) -> In
     Inline::Sequence(items)
 }
 
-pub fn plain(text: impl Into<String>) -> Vec<Run> {
-    vec![Run::Text(text.into())]
+pub fn plain(text: impl Into<String>) -> Vec<TextRun> {
+    vec![TextRun::Text(text.into())]
 }
 
 /// Sentences as one paragraph, without those that are empty.
-pub fn joined(sentences: impl IntoIterator<Item = Vec<Run>>) -> Vec<Run> {
-    sentences.into_iter().filter(|sentence| !sentence.is_empty()).collect::<Vec<_>>().join(&Run::Text(" ".into()))
+pub fn joined(sentences: impl IntoIterator<Item = Vec<TextRun>>) -> Vec<TextRun> {
+    sentences.into_iter().filter(|sentence| !sentence.is_empty()).collect::<Vec<_>>().join(&TextRun::Text(" ".into()))
 }
 
 /// The phrases under these keys, as the head of a table.

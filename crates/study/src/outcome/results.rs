@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 use loadcase_formula::diagnostic::{Diagnostics, Severity};
 use loadcase_formula::lang::Lang;
 use loadcase_formula::units::{Unit, clean};
-use loadcase_method::method::{Inputs, Run};
+use loadcase_method::method::{Inputs, TextRun};
 use loadcase_method::walk::Worksheet;
 use loadcase_numerics::eval::Node;
 
@@ -53,7 +53,7 @@ pub fn computed(case: &Case, sheet: &Worksheet, findings: &Findings) -> Results 
     });
     let doubts = doubts.into_iter().map(|doubt| {
         let reason = case.inputs.accepted.get(&doubt.id).cloned();
-        let message = Run::plain(&doubt.message);
+        let message = TextRun::plain(&doubt.message);
         Doubt { id: doubt.id, message, accepted: reason.is_some(), reason, unknown: Unknown::new() }
     });
     let mut results = Results {
@@ -75,7 +75,7 @@ pub fn computed(case: &Case, sheet: &Worksheet, findings: &Findings) -> Results 
             if standing == Standing::Passes { Status::Pass } else { Status::Fail },
         )
     };
-    warnings.into_iter().chain(findings.advice()).for_each(|own| results.warn(&own.id, Run::plain(&own.message)));
+    warnings.into_iter().chain(findings.advice()).for_each(|own| results.warn(&own.id, TextRun::plain(&own.message)));
     findings.add_to(&mut results, case, sheet);
     results
 }

@@ -5,7 +5,7 @@ use loadcase_formula::concern::Concern;
 use loadcase_formula::diagnostic::Diagnostic;
 use loadcase_formula::lang::Lang;
 use loadcase_formula::units::format_number;
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 use loadcase_method::walk::{Notice, Worksheet};
 
 use super::other_rows::{self, Refuted};
@@ -82,22 +82,23 @@ impl<'m> Findings<'m> {
         // The verdict rests on the sweep's points only where all must pass.
         for (notice, count) in self.sweep.iter().flat_map(|sweep| sweep.notices(nominal, lang)) {
             if notice.is_doubt() && (case.all_points || !notice.is_open(&case.inputs)) && !is_known(&notice) {
-                let arguments = [vec![Run::Text(count.to_string())], notice.message];
-                all.push(Notice { message: Run::fill(lang.get("doubt.in-sweep"), &arguments), ..notice });
+                let arguments = [vec![TextRun::Text(count.to_string())], notice.message];
+                all.push(Notice { message: TextRun::fill(lang.get("doubt.in-sweep"), &arguments), ..notice });
             }
         }
         // Samples with a doubt count as failures, so it takes the blame where the probability is too high.
         if let Some(risk) = self.risk.as_ref().filter(|risk| risk.is_acceptable() == Some(false) || risk.is_unjudged())
         {
             for (notice, count) in risk.doubts(nominal, lang).into_iter().filter(|own| !is_known(&own.0)) {
-                let arguments = [vec![Run::Text(count.to_string())], notice.message];
-                all.push(Notice { message: Run::fill(lang.get("doubt.in-scatter"), &arguments), ..notice });
+                let arguments = [vec![TextRun::Text(count.to_string())], notice.message];
+                all.push(Notice { message: TextRun::fill(lang.get("doubt.in-scatter"), &arguments), ..notice });
             }
         }
         if let Some(sheet) = self.optimum.as_ref().and_then(|own| own.sheet(nominal)) {
             let doubts = sheet.notices(lang).into_iter().filter(Notice::is_doubt);
             all.extend(
-                doubts.map(|own| Notice { message: Run::fill(lang.get("doubt.at-optimum"), &[own.message]), ..own }),
+                doubts
+                    .map(|own| Notice { message: TextRun::fill(lang.get("doubt.at-optimum"), &[own.message]), ..own }),
             );
         }
         if let Some(risk) = self.risk.as_ref().filter(|risk| risk.is_unjudged()) {

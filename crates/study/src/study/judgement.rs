@@ -6,7 +6,7 @@ use indexmap::{IndexMap, IndexSet};
 use loadcase_formula::concern::Concern;
 use loadcase_formula::diagnostic::{Diagnostic, FaultKind, Severity, meant};
 use loadcase_formula::lang::Lang;
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 use loadcase_method::walk::{Notice, Worksheet};
 
 use super::{Findings, Model};
@@ -39,7 +39,7 @@ impl Judgement {
         let named: HashSet<String> = notices.iter().map(|own| own.id.clone()).collect();
         notices.extend(accepted_in_studies(sheet, findings, lang).into_iter().filter(|own| !named.contains(&own.id)));
         let mut said = HashSet::new();
-        notices.retain(|own| said.insert((own.id.clone(), Run::plain(&own.message))));
+        notices.retain(|own| said.insert((own.id.clone(), TextRun::plain(&own.message))));
 
         let (doubts, mut warnings): (Vec<Notice>, Vec<Notice>) = notices.into_iter().partition(Notice::is_doubt);
         warnings.extend(unused_acceptances(case, &doubts, lang));
@@ -77,7 +77,7 @@ fn accepted_in_studies(sheet: &Worksheet, findings: &Findings, lang: Lang) -> Ve
     let raised = models.into_iter().flatten().flat_map(|model| &model.raised);
     let notices = raised.map(|own| own.origin.notice(sheet, None, lang));
     let accepted = notices.filter(|own| own.is_doubt() && !own.is_open(sheet.inputs));
-    accepted.map(|own| Notice { message: Run::fill(lang.get("doubt.in-studies"), &[own.message]), ..own }).collect()
+    accepted.map(|own| Notice { message: TextRun::fill(lang.get("doubt.in-studies"), &[own.message]), ..own }).collect()
 }
 
 fn unused_acceptances(case: &Case, doubts: &[Notice], lang: Lang) -> Vec<Notice> {

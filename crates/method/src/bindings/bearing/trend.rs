@@ -19,7 +19,7 @@ const SYNTHETIC_RECORDS: usize = 30;
 const SYNTHETIC_ONSET: usize = 14;
 
 fields! {
-    struct Run { records: RecordIndex; interval: Option<f64> = "s"; }
+    struct RecordSeries { records: RecordIndex; interval: Option<f64> = "s"; }
     struct Finding {
         diagnosis, likeliest: Defect;
         reason: Reason;
@@ -69,7 +69,7 @@ fn times(members: &[Member], count: usize, interval: Option<f64>) -> Result<Vec<
 
 type Outcome = Answer<(Finding, Reservations), (), Curves>;
 
-pub(super) fn solve(call: Call<(Run, Measurement)>) -> Result<Outcome, Failure<Fault>> {
+pub(super) fn solve(call: Call<(RecordSeries, Measurement)>) -> Result<Outcome, Failure<Fault>> {
     let (run, given) = call.numbers;
     let (record, kinematics) = (call.context.record(run.records).ok_or(Fault::Unreadable)?, given.kinematics()?);
     let (members, count): (&[Member], usize) = match &record.source {

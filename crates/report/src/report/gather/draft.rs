@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use loadcase_formula::file_names::is_device;
 use loadcase_formula::lang::Lang;
 use loadcase_input::picture::Placed;
-use loadcase_method::method::{Figure, Run};
+use loadcase_method::method::{Figure, TextRun};
 use loadcase_method::walk::View;
 
 use crate::chart::{Picture, figure_svg};
@@ -44,7 +44,7 @@ impl<'a> Draft<'a> {
         self.items.extend(items);
     }
 
-    pub fn prose(&mut self, runs: &[Run]) {
+    pub fn prose(&mut self, runs: &[TextRun]) {
         self.push(Item::Text(Inline::runs(runs)));
     }
 
@@ -67,7 +67,7 @@ impl<'a> Draft<'a> {
         name
     }
 
-    fn figure(&mut self, name: String, artwork: Artwork, caption: &[Run], width: f64) {
+    fn figure(&mut self, name: String, artwork: Artwork, caption: &[TextRun], width: f64) {
         let caption = Inline::runs(caption);
         let lead = reference(&caption, "lead.figure", self.lang);
         self.push(Item::Figure(document::Figure { name, artwork, caption, width, lead }));
@@ -86,7 +86,7 @@ impl<'a> Draft<'a> {
         let mut caption = view.fill(&figure.caption, self.lang);
         if caption.is_empty() {
             let key = if figure.name == "scheme" { "page.scheme" } else { "caption.image" };
-            caption.push(Run::Text(self.lang.get(key).into()));
+            caption.push(TextRun::Text(self.lang.get(key).into()));
         }
         self.figure(name, Artwork::Image(image.clone()), &caption, *width);
     }
@@ -99,7 +99,7 @@ impl<'a> Draft<'a> {
             return;
         };
         let caption = if figure.caption.is_empty() {
-            vec![Run::Text(self.lang.get("page.scheme").into())]
+            vec![TextRun::Text(self.lang.get("page.scheme").into())]
         } else {
             view.fill(&figure.caption, self.lang)
         };

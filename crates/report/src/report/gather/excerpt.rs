@@ -2,7 +2,7 @@
 
 use loadcase_formula::formula::{Expr, Lowering, Ref};
 use loadcase_formula::lang::Lang;
-use loadcase_method::method::{Excerpt, Run};
+use loadcase_method::method::{Excerpt, TextRun};
 use loadcase_method::walk::View;
 
 use crate::document::Align::Centre;
@@ -12,7 +12,10 @@ use crate::report::sentences::phrases;
 pub fn excerpt(Excerpt { around, corners, filtered_by }: &Excerpt, view: &View, lang: Lang) -> Option<Table> {
     let table = view.method.vars[corners[0][0].var].table()?;
     let stated = |name: Ref| {
-        [Run::Symbol(view.method.symbol(name, lang)), Run::Text(format!("\u{a0}=\u{a0}{}", view.text(name, lang)))]
+        [
+            TextRun::Symbol(view.method.symbol(name, lang)),
+            TextRun::Text(format!("\u{a0}=\u{a0}{}", view.text(name, lang))),
+        ]
     };
     let cell = |name: Ref| Inline::runs(&stated(name));
     // On a node, an argument has one neighbour.
@@ -33,9 +36,9 @@ pub fn excerpt(Excerpt { around, corners, filtered_by }: &Excerpt, view: &View, 
             .collect()
     };
     let rows = (0..count(&around[0])).map(row).collect();
-    let mut caption = vec![Run::Text(lang.fill("caption.excerpt", &[table.title.or(lang, &table.name)]))];
+    let mut caption = vec![TextRun::Text(lang.fill("caption.excerpt", &[table.title.or(lang, &table.name)]))];
     for (index, name) in filtered_by.iter().enumerate() {
-        caption.push(Run::Text(if index == 0 { ": " } else { ", " }.into()));
+        caption.push(TextRun::Text(if index == 0 { ": " } else { ", " }.into()));
         caption.extend(stated(*name));
     }
     Some(Table::new(Inline::runs(&caption), &vec![Centre; head.len()], head, rows))

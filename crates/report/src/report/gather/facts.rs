@@ -4,7 +4,7 @@ use loadcase_formula::formula::{Env, Expr, Ref};
 use loadcase_formula::lang::Lang;
 use loadcase_formula::typeset::Math;
 use loadcase_formula::units::{exact_digits, format_number};
-use loadcase_method::method::{ChapterId, Kind, Run, Slot, VarId};
+use loadcase_method::method::{ChapterId, Kind, Slot, TextRun, VarId};
 use loadcase_method::walk::{View, Worksheet};
 use loadcase_study::catalogue::Case;
 
@@ -35,8 +35,8 @@ impl<'a> Facts<'a> {
         Labels { nominal: self.sheet, lang: self.lang }
     }
 
-    pub fn say(&self, key: &str, arguments: &[Vec<Run>]) -> Vec<Run> {
-        Run::fill(self.lang.get(key), arguments)
+    pub fn say(&self, key: &str, arguments: &[Vec<TextRun>]) -> Vec<TextRun> {
+        TextRun::fill(self.lang.get(key), arguments)
     }
 
     /// A variable's symbol as a cell; a word has none.
@@ -86,11 +86,11 @@ impl<'a> Facts<'a> {
     /// `F, kN`, or a word's label.
     pub fn column_head(&self, name: Ref) -> Inline {
         let var = &self.case.method.vars[name.var];
-        let symbol = Run::Symbol(self.speller().symbol(name));
+        let symbol = TextRun::Symbol(self.speller().symbol(name));
         match self.case.method.kind(name) {
             Kind::Quantity(unit) if !unit.is_none() => Inline::runs(&[
                 symbol,
-                Run::Text(format!(", {}", self.case.settings.units.unit(unit).pretty(self.lang))),
+                TextRun::Text(format!(", {}", self.case.settings.units.unit(unit).pretty(self.lang))),
             ]),
             _ if name.column.is_none() && var.words().is_some() => Inline::from(var.label.or(self.lang, &var.name)),
             _ => Inline::runs(&[symbol]),

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use indexmap::IndexMap;
 use loadcase_formula::formula::Ref;
-use loadcase_method::method::{Method, Run, Slot};
+use loadcase_method::method::{Method, Slot, TextRun};
 use loadcase_method::walk::{Notice, Outcome};
 use loadcase_numerics::eval::Node;
 use loadcase_study::study::{Findings, Judgement, Standing};
@@ -24,8 +24,9 @@ const MOST_RESULTS_OF_CHAPTERS: usize = 48;
 const MOST_ALIKE: usize = 3;
 
 /// The message for a reader, to whom backticks mean nothing.
-fn worded(notice: &Notice) -> Vec<Run> {
-    let plain = |run: &Run| if let Run::Text(text) = run { Run::Text(text.replace('`', "")) } else { run.clone() };
+fn worded(notice: &Notice) -> Vec<TextRun> {
+    let plain =
+        |run: &TextRun| if let TextRun::Text(text) = run { TextRun::Text(text.replace('`', "")) } else { run.clone() };
     notice.message.iter().map(plain).collect()
 }
 

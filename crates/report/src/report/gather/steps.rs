@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use loadcase_formula::formula::{Env, Expr, Lowering, Ref};
 use loadcase_formula::typeset::{Condition, Line};
-use loadcase_method::method::{Action, CheckId, Find, Role, Run, Slot, Step, VarId};
+use loadcase_method::method::{Action, CheckId, Find, Role, Slot, Step, TextRun, VarId};
 use loadcase_method::walk::View;
 use loadcase_numerics::eval::Node;
 
@@ -165,7 +165,7 @@ impl Steps {
             is_fit: own.is_fit,
             holds_by_design,
             is_in_degrees: worked.sides.parts().iter().any(is_in_degrees),
-            own_words: (!step.wording.is_empty()).then(|| Run::plain(&view.fill(&step.wording, lang))),
+            own_words: (!step.wording.is_empty()).then(|| TextRun::plain(&view.fill(&step.wording, lang))),
             terms: terms(speller, &worked.formula, view),
             signs: signs(speller, &worked.formula, view),
         })))

@@ -1,7 +1,7 @@
 //! Tables with a line for each row of a list.
 
 use loadcase_formula::formula::Ref;
-use loadcase_method::method::{ListId, Run, Slot, VarId};
+use loadcase_method::method::{ListId, Slot, TextRun, VarId};
 use loadcase_method::walk::View;
 
 use super::facts::Facts;
@@ -11,7 +11,7 @@ use crate::report::account::Item;
 use crate::report::sentences::in_sentence;
 
 /// With every value as it is.
-pub fn row_table(facts: Facts, caption: &[Run], list: ListId, columns: &[VarId], view: &View) -> Table {
+pub fn row_table(facts: Facts, caption: &[TextRun], list: ListId, columns: &[VarId], view: &View) -> Table {
     table_of_cells(facts, Inline::runs(caption), list, columns, view, &|slot| facts.bare_in(slot, view))
 }
 
@@ -42,22 +42,22 @@ pub fn table_of_cells(
 /// What the symbols over these columns stand for.
 pub fn column_legend(facts: Facts, columns: &[VarId]) -> Option<Item> {
     let (lang, method) = (facts.lang, &*facts.case.method);
-    let mut legend: Vec<Run> = Vec::new();
+    let mut legend: Vec<TextRun> = Vec::new();
     for (index, var) in columns
         .iter()
         .map(|&var| (var, &method.vars[var]))
         .filter(|(_, var)| var.words().is_none() && !var.label(lang).is_empty())
     {
-        let separator = Run::Text(if legend.is_empty() { "" } else { "; " }.into());
+        let separator = TextRun::Text(if legend.is_empty() { "" } else { "; " }.into());
         legend.extend([
             separator,
-            Run::Symbol(facts.speller().symbol(Ref::to(index))),
-            Run::Text(format!("\u{a0}— {}", in_sentence(var.label(lang)))),
+            TextRun::Symbol(facts.speller().symbol(Ref::to(index))),
+            TextRun::Text(format!("\u{a0}— {}", in_sentence(var.label(lang)))),
         ]);
     }
     if legend.is_empty() {
         return None;
     }
-    legend.push(Run::Text(".".into()));
+    legend.push(TextRun::Text(".".into()));
     Some(Item::Remark(Inline::runs(&legend)))
 }

@@ -1,7 +1,7 @@
 //! What both wordings do alike, or with a choice of words.
 
 use loadcase_formula::lang::Lang;
-use loadcase_method::method::{self, Run, Standing};
+use loadcase_method::method::{self, Standing, TextRun};
 
 use crate::document::Align::{Centre, Wide};
 use crate::document::{Inline, Table};
@@ -39,9 +39,9 @@ pub fn expressed(label: &str, cite: &str, lang: Lang) -> Inline {
 }
 
 /// `message` is the mention's own, perhaps with more to it.
-pub fn tallied(mention: &Mention, message: &[Run], lang: Lang) -> Inline {
+pub fn tallied(mention: &Mention, message: &[TextRun], lang: Lang) -> Inline {
     match mention.tally {
-        Some((key, count)) => Inline::runs(&Run::fill(lang.get(key), &[plain(grouped(count)), message.to_vec()])),
+        Some((key, count)) => Inline::runs(&TextRun::fill(lang.get(key), &[plain(grouped(count)), message.to_vec()])),
         None => Inline::runs(message),
     }
 }

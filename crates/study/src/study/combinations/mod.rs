@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 use indexmap::IndexMap;
 use loadcase_formula::diagnostic::Diagnostic;
 use loadcase_formula::lang::Lang;
-use loadcase_method::method::{CheckSlot, Inputs, Run, Slot};
+use loadcase_method::method::{CheckSlot, Inputs, Slot, TextRun};
 use loadcase_method::walk::{Notice, OriginKey, Worksheet};
 use loadcase_numerics::eval::Node;
 
@@ -168,8 +168,8 @@ impl<'m> Envelope<'m> {
             let notice = worked.unwrap_or_else(|| raised.origin.notice(sheet, None, lang));
             all.retain(|own| own.message != notice.message);
             let phrase = lang.get(if count == 1 { "combinations.in-row" } else { "combinations.in-rows" });
-            let [name, count] = [first.name.clone(), count.to_string()].map(|text| vec![Run::Text(text)]);
-            all.push(Notice { message: Run::fill(phrase, &[name, count, notice.message]), ..notice });
+            let [name, count] = [first.name.clone(), count.to_string()].map(|text| vec![TextRun::Text(text)]);
+            all.push(Notice { message: TextRun::fill(phrase, &[name, count, notice.message]), ..notice });
         }
         all
     }

@@ -2,7 +2,7 @@
 
 use loadcase_formula::formula::{Env, Expr, Ref};
 use loadcase_formula::units::{exact_digits, format_quantity};
-use loadcase_method::method::{Run, Slot};
+use loadcase_method::method::{Slot, TextRun};
 use loadcase_numerics::eval::Node;
 use loadcase_study::study::{Envelope, Findings, Row};
 
@@ -15,7 +15,7 @@ use crate::report::gather::facts::Facts;
 use crate::report::numbers::{grouped, utilisation_text};
 use crate::report::sentences::{joined, phrases, plain};
 
-pub fn answer(facts: Facts, envelope: &Envelope) -> Vec<Run> {
+pub fn answer(facts: Facts, envelope: &Envelope) -> Vec<TextRun> {
     let statistics = envelope.statistics();
     let failed = statistics.failed - statistics.unproven;
     let key = match (failed, statistics.invalid()) {
@@ -41,7 +41,7 @@ pub fn answer(facts: Facts, envelope: &Envelope) -> Vec<Run> {
 }
 
 /// For page one, whose checks are those of one row and may be met where another row fails them.
-pub fn headline(facts: Facts, envelope: &Envelope, findings: &Findings) -> Vec<Run> {
+pub fn headline(facts: Facts, envelope: &Envelope, findings: &Findings) -> Vec<TextRun> {
     let basis = if findings.has_studies() { facts.say("combinations.studies", &[]) } else { Vec::new() };
     let is_met_here = |key| facts.sheet.state.checks.get(&key).is_none_or(|own| own.passes == Node::TRUE);
     let elsewhere = envelope.worst_rows().filter(|worst| worst.failed > 0 && is_met_here(worst.check));
@@ -53,13 +53,13 @@ pub fn headline(facts: Facts, envelope: &Envelope, findings: &Findings) -> Vec<R
 }
 
 /// `F = 12 kN; α = 60°`.
-fn settings(facts: Facts, settings: impl Iterator<Item = (Slot, f64)>) -> Vec<Run> {
+fn settings(facts: Facts, settings: impl Iterator<Item = (Slot, f64)>) -> Vec<TextRun> {
     let settings = settings.map(|(slot, value)| facts.labels().setting(slot, value));
-    settings.collect::<Vec<_>>().join(&Run::Text("; ".into()))
+    settings.collect::<Vec<_>>().join(&TextRun::Text("; ".into()))
 }
 
 /// With the figures that the calculation shows.
-fn chosen_value(facts: Facts, slot: Slot, value: f64) -> Vec<Run> {
+fn chosen_value(facts: Facts, slot: Slot, value: f64) -> Vec<TextRun> {
     let (labels, var) = (facts.labels(), &facts.case.method.vars[slot.var]);
     let text = match facts.sheet.view_of(slot).shown(Ref::to(slot.var), value) {
         Expr::Number(own) => {
@@ -85,11 +85,11 @@ pub fn section(facts: Facts, draft: &mut Draft, envelope: &Envelope) {
     draft.prose(&answer(facts, envelope));
 
     let given = table.columns.iter().map(|column| facts.labels().symbol(column.slot));
-    let given = given.collect::<Vec<_>>().join(&Run::Text(", ".into()));
+    let given = given.collect::<Vec<_>>().join(&TextRun::Text(", ".into()));
     let file = table.file.rsplit(['/', '\\']).next().unwrap_or_default();
     let method = facts.say("combinations.method", &[plain(file), given, plain(row_title(facts, &envelope.governing))]);
     let chosen = envelope.design.iter().map(|own| chosen_value(facts, own.0, own.1));
-    let chosen = chosen.collect::<Vec<_>>().join(&Run::Text("; ".into()));
+    let chosen = chosen.collect::<Vec<_>>().join(&TextRun::Text("; ".into()));
     let key = if envelope.statistics().failed == envelope.statistics().unproven {
         "combinations.chosen"
     } else {

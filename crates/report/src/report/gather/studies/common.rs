@@ -1,7 +1,7 @@
 //! What the sections on studies share.
 
 use loadcase_formula::typeset::{Typesetter, in_system};
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 use loadcase_method::walk::Notice;
 use loadcase_study::catalogue::Axis;
 use loadcase_study::study::Optimum;
@@ -37,7 +37,7 @@ pub fn notices(
 }
 
 /// That a study starts from the governing combination, if any; and whether it keeps the design, if the method makes one.
-pub fn starting_point(facts: Facts, frozen: bool) -> Vec<Run> {
+pub fn starting_point(facts: Facts, frozen: bool) -> Vec<TextRun> {
     let designs = facts.case.method.vars.iter().any(|var| var.is_designed);
     let design = designs.then_some(if frozen { "sweep.frozen" } else { "sweep.resized" });
     let start = facts.case.combinations.as_ref().map(|_| "combinations.start");

@@ -1,7 +1,7 @@
 //! The report's section on how far an input can go.
 
 use loadcase_formula::units::Rounded;
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 use loadcase_study::study::{End, Range};
 
 use super::common::{charts, starting_point};
@@ -12,7 +12,7 @@ use crate::report::numbers::grouped;
 use crate::report::sentences::{joined, plain};
 
 /// A stretch's ends, rounded inwards, so that the printed values pass too.
-fn ends(facts: Facts, range: &Range, stretch: &[Option<End>; 2]) -> [Vec<Run>; 2] {
+fn ends(facts: Facts, range: &Range, stretch: &[Option<End>; 2]) -> [Vec<TextRun>; 2] {
     let (slot, [low, high]) = (range.asked.slot, range.extent(stretch));
     let unit = facts.sheet.unit(slot.var);
     let inward = |value: f64, way: f64, figures: usize| {
@@ -32,7 +32,7 @@ fn ends(facts: Facts, range: &Range, stretch: &[Option<End>; 2]) -> [Vec<Run>; 2
     rounded.into_iter().find(holds).unwrap_or([low, high]).map(|end| plain(facts.typed(slot, end)))
 }
 
-pub fn answer(facts: Facts, range: &Range) -> Vec<Run> {
+pub fn answer(facts: Facts, range: &Range) -> Vec<TextRun> {
     let symbol = facts.labels().symbol(range.asked.slot);
     let Some(own) = range.own.map(|own| &range.stretches[own]) else {
         let key = if range.stretches.is_empty() { "limit.nowhere" } else { "limit.elsewhere" };
@@ -73,10 +73,10 @@ pub fn answer(facts: Facts, range: &Range) -> Vec<Run> {
     joined([facts.say(key, &[symbol, low, high])].into_iter().chain(beyond).chain(others))
 }
 
-fn stretches(facts: Facts, range: &Range, stretches: &[[Option<End>; 2]]) -> Vec<Run> {
+fn stretches(facts: Facts, range: &Range, stretches: &[[Option<End>; 2]]) -> Vec<TextRun> {
     const MOST: usize = 4;
     let listed = stretches.iter().take(MOST).map(|stretch| facts.say("limit.stretch", &ends(facts, range, stretch)));
-    listed.chain((stretches.len() > MOST).then(|| plain("…"))).collect::<Vec<_>>().join(&Run::Text("; ".into()))
+    listed.chain((stretches.len() > MOST).then(|| plain("…"))).collect::<Vec<_>>().join(&TextRun::Text("; ".into()))
 }
 
 pub fn section(facts: Facts, draft: &mut Draft, range: &Range) {

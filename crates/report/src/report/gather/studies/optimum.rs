@@ -2,7 +2,7 @@
 
 use loadcase_formula::formula::Expr;
 use loadcase_formula::units::{DIGITS, format_quantity};
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 use loadcase_method::walk::Worksheet;
 use loadcase_study::catalogue::Freedom;
 use loadcase_study::study::Optimum;
@@ -21,9 +21,9 @@ use crate::report::sentences::{joined, phrases, plain};
 const MOST_CHARTS: usize = 3;
 
 /// Its symbol, or a word for a formula.
-fn goal_name(facts: Facts, optimum: &Optimum) -> Vec<Run> {
+fn goal_name(facts: Facts, optimum: &Optimum) -> Vec<TextRun> {
     match optimum.asked.goal.expr {
-        Expr::Name(name) => vec![Run::Symbol(optimum.asked.goal.symbol(name, facts.sheet.top(), facts.lang))],
+        Expr::Name(name) => vec![TextRun::Symbol(optimum.asked.goal.symbol(name, facts.sheet.top(), facts.lang))],
         _ => facts.say("optimum.objective", &[]),
     }
 }
@@ -41,7 +41,7 @@ pub fn answer(facts: Facts, optimum: &Optimum) -> Inline {
         .iter()
         .zip(&optimum.values)
         .map(|(freedom, value)| facts.labels().setting(freedom.slot(), *value));
-    let settings = settings.collect::<Vec<_>>().join(&Run::Text("; ".into()));
+    let settings = settings.collect::<Vec<_>>().join(&TextRun::Text("; ".into()));
     let key = match (optimum.passes, optimum.exhaustive) {
         (false, _) if optimum.is_unproven => "optimum.unproven",
         (false, _) => "optimum.miss",
@@ -54,7 +54,7 @@ pub fn answer(facts: Facts, optimum: &Optimum) -> Inline {
     };
     let arguments = [vec![settings, Vec::new()], values].concat();
     let parts: Vec<Inline> =
-        facts.lang.get(key).split("{1}").map(|part| Inline::runs(&Run::fill(part, &arguments))).collect();
+        facts.lang.get(key).split("{1}").map(|part| Inline::runs(&TextRun::fill(part, &arguments))).collect();
     let caveat = facts
         .case
         .studies

@@ -1,7 +1,7 @@
 //! What the section on the probability of failure says of rare failures.
 
 use loadcase_formula::units::format_number;
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 use loadcase_study::study::{Cause, DesignPoint, Part, RareFailure, Risk};
 
 use super::common::charts;
@@ -13,7 +13,7 @@ use crate::report::gather::facts::Facts;
 use crate::report::numbers::{grouped, probability};
 use crate::report::sentences::{joined, phrases, plain};
 
-pub fn answer(facts: Facts, rare: &RareFailure) -> Vec<Run> {
+pub fn answer(facts: Facts, rare: &RareFailure) -> Vec<TextRun> {
     let [p, low, high] = [rare.p, rare.interval[0], rare.interval[1]].map(|p| plain(probability(p, facts.lang)));
     let beta = plain(format_number(rare.beta(), 3, facts.lang));
     let key = match rare {
@@ -34,7 +34,7 @@ fn cause_name(facts: Facts, risk: &Risk, cause: &Cause) -> String {
     match cause {
         Cause::Checks(checks) => checks.iter().map(label).collect::<Vec<_>>().join("; "),
         _ => risk
-            .reason(facts.case, cause, facts.lang, &|slot| Run::plain(&facts.labels().symbol(slot)))
+            .reason(facts.case, cause, facts.lang, &|slot| TextRun::plain(&facts.labels().symbol(slot)))
             .replace('`', ""),
     }
 }

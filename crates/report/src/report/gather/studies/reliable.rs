@@ -1,7 +1,7 @@
 //! What the section on the optimum says of its reliability.
 
 use loadcase_formula::units::{DIGITS, format_number, format_quantity};
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 use loadcase_study::study::{Optimum, Reliability, Verdict};
 
 use super::common::goal_formula;
@@ -29,7 +29,7 @@ fn cost_text(facts: Facts, optimum: &Optimum, own: &Reliability) -> String {
 }
 
 /// The key of the answer, and its arguments after the settings and the objective's formula.
-pub fn answer(facts: Facts, optimum: &Optimum, own: &Reliability) -> (&'static str, Vec<Vec<Run>>) {
+pub fn answer(facts: Facts, optimum: &Optimum, own: &Reliability) -> (&'static str, Vec<Vec<TextRun>>) {
     let key = match (own.is_met(), own.is_undecided()) {
         (false, true) => "reliable.undecided",
         (false, false) => "reliable.none",

@@ -1,7 +1,7 @@
 //! The report's section on the probability of failure.
 
 use loadcase_formula::units::{exact_digits, format_number};
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 use loadcase_study::catalogue::{Correlation, Law, Scatter, Scattered};
 use loadcase_study::study::Risk;
 
@@ -15,7 +15,7 @@ use crate::report::gather::facts::Facts;
 use crate::report::numbers::{grouped, probability};
 use crate::report::sentences::{joined, phrases, plain};
 
-pub fn answer(facts: Facts, risk: &Risk) -> Vec<Run> {
+pub fn answer(facts: Facts, risk: &Risk) -> Vec<TextRun> {
     let answer = risk.rare.as_ref().map_or_else(|| counted_answer(facts, risk), |rare| rare::answer(facts, rare));
     let required = risk.is_acceptable().zip(risk.asked.max_failure).map(|(met, most)| {
         facts.say(if met { "scatter.met" } else { "scatter.not-met" }, &[plain(probability(most, facts.lang))])
@@ -24,7 +24,7 @@ pub fn answer(facts: Facts, risk: &Risk) -> Vec<Run> {
     joined([Some(answer), required, undecided].into_iter().flatten())
 }
 
-fn counted_answer(facts: Facts, risk: &Risk) -> Vec<Run> {
+fn counted_answer(facts: Facts, risk: &Risk) -> Vec<TextRun> {
     let ((share, [low, high]), failures) = (risk.overall(), risk.failed + risk.invalid);
     let [share, low, high] = [share, low, high].map(|share| plain(probability(share, facts.lang)));
     let [failures_text, samples, invalid] =
@@ -131,7 +131,7 @@ fn counts(facts: Facts, draft: &mut Draft, risk: &Risk) {
     );
     let table = Table::new(lang.get("caption.risks").into(), &[Wide, Right, Right, Right], head, rows);
     draft.table(Table { bold: Some(last), ..table });
-    let reasons = risk.reasons(facts.case, lang, &|slot| Run::plain(&facts.labels().symbol(slot)));
+    let reasons = risk.reasons(facts.case, lang, &|slot| TextRun::plain(&facts.labels().symbol(slot)));
     let items: Vec<Inline> = reasons
         .iter()
         .map(|(reason, count)| lang.fill("sweep.invalid", &[&grouped(*count), &reason.replace('`', "")]).into())

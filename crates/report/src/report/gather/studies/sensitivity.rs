@@ -1,7 +1,7 @@
 //! The report's section on what matters most.
 
 use loadcase_formula::units::format_number;
-use loadcase_method::method::{Run, Slot};
+use loadcase_method::method::{Slot, TextRun};
 use loadcase_study::catalogue::Plotted;
 use loadcase_study::study::{Elasticities, Elasticity, Shares, Sobol};
 
@@ -14,13 +14,13 @@ use crate::report::gather::facts::Facts;
 use crate::report::numbers::grouped;
 use crate::report::sentences::{joined, phrases, plain};
 
-fn subject_name(facts: Facts, subject: &Plotted) -> Vec<Run> {
+fn subject_name(facts: Facts, subject: &Plotted) -> Vec<TextRun> {
     let label = facts.labels().label(subject);
     if let Plotted::Value(_) = subject { label } else { facts.say("sensitivity.of-check", &[label]) }
 }
 
 /// For the subject at `index`. With Sobol indices, the answer is about the variance.
-pub fn answer(facts: Facts, elasticities: &Elasticities, sobol: Option<&Sobol>, index: usize) -> Option<Vec<Run>> {
+pub fn answer(facts: Facts, elasticities: &Elasticities, sobol: Option<&Sobol>, index: usize) -> Option<Vec<TextRun>> {
     let ((subject, inputs), labels) = (elasticities.0.get(index)?, facts.labels());
     let subject = subject_name(facts, subject);
     let slope = match inputs.first().filter(|own| own.1.size() != 0.0) {
@@ -84,10 +84,10 @@ fn marks(facts: Facts, draft: &mut Draft, inputs: &[(Slot, Elasticity)]) {
         Elasticity::Undefined => "sensitivity.no-slope",
     };
     for wanted in [Elasticity::Stepped(0.0), Elasticity::ZeroInput, Elasticity::Tied, Elasticity::Undefined].map(key) {
-        let symbols: Vec<Vec<Run>> =
+        let symbols: Vec<Vec<TextRun>> =
             inputs.iter().filter(|own| key(own.1) == wanted).map(|own| facts.labels().symbol(own.0)).collect();
         if !symbols.is_empty() {
-            draft.push(Item::remark(Inline::runs(&facts.say(wanted, &[symbols.join(&Run::Text(", ".into()))]))));
+            draft.push(Item::remark(Inline::runs(&facts.say(wanted, &[symbols.join(&TextRun::Text(", ".into()))]))));
         }
     }
 }

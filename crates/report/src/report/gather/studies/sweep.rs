@@ -2,7 +2,7 @@
 
 use loadcase_formula::formula::Ref;
 use loadcase_formula::units::format_number;
-use loadcase_method::method::Run;
+use loadcase_method::method::TextRun;
 use loadcase_study::study::Sweep;
 
 use super::common::{axis_values, notices, starting_point};
@@ -70,11 +70,11 @@ fn checks(facts: Facts, draft: &mut Draft, sweep: &Sweep) {
         .map(|(check, own)| {
             let settings = sweep.inputs_at(own.worst).map(|(slot, value)| {
                 vec![
-                    Run::Symbol(facts.sheet.view_of(slot).symbol(Ref::to(slot.var), lang)),
-                    Run::Text(format!("\u{a0}=\u{a0}{}", facts.typed(slot, value))),
+                    TextRun::Symbol(facts.sheet.view_of(slot).symbol(Ref::to(slot.var), lang)),
+                    TextRun::Text(format!("\u{a0}=\u{a0}{}", facts.typed(slot, value))),
                 ]
             });
-            let place = Inline::runs(&settings.collect::<Vec<_>>().join(&Run::Text("; ".into())));
+            let place = Inline::runs(&settings.collect::<Vec<_>>().join(&TextRun::Text("; ".into())));
             vec![
                 facts.sheet.check_label(check.key, lang).into(),
                 grouped(own.failed).into(),

@@ -1,13 +1,15 @@
 //! A step of any kind, and a list of steps.
 
+mod kinds;
+
 use loadcase_formula::diagnostic::{Diagnostic, Diagnostics, Span, suggest};
 use loadcase_formula::lang::Lang;
 use loadcase_input::input::Node;
 use loadcase_input::input::schema::{list_of, reference};
 use serde_json::Value as Schema;
 
-use super::step_kinds::EVERY_STEP;
-use super::{Declaration, Keys, Kinds, Marked, Part, Scalar, StepKeys, StepKind, Walker};
+use super::{Declaration, Keys, Kinds, Marked, Part, Scalar, Walker};
+pub use kinds::*;
 
 #[derive(Debug)]
 pub struct Step {

@@ -13,13 +13,12 @@ use loadcase_formula::formula::{
 use loadcase_formula::lang::{Lang, Text};
 use loadcase_formula::units::{Dimension, Unit};
 
-use super::context::split_name;
-use super::{Context, Place};
+use super::{Context, Place, split_name};
 use crate::method::{Action, Carry, Kind, ListId, Method, Role, ScopeId, Step, Var, VarId};
 use crate::syntax::{self, Scalar};
 
 /// An `each` that is being compiled.
-pub(super) struct Frame {
+pub(in crate::compile) struct Frame {
     list: ListId,
     /// `list`, in the rows of those around it.
     rows: ListId,
@@ -46,7 +45,7 @@ struct Carried {
 }
 
 /// Starts an `each` over `list`, whose `rows` are in hand.
-pub(super) fn open_frame(cx: &mut Context, list: ListId, rows: ListId, steps: &syntax::Steps) {
+pub(in crate::compile) fn open_frame(cx: &mut Context, list: ListId, rows: ListId, steps: &syntax::Steps) {
     let mut ahead = HashMap::new();
     steps.peek().iter().for_each(|step| look_ahead(step, &mut ahead));
     cx.notes.frames.push(Frame { list, rows, ahead, carried: IndexMap::new(), unproved: Vec::new() });
@@ -152,7 +151,7 @@ fn take_after(method: &mut Method, copy: VarId, original: Ref) {
 }
 
 /// Ends the innermost `each`, and gives the steps that copy values from the row above.
-pub(super) fn close_frame(cx: &mut Context, next_detail: usize) -> Vec<Step> {
+pub(in crate::compile) fn close_frame(cx: &mut Context, next_detail: usize) -> Vec<Step> {
     let Some(frame) = cx.notes.frames.last_mut() else { return Vec::new() };
     let (list, unproved) = (frame.list, std::mem::take(&mut frame.unproved));
     let carried: Vec<_> =

@@ -5,10 +5,10 @@ use loadcase_input::input::schema::{described, map_of, scalar};
 use loadcase_input::input::{Kind, Node};
 use serde_json::{Value as Schema, json};
 
-use super::keys::{keys, keys_only, kinds};
-use super::{
-    Choice, Figure, Flag, Image, Items, Label, Leaf, Map, Named, Part, Prose, Scalar, Scale, Steps, Value, Whole,
-    anything,
+use super::Steps;
+use crate::syntax::keys::{keys, keys_only, kinds};
+use crate::syntax::{
+    Choice, Figure, Flag, Image, Items, Label, Leaf, Map, Named, Part, Prose, Scalar, Scale, Value, Whole, anything,
 };
 
 kinds! {

@@ -1,56 +1,39 @@
-//! Names that live inside one formula: a function's parameters, and an operator's running variable.
+//! Where a formula gets the values of its names while it is lowered.
 
 use std::sync::Arc;
 
 use loadcase_numerics::eval::{Graph, Node};
 
-use super::{Env, Expr, ListId, Ref, Value, VarId, Words};
-use crate::lang::Text;
-use crate::units::{DIGITS, System, Unit};
+use super::{Edition, Expr, ListId, Local, Ref, Totals, VarId};
+use crate::units::System;
 
-/// Each is known by its address, so two of one name are never confused.
-#[derive(Debug, Default)]
-pub struct Local {
-    pub name: String,
-    /// What shows a value of it.
-    pub unit: Unit,
-    pub words: Option<Arc<Words>>,
-    /// For a parameter whose argument is a fixed number, that number, so that it can be an exponent.
-    pub constant: Option<f64>,
-}
+/// The values of a formula's names. `running` is the row that a `sum`, `min` or `max` has reached.
+pub trait Env {
+    fn node(&self, graph: &mut Graph, name: Ref, running: usize) -> Node;
+    fn given(&self, name: Ref, running: usize) -> bool;
+    fn rows(&self, list: ListId) -> usize;
+    /// The number or word that prints this value of the name.
+    fn shown(&self, name: Ref, value: f64) -> Expr;
 
-impl Local {
-    pub fn shown(&self, value: f64) -> Expr {
-        match &self.words {
-            Some(words) => Expr::Word(words.clone(), value),
-            None => Expr::Number(Value { si: value, unit: self.unit.clone(), digits: DIGITS }),
-        }
+    /// NaN for one that has no value here.
+    fn local(&self, local: &Local) -> Node {
+        local.constant.map_or(Node::NONE, Node::Const)
     }
-}
 
-/// A method's own function, as checked for the arguments of one call.
-#[derive(Debug)]
-pub struct Call {
-    pub name: String,
-    pub symbol: Text,
-    pub parameters: Vec<Arc<Local>>,
-    pub body: Expr,
-    /// The unit that the function declares.
-    pub unit: Option<Unit>,
-    /// The one that shows this call's value. None unless that is a number of a known dimension.
-    pub shown: Option<Unit>,
-}
+    /// The units that print its values.
+    fn system(&self) -> System {
+        System::Declared
+    }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Operator {
-    Root,
-    Integral,
-    Min,
-    Max,
-    ArgMin,
-    ArgMax,
-    Sum,
-    Product,
+    /// Where totals over rows are remembered, if anywhere.
+    fn totals(&self) -> Option<&Totals> {
+        None
+    }
+
+    /// What tells the values that a running name takes here from those it takes anywhere else.
+    fn edition(&self, _name: Ref) -> (Edition, usize) {
+        (Edition::fresh(), 0)
+    }
 }
 
 /// What `outer` has, and the values of some more names.

@@ -1,5 +1,7 @@
 //! What every pass has in hand: the method so far, and the names that formulas and prose can see from one place in it.
 
+pub(super) mod previous;
+
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -8,7 +10,6 @@ use loadcase_formula::formula::{self, Ast, Binding, Checker, Expr, Fault, Ref, S
 use loadcase_formula::lang::Lang;
 use loadcase_formula::units::{Unit, unclear_in_russian};
 
-use super::{equations, previous};
 use crate::method::{self, ChapterId, List, ListId, Method, Names, Prose, Role, Rows, ScopeId, Var, VarId};
 use crate::syntax::{self, Scalar};
 
@@ -121,7 +122,18 @@ impl Scope for Context<'_> {
     }
 
     fn function(&self, name: &str) -> Result<Option<Arc<formula::Function>>, Problem> {
-        equations::own_function(self, name)
+        match self.names().function(name)? {
+            Some(own) if own.detail.is_some() && self.place.detail.is_none() => Err(Problem::new(
+                format!("`{name}` is a detail, which a sweep may leave out"),
+                "use it in a group with `detail: true`, or make it no detail",
+            )),
+            Some(own) => own.function.clone().ok_or_else(Problem::consequence).map(Some),
+            None if self.place.defining == Some(name) && !formula::is_built_in(name) => Err(Problem::new(
+                format!("`{name}` can't call itself"),
+                "to repeat, use `sum` or `product` over whole numbers, or `previous` in an `each`; for an equation, `root`",
+            )),
+            None => Ok(None),
+        }
     }
 
     fn units(&self, name: formula::Ref) -> Option<formula::Units> {
