@@ -6,12 +6,12 @@ use loadcase_numerics::eval::Binary;
 
 use super::bare::has_plain_exponent;
 use super::check::{as_fitted, fault, pair};
-use super::syntax::{Ast, Fault};
+use super::syntax::{Ast, PlacedProblem};
 use super::{Checker, Expr, Local, Lowering, Measure, Type, Typed};
 use crate::units::{Dimension, Unit};
 
 impl Checker<'_> {
-    pub(super) fn binary(&mut self, op: Binary, left: &Ast, right: &Ast) -> Result<Typed, Fault> {
+    pub(super) fn binary(&mut self, op: Binary, left: &Ast, right: &Ast) -> Result<Typed, PlacedProblem> {
         let (expr, ty) = match op {
             Binary::And | Binary::Or => {
                 (Expr::binary(op, self.condition(left)?, self.condition(right)?), Type::Condition)
@@ -35,7 +35,7 @@ impl Checker<'_> {
         Ok(Typed { expr, ty })
     }
 
-    fn sum(&mut self, op: Binary, asts: [&Ast; 2]) -> Result<Typed, Fault> {
+    fn sum(&mut self, op: Binary, asts: [&Ast; 2]) -> Result<Typed, PlacedProblem> {
         let terms = [self.number(asts[0])?, self.number(asts[1])?];
         let of_terms = terms.each_ref().map(|term| term.measure().thermal);
         let thermal = self.sum_of_degrees(op, asts, terms.each_ref())?;
@@ -44,7 +44,7 @@ impl Checker<'_> {
         Ok(self.with_weight(Typed { expr: Expr::Binary(op, pair(both)), ty }.with_thermal(thermal), of_terms))
     }
 
-    fn product(&mut self, op: Binary, asts: [&Ast; 2]) -> Result<Typed, Fault> {
+    fn product(&mut self, op: Binary, asts: [&Ast; 2]) -> Result<Typed, PlacedProblem> {
         let (a, b) = (self.number(asts[0])?, self.number(asts[1])?);
         self.has_plain_factors(asts, [&a, &b])?;
         if op == Binary::Div {
@@ -59,7 +59,7 @@ impl Checker<'_> {
         Ok(if op == Binary::Div { self.with_weight(typed, [first.thermal, second.thermal]) } else { typed })
     }
 
-    fn power(&mut self, base: &Ast, exponent: &Ast) -> Result<Typed, Fault> {
+    fn power(&mut self, base: &Ast, exponent: &Ast) -> Result<Typed, PlacedProblem> {
         has_plain_exponent(&self.text[..base.range.start], base, exponent)?;
         let (typed, power) = (self.number(base)?, self.pure(exponent, "an exponent", as_fitted)?.expr);
         let own = typed.measure();

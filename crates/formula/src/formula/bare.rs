@@ -5,7 +5,7 @@ use loadcase_numerics::eval::{Binary, Unary};
 
 use super::check::fault;
 use super::measure::Unitless;
-use super::syntax::{Ast, Fault, Form};
+use super::syntax::{Ast, Form, PlacedProblem};
 use super::{Checker, Expr, Lowering, Measure, Type, Typed};
 use crate::diagnostic::Problem;
 use crate::units::{Dimension, Rounded, Unit};
@@ -134,7 +134,7 @@ fn literal(ast: &Ast) -> Option<(f64, &Unit)> {
 }
 
 /// `2.1*10^5[MPa]` has its unit on the 5.
-pub(super) fn has_plain_exponent(before: &str, base: &Ast, exponent: &Ast) -> Result<(), Fault> {
+pub(super) fn has_plain_exponent(before: &str, base: &Ast, exponent: &Ast) -> Result<(), PlacedProblem> {
     let Some((power, unit)) = literal(exponent) else { return Ok(()) };
     let code = unit.code();
     let help = if matches!(base.form, Form::Number(10.0, _)) && power.fract() == 0.0 {
@@ -150,7 +150,7 @@ pub(super) fn has_plain_exponent(before: &str, base: &Ast, exponent: &Ast) -> Re
 
 impl Checker<'_> {
     /// For values that are added, compared or chosen among. In a sum, `1 + e` is how a percentage becomes a factor.
-    pub(super) fn have_units(&self, asts: &[&Ast], all: &[Typed], is_sum: bool) -> Result<(), Fault> {
+    pub(super) fn have_units(&self, asts: &[&Ast], all: &[Typed], is_sum: bool) -> Result<(), PlacedProblem> {
         let each = || asts.iter().copied().zip(all);
         let pure = || each().filter(|own| own.1.measure().dimension == Dimension::NONE);
         if let Some((angle, _)) = each().find(|own| own.1.measure().is_angle()) {
@@ -186,7 +186,7 @@ impl Checker<'_> {
     }
 
     /// For the sides of `<=` and the like. A case would give `lim` of `e <= lim` as 2, and mean 2 %.
-    pub(super) fn inputs_have_units(&self, asts: &[&Ast], all: &[Typed]) -> Result<(), Fault> {
+    pub(super) fn inputs_have_units(&self, asts: &[&Ast], all: &[Typed]) -> Result<(), PlacedProblem> {
         let each = || asts.iter().copied().zip(all);
         let Some((input, _)) = each().find(|own| matches!(own.1.unitless_name(), Some(Unitless::Input))) else {
             return Ok(());
@@ -212,7 +212,7 @@ impl Checker<'_> {
     }
 
     /// Refuses `F * e / 100` where `e` is in %, and `1/2[%]`, whose unit is the divisor's.
-    pub(super) fn is_plain_product(&self, [left, right]: [&Ast; 2], product: &Expr) -> Result<(), Fault> {
+    pub(super) fn is_plain_product(&self, [left, right]: [&Ast; 2], product: &Expr) -> Result<(), PlacedProblem> {
         let range = left.range.start..right.range.end;
         let text = &self.text[range.clone()];
         if let (Expr::Binary(Binary::Div, sides), Some((below, unit))) = (product, literal(right))
@@ -240,7 +240,7 @@ impl Checker<'_> {
     }
 
     /// `round` would take an angle to whole radians, and a percentage to whole hundreds.
-    pub(super) fn is_plain_count(&self, ast: &Ast, function: &str, measure: &Measure) -> Result<(), Fault> {
+    pub(super) fn is_plain_count(&self, ast: &Ast, function: &str, measure: &Measure) -> Result<(), PlacedProblem> {
         let (kind, unit) = match measure {
             _ if measure.is_angle() => ("an angle", "deg"),
             _ if measure.is_share() => ("a percentage", "%"),

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use loadcase_numerics::eval::{Binary, Unary};
 
-use super::syntax::{Ast, Fault, Form};
+use super::syntax::{Ast, Form, PlacedProblem};
 use super::{Binding, Expr, ListId, Local, Measure, RowsOf, Scope, Type, Typed, Value, Words};
 use crate::diagnostic::{Problem, suggest};
 use crate::units::{Dimension, Unit};
@@ -24,7 +24,7 @@ pub struct Checker<'a> {
     pub(super) written_out: usize,
 }
 
-pub(super) fn fault(ast: &Ast, message: impl Into<String>, help: impl Into<String>) -> Fault {
+pub(super) fn fault(ast: &Ast, message: impl Into<String>, help: impl Into<String>) -> PlacedProblem {
     (ast.range.clone(), Problem::new(message, help))
 }
 
@@ -47,20 +47,20 @@ impl<'a> Checker<'a> {
     }
 
     /// Puts a problem at a part of the formula.
-    pub(super) fn placed(&self, ast: &Ast, result: Result<(), Problem>) -> Result<(), Fault> {
+    pub(super) fn placed(&self, ast: &Ast, result: Result<(), Problem>) -> Result<(), PlacedProblem> {
         result.map_err(|problem| (ast.range.clone(), problem))
     }
 
     /// Checks a whole formula, which may be given a name.
-    pub fn check(&mut self, ast: &Ast) -> Result<Typed, Fault> {
+    pub fn check(&mut self, ast: &Ast) -> Result<Typed, PlacedProblem> {
         Ok(self.part(ast)?.noting_unitless())
     }
 
-    pub(super) fn part(&mut self, ast: &Ast) -> Result<Typed, Fault> {
+    pub(super) fn part(&mut self, ast: &Ast) -> Result<Typed, PlacedProblem> {
         super::stack::deeper(|| self.form(ast))
     }
 
-    fn form(&mut self, ast: &Ast) -> Result<Typed, Fault> {
+    fn form(&mut self, ast: &Ast) -> Result<Typed, PlacedProblem> {
         if let Some((local, ty)) = self.local(ast) {
             return Ok(Typed { expr: Expr::Local(local.clone()), ty: ty.clone() });
         }
@@ -115,7 +115,7 @@ impl<'a> Checker<'a> {
         Ok(Typed { expr, ty })
     }
 
-    pub(super) fn bind(&mut self, ast: &Ast) -> Result<Option<Binding>, Fault> {
+    pub(super) fn bind(&mut self, ast: &Ast) -> Result<Option<Binding>, PlacedProblem> {
         let Form::Name(owner, name) = &ast.form else { return Ok(None) };
         let found = self.scope.resolve(owner.as_deref(), name).map_err(|problem| (ast.range.clone(), problem))?;
         let Some(mut binding) = found else { return Ok(None) };
@@ -146,7 +146,7 @@ impl<'a> Checker<'a> {
         Ok(Some(binding))
     }
 
-    pub fn condition(&mut self, ast: &Ast) -> Result<Expr, Fault> {
+    pub fn condition(&mut self, ast: &Ast) -> Result<Expr, PlacedProblem> {
         // A used method's check holds where it passes.
         if let Form::Name(Some(owner), name) = &ast.form
             && let (owner, name) = (format!("{owner}.{name}"), "verdict")
@@ -167,7 +167,7 @@ impl<'a> Checker<'a> {
         Err(fault(ast, message, "compare two values, as in `sigma <= sigma_adm`"))
     }
 
-    pub fn number(&mut self, ast: &Ast) -> Result<Typed, Fault> {
+    pub fn number(&mut self, ast: &Ast) -> Result<Typed, PlacedProblem> {
         let typed = self.part(ast)?;
         if typed.ty.dimension().is_some() {
             return Ok(typed);
@@ -177,7 +177,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Checks a number without a dimension, which `user` needs. `way_out` is the hint for one that has a dimension.
-    pub(super) fn pure(&mut self, ast: &Ast, user: &str, way_out: fn(&str) -> String) -> Result<Typed, Fault> {
+    pub(super) fn pure(&mut self, ast: &Ast, user: &str, way_out: fn(&str) -> String) -> Result<Typed, PlacedProblem> {
         let typed = self.number(ast)?;
         let dimension = typed.measure().dimension;
         let text = self.spelling(ast);
@@ -193,24 +193,24 @@ impl<'a> Checker<'a> {
     }
 
     /// Proves that a value is not 2π off where one in `unit` is wanted. `wanted` names that place.
-    pub(super) fn fits(&self, ast: &Ast, typed: &Typed, unit: &Unit, wanted: &str) -> Result<(), Fault> {
+    pub(super) fn fits(&self, ast: &Ast, typed: &Typed, unit: &Unit, wanted: &str) -> Result<(), PlacedProblem> {
         self.placed(ast, typed.measure().fits(self.spelling(ast), unit, wanted))
     }
 
     /// Checks numbers that must share one dimension, and returns them with the type of their sum.
-    pub(super) fn alike(&mut self, asts: &[&Ast]) -> Result<(Vec<Expr>, Type), Fault> {
+    pub(super) fn alike(&mut self, asts: &[&Ast]) -> Result<(Vec<Expr>, Type), PlacedProblem> {
         let all = self.numbers(asts)?;
         self.joined(asts, all)
     }
 
     /// As `alike`, for the sides of `<=` and the like.
-    pub(super) fn ordered(&mut self, asts: &[&Ast]) -> Result<(Vec<Expr>, Type), Fault> {
+    pub(super) fn ordered(&mut self, asts: &[&Ast]) -> Result<(Vec<Expr>, Type), PlacedProblem> {
         let all = self.numbers(asts)?;
         self.inputs_have_units(asts, &all)?;
         self.joined(asts, all)
     }
 
-    fn numbers(&mut self, asts: &[&Ast]) -> Result<Vec<Typed>, Fault> {
+    fn numbers(&mut self, asts: &[&Ast]) -> Result<Vec<Typed>, PlacedProblem> {
         let mut all = Vec::new();
         for ast in asts {
             all.push(self.number(ast)?);
@@ -221,7 +221,7 @@ impl<'a> Checker<'a> {
     }
 
     /// As `alike`, for numbers that are checked already.
-    pub(super) fn joined(&mut self, asts: &[&Ast], all: Vec<Typed>) -> Result<(Vec<Expr>, Type), Fault> {
+    pub(super) fn joined(&mut self, asts: &[&Ast], all: Vec<Typed>) -> Result<(Vec<Expr>, Type), PlacedProblem> {
         let rank = |typed: &Typed| {
             (matches!(typed.ty, Type::Zero), matches!(typed.ty, Type::Open), matches!(typed.expr, Expr::Number(_)))
         };
@@ -244,7 +244,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Proves that `ast` can be added to or compared with the formula spelled `other`.
-    pub(super) fn agrees(&self, ast: &Ast, own: &Measure, wanted: &Measure, other: &str) -> Result<(), Fault> {
+    pub(super) fn agrees(&self, ast: &Ast, own: &Measure, wanted: &Measure, other: &str) -> Result<(), PlacedProblem> {
         let text = self.spelling(ast);
         let is_bare = matches!(&ast.form, Form::Number(_, unit) if unit.is_none() || unit.is("%"));
         if own.dimension != wanted.dimension {
@@ -266,7 +266,7 @@ impl<'a> Checker<'a> {
         })
     }
 
-    pub(super) fn alike_pair(&mut self, left: &Ast, right: &Ast) -> Result<(Box<[Expr; 2]>, Type), Fault> {
+    pub(super) fn alike_pair(&mut self, left: &Ast, right: &Ast) -> Result<(Box<[Expr; 2]>, Type), PlacedProblem> {
         let (both, ty) = self.alike(&[left, right])?;
         Ok((pair(both), ty))
     }
@@ -287,7 +287,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub(super) fn word(&mut self, ast: &Ast, beside: &Ast) -> Result<(Expr, Arc<Words>), Fault> {
+    pub(super) fn word(&mut self, ast: &Ast, beside: &Ast) -> Result<(Expr, Arc<Words>), PlacedProblem> {
         let text = self.spelling(ast);
         let not_a_word = format!("`{}` is a word, but `{text}` is not", self.spelling(beside));
         match self.part(ast) {
@@ -297,7 +297,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub(super) fn same_word(&mut self, op: Binary, left: &Ast, right: &Ast) -> Result<Expr, Fault> {
+    pub(super) fn same_word(&mut self, op: Binary, left: &Ast, right: &Ast) -> Result<Expr, PlacedProblem> {
         let (left, right) = if matches!(left.form, Form::Word(_)) { (right, left) } else { (left, right) };
         // A parameter that is compared with a word is a word.
         if [left, right].iter().any(|side| matches!(self.local(side), Some((_, Type::Open)))) {

@@ -7,7 +7,7 @@ use loadcase_numerics::eval::{Binary, Unary};
 use super::bare::as_angle;
 use super::check::{as_factor, as_fitted, fault, pair, recode};
 use super::operators::OPERATORS;
-use super::syntax::{Ast, Fault, Form};
+use super::syntax::{Ast, Form, PlacedProblem};
 use super::{Checker, Expr, Measure, Thermal, Type, Typed, Value, Words};
 use crate::diagnostic::suggest;
 use crate::units::{Dimension, Unit};
@@ -38,7 +38,7 @@ pub fn is_built_in(name: &str) -> bool {
 }
 
 impl Checker<'_> {
-    pub(super) fn call(&mut self, ast: &Ast, name: &str, arguments: &[Ast]) -> Result<Typed, Fault> {
+    pub(super) fn call(&mut self, ast: &Ast, name: &str, arguments: &[Ast]) -> Result<Typed, PlacedProblem> {
         if let Some(function) = self.scope.function(name).map_err(|problem| (ast.range.clone(), problem))? {
             let (expr, ty) = self.own_call(ast, &function, arguments)?;
             return Ok(Typed { expr, ty });
@@ -122,7 +122,7 @@ impl Checker<'_> {
         Ok(Typed { expr, ty })
     }
 
-    fn misuse(&self, ast: &Ast, name: &str, is_pure: bool) -> Fault {
+    fn misuse(&self, ast: &Ast, name: &str, is_pure: bool) -> PlacedProblem {
         let usage =
             OTHERS.iter().find(|function| function.0 == name).map(|function| function.1).or(is_pure.then_some("x"));
         if let Some((_, operator)) = OPERATORS.iter().find(|own| own.0 == name && usage.is_none()) {
@@ -156,7 +156,7 @@ impl Checker<'_> {
     }
 
     /// A temperature is rounded on the scale of its step.
-    fn multiple(&mut self, op: Unary, x: &Ast, step: &Ast) -> Result<(Expr, Type), Fault> {
+    fn multiple(&mut self, op: Unary, x: &Ast, step: &Ast) -> Result<(Expr, Type), PlacedProblem> {
         let (value, size) = (self.number(x)?, self.number(step)?.into_difference());
         let thermal = value.measure().thermal;
         let unit = match &size.expr {
@@ -186,7 +186,7 @@ impl Checker<'_> {
         }
     }
 
-    fn angular(&mut self, n: &Ast) -> Result<(Expr, Type), Fault> {
+    fn angular(&mut self, n: &Ast) -> Result<(Expr, Type), PlacedProblem> {
         let typed = self.number(n)?;
         let (own, text) = (typed.measure(), self.spelling(n));
         if let Type::Open = typed.ty {
@@ -204,7 +204,7 @@ impl Checker<'_> {
         Ok((Expr::Angular(Box::new(typed.expr)), Type::Number(own.angular())))
     }
 
-    fn pure_function(&mut self, name: &str, op: Unary, x: &Ast) -> Result<(Expr, Type), Fault> {
+    fn pure_function(&mut self, name: &str, op: Unary, x: &Ast) -> Result<(Expr, Type), PlacedProblem> {
         let way_out: fn(&str) -> String = match op {
             Unary::Floor | Unary::Ceil | Unary::Round => |text| {
                 format!(
@@ -232,7 +232,7 @@ impl Checker<'_> {
         Ok((Expr::Unary(op, Box::new(inner.expr)), Type::Number(Measure::of_function(op))))
     }
 
-    fn choice(&mut self, condition: &Ast, yes: &Ast, no: &Ast) -> Result<(Expr, Type), Fault> {
+    fn choice(&mut self, condition: &Ast, yes: &Ast, no: &Ast) -> Result<(Expr, Type), PlacedProblem> {
         let condition = self.condition(condition)?;
         if !self.is_word(yes) {
             let (both, ty) = self.alike_pair(yes, no)?;
@@ -246,7 +246,7 @@ impl Checker<'_> {
         Ok((Expr::If(Box::new([condition, first, second])), Type::Word(Arc::new(words))))
     }
 
-    fn over_rows(&mut self, ast: &Ast, name: &str, argument: &Ast) -> Result<(Expr, Type), Fault> {
+    fn over_rows(&mut self, ast: &Ast, name: &str, argument: &Ast) -> Result<(Expr, Type), PlacedProblem> {
         if self.over.replace(None).is_some() {
             return Err(fault(
                 ast,

@@ -41,7 +41,7 @@ pub use previous::previous_names;
 pub use scope::{Above, Binding, Function, Heading, RowsOf, Scope};
 pub use stack::deeper;
 pub use symbol::{Symbol, greek_spelling};
-pub use syntax::{Ast, Fault, is_name, parse, parse_points};
+pub use syntax::{Ast, PlacedProblem, is_name, parse, parse_points};
 pub use thermal::Thermal;
 pub use totals::{Edition, FEW_TERMS, Total, Totals};
 pub use typed::{Type, Typed};

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use loadcase_numerics::eval::{self, Account, Binary, Graph, Miss, Node, Task, Unary};
 
 use super::check::{as_factor, fault};
-use super::syntax::{Ast, Fault, Form, Running};
+use super::syntax::{Ast, Form, PlacedProblem, Running};
 use super::{Checker, Env, Expr, Local, Lowering, Operator, Type, With, deeper};
 use crate::units::Dimension;
 
@@ -48,7 +48,7 @@ impl Operator {
 }
 
 impl Checker<'_> {
-    pub(super) fn operator(&mut self, ast: &Ast, name: &str, running: &Running) -> Result<(Expr, Type), Fault> {
+    pub(super) fn operator(&mut self, ast: &Ast, name: &str, running: &Running) -> Result<(Expr, Type), PlacedProblem> {
         let Some(&(_, operator)) = OPERATORS.iter().find(|own| own.0 == name) else {
             let names = crate::diagnostic::suggest(name, OPERATORS.iter().map(|own| own.0));
             return Err(fault(ast, format!("`{name}` takes no running variable"), names));
@@ -83,7 +83,7 @@ impl Checker<'_> {
         Ok((Expr::Operator(operator, local, parts), ty))
     }
 
-    fn body(&mut self, operator: Operator, body: &Ast) -> Result<(Vec<Expr>, Type), Fault> {
+    fn body(&mut self, operator: Operator, body: &Ast) -> Result<(Vec<Expr>, Type), PlacedProblem> {
         let typed = match (operator, &body.form) {
             (Operator::Root, Form::Binary(Binary::Equal, left, right)) => return self.alike(&[left, right]),
             (Operator::Root, _) => {

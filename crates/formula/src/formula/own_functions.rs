@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::check::fault;
 use super::scope::Captured;
-use super::syntax::{Ast, Fault};
+use super::syntax::{Ast, PlacedProblem};
 use super::temperatures::bare_zero;
 use super::{
     Binding, Call, Checker, Expr, Function, Heading, Local, Lowering, Measure, Ref, Scope, Thermal, Type, Typed, Units,
@@ -58,7 +58,7 @@ impl Heading {
         scope: &'a dyn Scope,
         locals: Vec<(Arc<Local>, Type)>,
         operators: usize,
-    ) -> Result<(Typed, Checker<'a>), Fault> {
+    ) -> Result<(Typed, Checker<'a>), PlacedProblem> {
         let mut checker = Checker { locals, operators, ..Checker::new(&self.text, scope) };
         let typed = checker.check(&self.body)?;
         let Some(unit) = &self.unit else { return Ok((typed, checker)) };
@@ -106,7 +106,7 @@ impl Heading {
 }
 
 impl Function {
-    pub fn new(heading: Heading, scope: &dyn Scope) -> Result<Self, Fault> {
+    pub fn new(heading: Heading, scope: &dyn Scope) -> Result<Self, PlacedProblem> {
         let open = |name: &String| (Arc::new(Local { name: name.clone(), ..Local::default() }), Type::Open);
         let (locals, capturing) =
             (heading.parameters.iter().map(open).collect::<Vec<_>>(), Capturing(scope, RefCell::default()));
@@ -145,7 +145,7 @@ impl Checker<'_> {
         ast: &Ast,
         function: &Function,
         arguments: &[Ast],
-    ) -> Result<(Expr, Type), Fault> {
+    ) -> Result<(Expr, Type), PlacedProblem> {
         let Heading { name, parameters, text, span, .. } = &function.heading;
         let defined_at = |problem: Problem, part| {
             (ast.range.clone(), problem.also(&span.within(text, part), format!("in the definition of `{name}`")))
@@ -156,7 +156,8 @@ impl Checker<'_> {
             return Err(defined_at(Problem::new(message, help), 0..text.len()));
         }
         let written = arguments;
-        let arguments = written.iter().map(|argument| self.part(argument)).collect::<Result<Vec<Typed>, Fault>>()?;
+        let arguments =
+            written.iter().map(|argument| self.part(argument)).collect::<Result<Vec<Typed>, PlacedProblem>>()?;
         let mut locals: Vec<(Arc<Local>, Type)> = parameters
             .iter()
             .zip(&arguments)

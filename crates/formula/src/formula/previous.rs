@@ -1,7 +1,7 @@
 //! `previous(y, first)`: a value in the row above.
 
 use super::check::fault;
-use super::syntax::{Ast, Fault, Form};
+use super::syntax::{Ast, Form, PlacedProblem};
 use super::{Checker, Expr, Thermal, Type, Typed};
 
 /// What the calls of `previous` in a formula have as their first argument.
@@ -14,7 +14,7 @@ pub fn previous_names(text: &str) -> impl Iterator<Item = &str> {
 }
 
 impl Checker<'_> {
-    pub(super) fn previous(&mut self, name: &Ast, first: &Ast) -> Result<(Expr, Type), Fault> {
+    pub(super) fn previous(&mut self, name: &Ast, first: &Ast) -> Result<(Expr, Type), PlacedProblem> {
         let text = self.spelling(name);
         if !matches!(name.form, Form::Name(..)) {
             return Err(fault(name, "`previous` takes a name", "give this formula a step of its own, and name that"));

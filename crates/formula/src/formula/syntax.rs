@@ -16,7 +16,7 @@ const LONGEST: usize = 10_000;
 const KEYWORDS: [&str; 4] = ["and", "or", "not", "where"];
 
 /// A problem with part of a formula's text.
-pub type Fault = (Range<usize>, Problem);
+pub type PlacedProblem = (Range<usize>, Problem);
 
 #[derive(Clone, Debug)]
 pub struct Ast {
@@ -74,12 +74,12 @@ fn continues_name(letter: char) -> bool {
 }
 
 /// Parses `text` from byte `start` to its end.
-pub fn parse(text: &str, start: usize) -> Result<Ast, Fault> {
+pub fn parse(text: &str, start: usize) -> Result<Ast, PlacedProblem> {
     Parser::whole(text, start, |parser| parser.expression(0))
 }
 
 /// Parses `(x, y), (x, y), …`.
-pub fn parse_points(text: &str) -> Result<Vec<[Ast; 2]>, Fault> {
+pub fn parse_points(text: &str) -> Result<Vec<[Ast; 2]>, PlacedProblem> {
     Parser::whole(text, 0, |parser| {
         let mut points = Vec::new();
         while points.is_empty() || parser.eat(",") {
@@ -134,7 +134,11 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    fn whole<T>(text: &'a str, at: usize, parse: impl FnOnce(&mut Self) -> Result<T, Fault>) -> Result<T, Fault> {
+    fn whole<T>(
+        text: &'a str,
+        at: usize,
+        parse: impl FnOnce(&mut Self) -> Result<T, PlacedProblem>,
+    ) -> Result<T, PlacedProblem> {
         if text.len() > LONGEST {
             return Err((
                 0..1,
@@ -165,7 +169,7 @@ impl<'a> Parser<'a> {
         seen
     }
 
-    fn expect(&mut self, sign: &str) -> Result<(), Fault> {
+    fn expect(&mut self, sign: &str) -> Result<(), PlacedProblem> {
         if self.eat(sign) { Ok(()) } else { Err(self.unexpected(Wanted::Sign(sign))) }
     }
 
@@ -176,7 +180,7 @@ impl<'a> Parser<'a> {
         taken
     }
 
-    fn unexpected(&mut self, wanted: Wanted) -> Fault {
+    fn unexpected(&mut self, wanted: Wanted) -> PlacedProblem {
         let Some(first) = self.rest().chars().next() else {
             let problem = Problem::new(
                 format!("the formula ends where {wanted} should follow"),
@@ -212,7 +216,7 @@ impl<'a> Parser<'a> {
     }
 
     /// An expression whose operators bind tighter than `above`.
-    fn expression(&mut self, above: u8) -> Result<Ast, Fault> {
+    fn expression(&mut self, above: u8) -> Result<Ast, PlacedProblem> {
         self.depth += 1;
         if self.depth > DEEPEST {
             return Err((
@@ -239,7 +243,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The rest of `a < b <= c`, after its first operator. No copy is ever copied, which would double the formula at each level.
-    fn comparisons(&mut self, first: Ast, op: Binary) -> Result<Ast, Fault> {
+    fn comparisons(&mut self, first: Ast, op: Binary) -> Result<Ast, PlacedProblem> {
         let (mut ops, mut sides, mut earlier) = (vec![op], vec![first], None);
         loop {
             let before = self.middles;
@@ -258,7 +262,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn operand(&mut self) -> Result<Ast, Fault> {
+    fn operand(&mut self) -> Result<Ast, PlacedProblem> {
         let rest = self.rest();
         let start = self.at;
         let form = if self.eat("-") || self.eat("−") {
@@ -285,7 +289,7 @@ impl<'a> Parser<'a> {
         Ok(Ast { range: start..self.text[..self.at].trim_end().len(), form })
     }
 
-    fn number(&mut self) -> Result<Form, Fault> {
+    fn number(&mut self) -> Result<Form, PlacedProblem> {
         let start = self.at;
         self.take(|letter| letter.is_ascii_digit() || letter == '.');
         let after =
@@ -303,7 +307,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The unit up to the matching `close`, which is consumed.
-    fn unit(&mut self, close: char) -> Result<Unit, Fault> {
+    fn unit(&mut self, close: char) -> Result<Unit, PlacedProblem> {
         let (start, open) = (self.at, std::cell::Cell::new(0));
         let text = self.take(|letter| {
             let inside = letter != close || open.get() > 0;
@@ -323,7 +327,7 @@ impl<'a> Parser<'a> {
     }
 
     /// What follows `for`.
-    fn running(&mut self, body: Ast) -> Result<Ast, Fault> {
+    fn running(&mut self, body: Ast) -> Result<Ast, PlacedProblem> {
         self.rest();
         let name = self.take(is_in_name).to_owned();
         let mut end = |word: &str| {
@@ -338,7 +342,7 @@ impl<'a> Parser<'a> {
         Ok(Ast { range: body.range.start..to.range.end, form: Form::For(Box::new(Running { body, name, from, to })) })
     }
 
-    fn name_or_call(&mut self) -> Result<Form, Fault> {
+    fn name_or_call(&mut self) -> Result<Form, PlacedProblem> {
         let start = self.at;
         self.take(is_in_name);
         while self.text[self.at..].strip_prefix('.').is_some_and(|after| after.starts_with(char::is_alphabetic)) {

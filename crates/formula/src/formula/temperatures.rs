@@ -3,7 +3,7 @@
 use loadcase_numerics::eval::Binary;
 
 use super::check::fault;
-use super::syntax::{Ast, Fault, Form};
+use super::syntax::{Ast, Form, PlacedProblem};
 use super::thermal::is_of_expansion;
 use super::{Checker, Expr, Measure, Thermal, Type, Typed, Value};
 use crate::diagnostic::Problem;
@@ -128,7 +128,7 @@ fn is_balance(all: &[Typed]) -> bool {
 
 impl Checker<'_> {
     /// For values that are compared, or chosen among. Beside a difference, `30[degC]` is one too.
-    pub(super) fn comparable(&self, asts: &[&Ast], all: Vec<Typed>) -> Result<Vec<Typed>, Fault> {
+    pub(super) fn comparable(&self, asts: &[&Ast], all: Vec<Typed>) -> Result<Vec<Typed>, PlacedProblem> {
         let has_difference = all.iter().any(|own| own.thermal() == Thermal::Difference);
         let all = if has_difference { all.into_iter().map(Typed::into_difference).collect() } else { all };
         if all.iter().any(|own| own.thermal() == Thermal::Open) || is_balance(&all) {
@@ -148,7 +148,7 @@ impl Checker<'_> {
         Ok(all)
     }
 
-    fn beside_temperature(&self, (ast, own): (&Ast, &Typed), temperature: (&Ast, &Typed)) -> Result<(), Fault> {
+    fn beside_temperature(&self, (ast, own): (&Ast, &Typed), temperature: (&Ast, &Typed)) -> Result<(), PlacedProblem> {
         let (text, other) = (self.spelling(ast), self.spelling(temperature.0));
         let is_plain = temperature.1.measure().dimension == Dimension::TEMPERATURE;
         let is_on_scale = || {
@@ -187,7 +187,7 @@ impl Checker<'_> {
     }
 
     /// For the sides of `<=` and the like, which together measure `both`.
-    pub(super) fn is_plain_limit(&self, asts: [&Ast; 2], sides: &[Expr; 2], both: &Type) -> Result<(), Fault> {
+    pub(super) fn is_plain_limit(&self, asts: [&Ast; 2], sides: &[Expr; 2], both: &Type) -> Result<(), PlacedProblem> {
         let is_relative = both.measure().is_some_and(|own| own.thermal == Thermal::Relative);
         for (index, (ast, side)) in asts.into_iter().zip(sides).enumerate() {
             self.is_not_factored(ast, side)?;
@@ -201,7 +201,7 @@ impl Checker<'_> {
     }
 
     /// A factor on one side of a check, as in `gamma * T <= T_max`, is meant for the reading as often as not.
-    fn is_not_factored(&self, ast: &Ast, side: &Expr) -> Result<(), Fault> {
+    fn is_not_factored(&self, ast: &Ast, side: &Expr) -> Result<(), PlacedProblem> {
         let Expr::Binary(Binary::Mul | Binary::Div, parts) = side else { return Ok(()) };
         let [Some(a), Some(b)] = parts.each_ref().map(|part| self.unit_of(part)) else { return Ok(()) };
         let is_pure = |unit: &Unit| unit.dimension == Dimension::NONE;
@@ -212,7 +212,12 @@ impl Checker<'_> {
     }
 
     /// What `a + b` or `a - b` has of temperatures.
-    pub(super) fn sum_of_degrees(&self, op: Binary, asts: [&Ast; 2], [a, b]: [&Typed; 2]) -> Result<Thermal, Fault> {
+    pub(super) fn sum_of_degrees(
+        &self,
+        op: Binary,
+        asts: [&Ast; 2],
+        [a, b]: [&Typed; 2],
+    ) -> Result<Thermal, PlacedProblem> {
         for (ast, own, other) in [(asts[0], a, b), (asts[1], b, a)] {
             let may_be_temperature =
                 other.is_either() || matches!(other.thermal(), Thermal::Lowered | Thermal::Absolute);
@@ -227,7 +232,7 @@ impl Checker<'_> {
     }
 
     /// In `dT / 30[degC]` and `alpha * 30[degC]`, nothing tells 30 K from 303.15 K.
-    pub(super) fn has_plain_factors(&self, asts: [&Ast; 2], [a, b]: [&Typed; 2]) -> Result<(), Fault> {
+    pub(super) fn has_plain_factors(&self, asts: [&Ast; 2], [a, b]: [&Typed; 2]) -> Result<(), PlacedProblem> {
         for (ast, own, other) in [(asts[0], a, b), (asts[1], b, a)] {
             let Some(Value { si, unit, .. }) = own.degrees() else { continue };
             // `x * 1[degC]` looks like the temperature that reads `x`, and is 274.15 times `x`.
@@ -246,7 +251,7 @@ impl Checker<'_> {
     }
 
     /// In `P / (dT + 5[degC])`, the sum would be a temperature.
-    pub(super) fn is_plain_divisor(&self, ast: &Ast, divisor: &Typed) -> Result<(), Fault> {
+    pub(super) fn is_plain_divisor(&self, ast: &Ast, divisor: &Typed) -> Result<(), PlacedProblem> {
         if let (Form::Binary(Binary::Add, _, last), [_, Expr::Number(value)]) = (&ast.form, divisor.expr.children())
             && value.unit.is_scale()
             && divisor.thermal() == Thermal::Count(1.0)
@@ -256,7 +261,7 @@ impl Checker<'_> {
         Ok(())
     }
 
-    fn unclear_degrees(&self, ast: &Ast, literal: &Typed) -> Fault {
+    fn unclear_degrees(&self, ast: &Ast, literal: &Typed) -> PlacedProblem {
         let mut problem = could_be_either(self.spelling(ast));
         problem.help = literal.degrees().map(|Value { si, unit, .. }| {
             let (reading, step, kelvins) = (unit.express(*si), unit.difference().code(), Rounded::new(*si, 10).value);
@@ -276,7 +281,7 @@ impl Checker<'_> {
     }
 
     /// `abs`, `sign`, `mod` and `hypot` depend on where zero is.
-    pub(super) fn has_no_scale(&self, ast: &Ast, function: &str, measure: &Measure) -> Result<(), Fault> {
+    pub(super) fn has_no_scale(&self, ast: &Ast, function: &str, measure: &Measure) -> Result<(), PlacedProblem> {
         if measure.dimension != Dimension::TEMPERATURE || measure.thermal != Thermal::Count(1.0) {
             return Ok(());
         }
@@ -285,6 +290,6 @@ impl Checker<'_> {
     }
 }
 
-pub(super) fn bare_zero(ast: &Ast) -> Fault {
+pub(super) fn bare_zero(ast: &Ast) -> PlacedProblem {
     fault(ast, "this zero stands beside a temperature, and has no unit", "write `0[degC]`, `0[degF]` or `0[abs_K]`")
 }

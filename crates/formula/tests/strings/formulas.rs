@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use loadcase_formula::diagnostic::Problem;
 use loadcase_formula::formula::{
-    Binding, Checker, Expr, Fault, Function, Lowering, Measure, Ref, Scope, Type, Typed, Units, Value, VarId, parse,
+    Binding, Checker, Expr, Function, Lowering, Measure, PlacedProblem, Ref, Scope, Type, Typed, Units, Value, VarId,
+    parse,
 };
 use loadcase_formula::units::Unit;
 
@@ -43,7 +44,7 @@ impl Scope for Names {
     }
 }
 
-fn check(formula: &str) -> Result<Typed, Fault> {
+fn check(formula: &str) -> Result<Typed, PlacedProblem> {
     Checker::new(formula, &Names).check(&parse(formula, 0)?)
 }
 

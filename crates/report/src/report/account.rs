@@ -98,13 +98,13 @@ pub enum Source {
     Worked(Box<Working>),
 }
 
-/// Where a value or a part comes from, that stands in place of the method's own.
+/// What has given a value or a part, in place of the method's own.
 #[derive(Clone, Copy)]
 pub enum Given {
-    ByCase,
+    Case,
     /// It was chosen for all of a table's combinations, and not for this one alone.
-    ByCombinations,
-    ByOuterMethod,
+    Combinations,
+    OuterMethod,
 }
 
 pub struct Working {

@@ -38,7 +38,7 @@ pub fn recorded(rate: u32, samples: &[f64], inputs: &str) -> Sandbox {
 }
 
 pub fn diagnose(sandbox: &Sandbox) -> Value {
-    sandbox.compute().is_computed();
+    sandbox.compute().computed();
     sandbox.results("a")
 }
 
@@ -162,13 +162,13 @@ fn a_bad_record_names_its_cause() {
     let samples = impacts(Some(0), 8000, -0.01, 1);
     let truncated = recorded(8000, &samples, "");
     truncated.write("r.wav", &truncated.bytes("r.wav")[..50_000]);
-    truncated.compute().is_refused().says("truncated");
-    recorded(8000, &[0.0; 20_000], "").compute().is_refused().says("silent");
-    recorded(8000, &samples[..2000], "").compute().is_refused().says("too short");
-    recorded(8000, &samples, "f_low: 3 kHz, f_high: 5 kHz").compute().is_refused().says("above half the sample rate");
-    recorded(8000, &samples, "channel: 2").compute().is_refused().says("no channel 2");
-    recorded(8000, &samples, "f_s: 12 kHz").compute().is_refused().says("own sample rate");
-    case("record: none.wav").compute().is_refused().says("can't read the record").says("cases.yaml:2:");
+    truncated.compute().refused().says("truncated");
+    recorded(8000, &[0.0; 20_000], "").compute().refused().says("silent");
+    recorded(8000, &samples[..2000], "").compute().refused().says("too short");
+    recorded(8000, &samples, "f_low: 3 kHz, f_high: 5 kHz").compute().refused().says("above half the sample rate");
+    recorded(8000, &samples, "channel: 2").compute().refused().says("no channel 2");
+    recorded(8000, &samples, "f_s: 12 kHz").compute().refused().says("own sample rate");
+    case("record: none.wav").compute().refused().says("can't read the record").says("cases.yaml:2:");
     recorded(8000, &samples.iter().map(|sample| sample.clamp(-0.15, 0.15)).collect::<Vec<_>>(), "")
         .compute()
         .says("is clipped");
@@ -188,7 +188,7 @@ fn a_bad_record_names_its_cause() {
     ] {
         let sandbox = case("record: r.csv");
         sandbox.write("r.csv", text);
-        sandbox.compute().is_refused().says(message);
+        sandbox.compute().refused().says(message);
     }
 }
 
@@ -311,10 +311,10 @@ fn the_makers_orders_stand_in_for_the_geometry() {
         assert_close(si(&results, "f_ball"), RATES[2], 1e-4);
     }
     with("k_outer: 4.565, k_inner: 6.435").report().fails();
-    with("k_outer: 4.565, k_inner: 6.435, k_ball: 2.856").compute().is_refused().says("double it");
-    with("k_outer: 4.565").compute().is_refused().says("need both");
-    with("bearing: 6205-2RS").compute().is_refused().says("from maker to maker").says("`k_outer`");
-    with("Z: 11").compute().is_refused().says("maker's orders");
+    with("k_outer: 4.565, k_inner: 6.435, k_ball: 2.856").compute().refused().says("double it");
+    with("k_outer: 4.565").compute().refused().says("need both");
+    with("bearing: 6205-2RS").compute().refused().says("from maker to maker").says("`k_outer`");
+    with("Z: 11").compute().refused().says("maker's orders");
 }
 
 #[test]
@@ -329,7 +329,7 @@ fn a_channel_may_have_a_name() {
     let results = diagnose(&with("channel: drive end,"));
     assert_eq!((&results["choices"]["diagnosis"], si(&results, "channel")), (&"inner".into(), 2.0));
     assert_eq!(diagnose(&with("channel: 1,"))["warnings"], serde_json::json!([]));
-    with("channel: tail,").compute().is_refused().says("drive end").says("cases.yaml:2:");
+    with("channel: tail,").compute().refused().says("drive end").says("cases.yaml:2:");
 }
 
 /// The release of format 1 gave six words for `reason`, and a method that labels them lists just those.
@@ -345,5 +345,5 @@ steps:
     sandbox.report().passes();
     assert_ne!(sandbox.results("a")["choices"]["reason"], "series");
     sandbox.edit("m.yaml", "no-series, few-bands", "few-bands, no-series");
-    sandbox.compute().is_refused().says("in this order");
+    sandbox.compute().refused().says("in this order");
 }

@@ -23,7 +23,7 @@ fn names_without_times_are_counted_and_need_an_interval() {
     sandbox.write("r/notes.csv", "a,b");
     assert_close(si(&diagnose(&sandbox), "lead"), 12.0 * 600.0, 1e-12);
     sandbox.edit("cases.yaml", ", interval: 10 min", "");
-    sandbox.compute().is_refused().says("`interval`");
+    sandbox.compute().refused().says("`interval`");
 }
 
 #[test]

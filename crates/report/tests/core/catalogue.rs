@@ -30,7 +30,7 @@ fn nested_aliases_are_refused_before_they_expand() {
     let levels: String = (1..12)
         .map(|level| format!("x-{level}: &a{level} [{}]\n", vec![format!("*a{}", level - 1); 9].join(", ")))
         .collect();
-    Sandbox::with(&format!("x-0: &a0 [1]\n{levels}cases: *a11")).compute().is_refused().says("aliases");
+    Sandbox::with(&format!("x-0: &a0 [1]\n{levels}cases: *a11")).compute().refused().says("aliases");
 }
 
 #[test]
@@ -40,11 +40,11 @@ fn an_error_in_a_file_whose_code_page_was_guessed_says_so() {
     let text =
         b"cases:\n- {id: a, method: bolted-bracket, inputs: {F: 12 kN, alpha: 60 deg, l_f: 0.2 \xec, L: 300 mm}}";
     sandbox.write("cases.yaml", text);
-    sandbox.compute().is_refused().says("save it as UTF-8");
+    sandbox.compute().refused().says("save it as UTF-8");
 
     let rows = (0..3000).flat_map(|row| format!("{:.1};{}\n", f64::from(row) / 10.0, row * 7 % 11).into_bytes());
     sandbox.write("r.csv", [b"t [\xec\xf1];a\n".to_vec(), rows.collect()].concat());
     let inputs = "record: r.csv, n: 1800 rpm, Z: 9, d: 7.94 mm, D: 39 mm";
     sandbox.write("cases.yaml", format!("cases:\n- {{id: a, method: bearing-envelope, inputs: {{{inputs}}}}}"));
-    sandbox.compute().is_refused().says("has times whose unit can't be read");
+    sandbox.compute().refused().says("has times whose unit can't be read");
 }

@@ -129,7 +129,7 @@ steps:
     assert_close(column(&sandbox, "all [mm]")[0].parse().unwrap(), 36.0, 1e-12);
 
     sandbox.edit("cases.yaml", "x: 4 mm", "x: -4 mm");
-    sandbox.compute().is_refused().says("`p.x` must be above 0").says("cases.yaml:2").says("m.yaml:3");
+    sandbox.compute().refused().says("`p.x` must be above 0").says("cases.yaml:2").says("m.yaml:3");
 }
 
 #[test]
@@ -200,7 +200,7 @@ fn a_whole_number_that_is_worked_out_counts_rows() {
     sandbox.compute().passes();
     assert_values(&sandbox.results("a"), &[("c.t", 6.0)]);
     sandbox.edit("m.yaml", "0.3 / 0.1", "2.5");
-    sandbox.compute().is_refused().says("`c.n` must be a whole number");
+    sandbox.compute().refused().says("`c.n` must be a whole number");
 }
 
 #[test]
@@ -224,13 +224,13 @@ fn a_fault_names_its_line_and_the_use_that_leads_there() {
             "can't rest on `n`",
         ),
     ] {
-        using(&method, &format!("inputs: {{{inputs}}}")).compute().is_refused().says(message);
+        using(&method, &format!("inputs: {{{inputs}}}")).compute().refused().says(message);
     }
     let sandbox = using(&rod("F: '2[kN]'"), "inputs: {}");
     sandbox.edit("parts/rod.yaml", "k * F / bar.A", "k * F / bar.B");
-    sandbox.compute().is_refused().says("rod.yaml:13").says("m.yaml:2");
+    sandbox.compute().refused().says("rod.yaml:13").says("m.yaml:2");
     sandbox.write("parts/rod.yaml", "inputs: {F: {unit: kN}}\nsteps:\n- let: y = sqrt(-F)\n");
-    sandbox.compute().is_refused().says("`r.y` can't be computed").says("m.yaml:2");
+    sandbox.compute().refused().says("`r.y` can't be computed").says("m.yaml:2");
 }
 
 #[test]
@@ -243,7 +243,7 @@ fn depth_and_size_have_limits() {
             sandbox.write(&format!("{file}.yaml"), format!("steps:\n{steps}"));
         }
         sandbox.write(&format!("{last}.yaml"), "steps: [{let: y = 1}]");
-        sandbox.compute().is_refused().says(message);
+        sandbox.compute().refused().says(message);
     }
 }
 
@@ -341,7 +341,7 @@ fn assert_same_when_used(file: &str, method: &str, swept: &str, values: [&str; 2
     for (name, check) in alone["checks"].as_object().unwrap() {
         assert_eq!(&used["checks"][in_second_row(name)], check, "{name}");
     }
-    let statuses = |id: &str| Vec::from_iter(sandbox.points(&format!("{id}")).iter().map(|row| row["status"].clone()));
+    let statuses = |id: &str| Vec::from_iter(sandbox.points(id).iter().map(|row| row["status"].clone()));
     assert_eq!(statuses("rows"), statuses("alone"));
 }
 

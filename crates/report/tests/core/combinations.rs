@@ -101,7 +101,7 @@ fn an_invalid_row_fails_the_case_and_never_governs() {
         [&json!(2), &json!("second"), &json!("first")]
     );
     sandbox.write("loads.csv", "name,x\nonly,-9\n");
-    sandbox.compute().is_refused().says("in the combination `only`");
+    sandbox.compute().refused().says("in the combination `only`");
 }
 
 #[test]
@@ -117,15 +117,15 @@ fn a_bad_cell_is_named_and_never_skipped() {
             ("\"b,9\nc\",1", "runs over several lines (row {}, column A)"),
         ] {
             let sandbox = rod(&format!("name,F [kN]\n{}{row}\nz,1\n", "a,0.5\n".repeat(before)));
-            sandbox.compute().is_refused().says(&says.replace("{}", &(before + 2).to_string()));
+            sandbox.compute().refused().says(&says.replace("{}", &(before + 2).to_string()));
             assert_eq!(sandbox.results("a")["status"], "error");
         }
     }
-    rod(&format!("F [kN]\n1\n{}", "?\n".repeat(25))).compute().is_refused().says("15 more bad cells");
-    rod("F [kN]\n").compute().is_refused().says("has no combinations");
-    rod("G [kN]\n1\n").compute().is_refused().says("no header that names an input");
-    rod("F [mm]\n1\n").compute().is_refused().says("`F` is a force");
-    bracket("inputs: {L: 300 mm}", "Q [kN],F [kN]\n1,1\n").compute().is_refused().says("the same in every row");
+    rod(&format!("F [kN]\n1\n{}", "?\n".repeat(25))).compute().refused().says("15 more bad cells");
+    rod("F [kN]\n").compute().refused().says("has no combinations");
+    rod("G [kN]\n1\n").compute().refused().says("no header that names an input");
+    rod("F [mm]\n1\n").compute().refused().says("`F` is a force");
+    bracket("inputs: {L: 300 mm}", "Q [kN],F [kN]\n1,1\n").compute().refused().says("the same in every row");
 }
 
 #[test]

@@ -198,6 +198,6 @@ fn given_parts_are_checked_and_a_fast_motor_is_no_failure() {
     }
     drive("F: 4 kN, v: 1.6 m/s, D: 160 mm, eta: 0.95", "")
         .compute()
-        .is_refused()
+        .refused()
         .says("more than the coupling and the reducer");
 }

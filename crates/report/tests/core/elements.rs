@@ -155,7 +155,7 @@ fn inputs_that_make_no_element_are_errors() {
         (KEY, "length: 8", "longer than it is wide"),
     ];
     for (base, inputs, message) in inputs {
-        extended(base, &format!("inputs: {{{inputs}}}")).compute().is_refused().says(message).says("cases.yaml:3");
+        extended(base, &format!("inputs: {{{inputs}}}")).compute().refused().says(message).says("cases.yaml:3");
     }
 }
 
@@ -209,5 +209,5 @@ steps:
 fn a_choices_message_needs_its_where() {
     let method =
         "inputs: {d: {unit: mm}}\nsteps:\n- {choose: a, from: threads, message: None, steps: [{check: a.d >= d}]}";
-    Sandbox::with_method(method, "inputs: {d: 5 mm}").compute().is_refused().says("add `where`, or remove `message`");
+    Sandbox::with_method(method, "inputs: {d: 5 mm}").compute().refused().says("add `where`, or remove `message`");
 }

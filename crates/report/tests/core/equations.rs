@@ -61,7 +61,7 @@ fn a_function_takes_any_dimensions_words_and_rows() {
 
 #[test]
 fn a_bad_call_shows_the_call_and_the_definition() {
-    let refused = |steps: &str| beam(steps, "").compute().is_refused();
+    let refused = |steps: &str| beam(steps, "").compute().refused();
     refused("- let: y = M(3[s])").says("m.yaml:4").says("m.yaml:3").says("in the definition of `M`").says("is a time");
     refused("- let: y = M(l, l)").says("takes 1 argument(s), but has 2");
     refused("- let: y = M").says("`M` is a function");
@@ -110,12 +110,12 @@ fn thirty_unknowns_are_solved_and_more_are_refused() {
     let sandbox = string(30);
     sandbox.compute().passes();
     assert_close(si(&sandbox.results("a"), "u_10"), 105.0, 1e-13);
-    string(31).compute().is_refused().says("1 to 30 unknowns");
+    string(31).compute().refused().says("1 to 30 unknowns");
 }
 
 #[test]
 fn a_system_without_one_solution_says_which_kind_it_is() {
-    let refused = |unknowns: &str, equations: &str| system(unknowns, equations).compute().is_refused().says("m.yaml:");
+    let refused = |unknowns: &str, equations: &str| system(unknowns, equations).compute().refused().says("m.yaml:");
     let both = "x: {}, y: {}";
     refused(both, "x + y == 1, 2 * x + 2 * y == 2").says("are singular");
     refused(both, "0.1 * x + 0.3 * y == 1, x / 3 + y == 5").says("are singular");

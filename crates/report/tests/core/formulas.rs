@@ -67,7 +67,7 @@ fn a_result_that_would_be_2_pi_off_is_an_error() {
         let method = format!("inputs: {{T: {{unit: N*m}}, n: {{unit: rpm}}}}\nsteps:\n- {step}");
         Sandbox::with_method(&method, "inputs: {T: 1 N*m, n: 1 rpm}")
             .compute()
-            .is_refused()
+            .refused()
             .says("angular(n)")
             .says("m.yaml:3:");
     }
@@ -126,7 +126,7 @@ fn a_nan_is_an_error_that_names_its_step() {
     for formula in ["sqrt(b)", "max(sqrt(b), 1)", "if(sqrt(b) > 1, 1, 2)", "a / (c - 2)", "sqrt(b)^0", "tan(90[deg])"] {
         Sandbox::with_method(&(NUMBERS.to_owned() + &lets(&[formula])), "")
             .compute()
-            .is_refused()
+            .refused()
             .says("`y_0` can't be computed")
             .says("m.yaml:3:");
     }

@@ -220,7 +220,7 @@ fn inputs_that_contradict_each_other_are_errors() {
         ("u: 4, m: 10 mm, a_w: 100 mm", "needs at least 6"),
     ];
     for (inputs, message) in faults {
-        pair(&format!("{DUTY}, {inputs}"), "").compute().is_refused().says("cases.yaml:2:").says(message);
+        pair(&format!("{DUTY}, {inputs}"), "").compute().refused().says("cases.yaml:2:").says(message);
     }
 }
 

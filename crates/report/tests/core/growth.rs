@@ -17,21 +17,21 @@ fn over_rows(count: usize, steps: &str, case: &str) -> Sandbox {
 #[test]
 fn a_requirement_on_a_value_that_rests_on_itself_is_an_error_of_its_case() {
     let method = "inputs: {x: {optional: true}}\nsteps:\n- let: x = if(given(x), x, 5)\n- require: x > 10\n";
-    Sandbox::with_method(method, "").compute().is_refused().says("m.yaml:4").says("cases.yaml:2");
+    Sandbox::with_method(method, "").compute().refused().says("m.yaml:4").says("cases.yaml:2");
     let two = "inputs: {x: {optional: true}, z: {optional: true}, a: {}}
 steps:
 - let: x = if(given(z), z, 5)
 - let: z = if(given(x), x, a)
 - require: x > 10
 ";
-    Sandbox::with_method(two, "inputs: {\n    a: 1}").compute().is_refused().says("cases.yaml:3");
+    Sandbox::with_method(two, "inputs: {\n    a: 1}").compute().refused().says("cases.yaml:3");
 }
 
 #[test]
 fn the_input_to_blame_is_found_behind_thousands_of_steps() {
     let steps: String = (1..=3000).map(|step| format!("- let: v{step} = (v{0} + v{0}) / 2\n", step - 1)).collect();
     let method = format!("inputs: {{a: {{}}}}\nsteps:\n- let: v0 = 1\n{steps}- let: w = a\n- require: v3000 > w\n");
-    Sandbox::with_method(&method, "inputs: {\n    a: 2}").compute().is_refused().says("cases.yaml:3");
+    Sandbox::with_method(&method, "inputs: {\n    a: 2}").compute().refused().says("cases.yaml:3");
 }
 
 #[test]
@@ -62,7 +62,7 @@ fn the_longest_formulas_are_computed_swept_and_printed() {
 #[test]
 fn a_fault_at_the_far_end_of_a_long_formula_has_its_line() {
     for text in [format!("1[m]+{}", ["x"; 4900].join("+")), format!("{}+1[m]", ["x"; 4900].join("+"))] {
-        method_of(&text, "").compute().is_refused().says("m.yaml:3");
+        method_of(&text, "").compute().refused().says("m.yaml:3");
     }
 }
 

@@ -289,13 +289,13 @@ impl Ran {
     }
 
     #[track_caller]
-    pub fn is_refused(self) -> Self {
+    pub fn refused(self) -> Self {
         self.ends_in(Status::Error)
     }
 
     /// It passes or fails.
     #[track_caller]
-    pub fn is_computed(self) -> Self {
+    pub fn computed(self) -> Self {
         assert_ne!(self.status, Status::Error, "{}", self.messages);
         self
     }

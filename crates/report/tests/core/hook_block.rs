@@ -62,7 +62,7 @@ fn no_hook_fits_and_an_unknown_duty_is_an_error() {
         .report()
         .fails()
         .says("The nearest is 23, which fails: Hook capacity");
-    changed("duty: M9").compute().is_refused().says("cases.yaml:3:").says("unknown duty `M9`");
+    changed("duty: M9").compute().refused().says("cases.yaml:3:").says("unknown duty `M9`");
 }
 
 #[test]

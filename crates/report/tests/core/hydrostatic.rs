@@ -53,8 +53,8 @@ fn a_pad_that_cannot_stand_has_no_response() {
 fn a_spectrum_out_of_order_is_an_error_at_its_row() {
     support("", &[(10.0, 1e-4), (100.0, 1e-4), (40.0, 1e-4)])
         .compute()
-        .is_refused()
+        .refused()
         .says("out of order")
         .says("cases.yaml:9:");
-    support("", &[(10.0, 1e-4)]).compute().is_refused().says("two or more points");
+    support("", &[(10.0, 1e-4)]).compute().refused().says("two or more points");
 }

@@ -211,11 +211,11 @@ fn the_report_says_when_the_data_cannot_tell() {
 
 #[test]
 fn impossible_joints_name_their_cause() {
-    changed("inputs: {D_s: 11 mm}").compute().is_refused().says("must be larger than its bore").says("cases.yaml:3:");
-    changed("inputs: {Q: 0 kN}").compute().is_refused().says("the nut is held by nothing");
-    changed("inputs: {P: 0 MPa, scheme: press-fit}").compute().is_refused().says("the sleeve is held by nothing");
-    changed("inputs: {a_1: 0 N*m/rad}").compute().is_refused().says("the axle is held by nothing");
-    changed("sweep: {Q: [1 kN]}, record: [P_est]").compute().is_refused().says("nominal point only");
+    changed("inputs: {D_s: 11 mm}").compute().refused().says("must be larger than its bore").says("cases.yaml:3:");
+    changed("inputs: {Q: 0 kN}").compute().refused().says("the nut is held by nothing");
+    changed("inputs: {P: 0 MPa, scheme: press-fit}").compute().refused().says("the sleeve is held by nothing");
+    changed("inputs: {a_1: 0 N*m/rad}").compute().refused().says("the axle is held by nothing");
+    changed("sweep: {Q: [1 kN]}, record: [P_est]").compute().refused().says("nominal point only");
 }
 
 #[test]

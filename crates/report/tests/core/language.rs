@@ -36,7 +36,7 @@ fn a_given_part_is_checked_and_not_chosen() {
     let sandbox = bars("inputs: {F: 10 kN, bar: weak}");
     sandbox.compute().fails();
     assert_eq!(sandbox.results("a")["checks"]["strength"]["utilisation"], 2.5);
-    bars("inputs: {F: 10 kN, bar: thin}").compute().is_refused().says("blank for `thin`");
+    bars("inputs: {F: 10 kN, bar: thin}").compute().refused().says("blank for `thin`");
 }
 
 const A_BAR_OR_AN_AREA: &str = "
@@ -111,8 +111,8 @@ steps:
 fn two_steps_for_one_name_must_exclude_each_other() {
     let method = "inputs: {x: {}}\nsteps:\n- {let: y = 1, when: x > 0}\n- {let: y = 2, when: x > 1}\n- let: z = y";
     Sandbox::with_method(method, "inputs: {x: 0.5}").compute().passes();
-    Sandbox::with_method(method, "inputs: {x: 2}").compute().is_refused().says("apply at once");
-    Sandbox::with_method(method, "inputs: {x: -1}").compute().is_refused().says("`y` has no value here");
+    Sandbox::with_method(method, "inputs: {x: 2}").compute().refused().says("apply at once");
+    Sandbox::with_method(method, "inputs: {x: -1}").compute().refused().says("`y` has no value here");
 }
 
 #[test]
@@ -125,9 +125,9 @@ fn bounds_refuse_and_a_usual_range_warns() {
     assert_eq!(Sandbox::with_method(method, "inputs: {c: 1 cm}").compute().passes().messages, "");
     Sandbox::with_method(method, "inputs: {c: 0 mm}")
         .compute()
-        .is_refused()
+        .refused()
         .says("must be above 0 mm and at most 1000 mm");
-    Sandbox::with_method(method, "inputs: {c: 5 mm, z: 1.5}").compute().is_refused().says("a whole number");
+    Sandbox::with_method(method, "inputs: {c: 5 mm, z: 1.5}").compute().refused().says("a whole number");
 }
 
 #[test]
@@ -157,7 +157,7 @@ fn a_bad_table_is_an_error_at_its_cell() {
     for (good, bad, message) in faults {
         let sandbox = bars("inputs: {F: 15 kN}");
         sandbox.write("bars.csv", BARS.replace(good, bad));
-        sandbox.compute().is_refused().says(message);
+        sandbox.compute().refused().says(message);
     }
 }
 
@@ -184,7 +184,7 @@ fn interpolation_is_linear_and_holds_or_refuses_at_its_ends() {
         assert_close(si(&sandbox.results("a"), "k"), k, 1e-14);
         assert_eq!(sandbox.results("a")["warnings"].as_array().unwrap().len(), warnings, "{d}");
     }
-    interpolated("error", "41 mm").compute().is_refused().says("runs from 1 cm to 4 cm").says("cases.yaml:2:");
+    interpolated("error", "41 mm").compute().refused().says("runs from 1 cm to 4 cm").says("cases.yaml:2:");
 }
 
 #[test]

@@ -6,7 +6,7 @@ use crate::harness::{BRACKET, ROD, Sandbox, number};
 
 fn limit(method: &str, case: &str) -> Value {
     let sandbox = Sandbox::with_method(method, case);
-    sandbox.report().is_computed();
+    sandbox.report().computed();
     sandbox.results("a")["limit"].take()
 }
 

@@ -60,7 +60,7 @@ fn outside_the_fits_there_is_no_handbook_value_and_no_error() {
     assert!(values["s[1]"].is_null() && values["gain[1]"].is_null() && values["s[2]"].is_null());
     assert!(number(&values["s_fe[1]"]["si"]) > 2.5);
     sandbox.edit("cases.yaml", "finite-elements", "handbook");
-    sandbox.compute().is_refused().says("outside the fit's range");
+    sandbox.compute().refused().says("outside the fit's range");
 }
 
 #[test]
@@ -77,7 +77,7 @@ fn a_notch_that_cannot_be_solved_is_refused_at_its_line() {
     for (section, message) in refusals {
         shaft(&[GROOVE, &format!("{{x: 60 mm, feature: {section}}}")], "")
             .compute()
-            .is_refused()
+            .refused()
             .says(message)
             .says("cases.yaml:11");
     }

@@ -24,7 +24,7 @@ fn assert_values(cases: &[(&str, f64)], tolerance: f64) -> Sandbox {
 }
 
 pub fn refused(formula: &str) -> Ran {
-    method(&[formula]).compute().is_refused().says("m.yaml:2")
+    method(&[formula]).compute().refused().says("m.yaml:2")
 }
 
 #[test]
@@ -176,7 +176,7 @@ fn the_habits_of_other_programs_get_our_way() {
     refused("root(x^2 - 2, x, 0, 5)").says("root(a == b for x from x_1 to x_2)");
     refused("$Integral{x^2 @ x = 0:1}").says("integral(q(x) for x from 0 to l)");
     refused("integral(x for x in 0 to 1)").says("for x from x_1 to x_2");
-    Sandbox::with_method("steps:\n- let: y := 2", "").compute().is_refused().says("not `:=`");
+    Sandbox::with_method("steps:\n- let: y := 2", "").compute().refused().says("not `:=`");
 }
 
 #[test]
@@ -217,7 +217,7 @@ fn a_swept_point_is_the_same_point_run_alone() {
     let swept = format!("- {{id: all, method: m.yaml, inputs: {{a: 0.5, b: 1}}, sweep: {{a: {a:?}, b: {b:?}}}}}\n");
     let sandbox = Sandbox::with(&format!("cases:\n{swept}{alone}"));
     sandbox.write("m.yaml", SWEPT);
-    sandbox.compute().is_refused();
+    sandbox.compute().refused();
     let (mut computed, mut invalid) = (0, 0);
     for (at, row) in sandbox.points("all").iter().enumerate() {
         let results = sandbox.results(&format!("p{at}"));

@@ -22,10 +22,9 @@ fn a_faulty_file_is_an_error_at_its_line() {
         ("a.svg", svg(&"<g>".repeat(300)).as_bytes(), "limit of 256"),
         ("a.svg", svg("<flowRoot><flowPara>M16</flowPara></flowRoot>").as_bytes(), "can't show"),
     ] {
-        with_step(file, bytes).compute().is_refused().says(message).says("m.yaml:5");
+        with_step(file, bytes).compute().refused().says(message).says("m.yaml:5");
     }
-    let case =
-        |images: &str| Sandbox::with_method(ROD, &format!("{INPUTS}, images: [{images}]")).compute().is_refused();
+    let case = |images: &str| Sandbox::with_method(ROD, &format!("{INPUTS}, images: [{images}]")).compute().refused();
     case("{image: lost.png}").says("can't read `lost.png`").says("cases.yaml:2");
     case("{image: a.png, width: 80}").says("80 mm");
     case("{image: a.png, caption: '{=sigm}'}").says("no single value `sigm`");
@@ -44,7 +43,7 @@ fn an_svg_draws_in_no_other_file() {
         r#"<?xml-stylesheet href="b.css"?>"#,
         &format!(r#"<image href="data:image/svg+xml,{inner}"/>"#),
     ] {
-        with_step("a.svg", svg(inside)).compute().is_refused().says("draws in another file");
+        with_step("a.svg", svg(inside)).compute().refused().says("draws in another file");
     }
     let own = r##"<path id="p" d="M0 0H9"/><a href="b.html"><use xlink:href="#p" clip-path="url(#c)"/></a>"##;
     with_step("a.svg", svg(own)).compute().passes();

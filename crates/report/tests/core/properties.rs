@@ -51,7 +51,7 @@ fn a_printed_substitution_gives_the_printed_result() {
     let (mut rng, mut methods, mut lines) = (Rng::with_seed(1), String::new(), Vec::new());
     for round in 0..6 * rounds() {
         let sandbox = random_case(&mut rng, round);
-        sandbox.report().is_computed();
+        sandbox.report().computed();
         lines.extend(assert_lines_add_up(&sandbox.source("a")));
         methods += &sandbox.read("m.yaml");
     }
@@ -77,7 +77,7 @@ fn the_lines_of_the_reference_reports_add_up() {
 
 /// Runs rows of the sweep of case `a` as cases of their own, and compares every column.
 pub fn assert_rows_equal_single_runs(sandbox: &Sandbox, swept: &[&str], every: usize) {
-    sandbox.compute().is_computed();
+    sandbox.compute().computed();
     let statuses = compare_rows(sandbox, swept, every);
     assert!(2 * count(&statuses, "invalid") < statuses.len(), "too few rows had values to compare: {statuses:?}");
 }
@@ -170,7 +170,7 @@ fn a_row_of_a_random_method_equals_the_point_run_alone() {
         sweep += ["", ", side: [left, right]", ", k: [0.5, -2]"][round % 3];
         let inputs = format!("a: 1 mm, b: 2 m, c_0: -3 cm, x: 1, y: 2, phi: 20 deg, {OTHER_INPUTS}");
         let sandbox = Sandbox::with_method(&method, &format!("inputs: {{{inputs}}}, sweep: {{{sweep}}}"));
-        sandbox.compute().is_computed();
+        sandbox.compute().computed();
         let every = (sandbox.results("a")["sweep"]["points"].as_u64().unwrap() as usize / 30) | 1;
         statuses.extend(compare_rows(&sandbox, &["a", "x", "y", "side", "k"], every));
         methods += &method;

@@ -247,10 +247,6 @@ fn a_bad_correlation_or_budget_is_an_error() {
     ];
     let laws = [STANDARD, STANDARD, STANDARD, "lognormal: {cov: 1}", "lognormal: {cov: 1}", "normal: {sd: 0}"];
     for (asked, message) in faults {
-        problem(&laws, 1.0, "{check: x1 <= 9, id: size}", &asked)
-            .compute()
-            .is_refused()
-            .says(message)
-            .says("cases.yaml:");
+        problem(&laws, 1.0, "{check: x1 <= 9, id: size}", &asked).compute().refused().says(message).says("cases.yaml:");
     }
 }

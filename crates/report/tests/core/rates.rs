@@ -51,14 +51,14 @@ fn a_missing_two_pi_is_refused_at_its_line() {
         "- {steps: [{let: x = omega / (2 * pi)}, {check: x < w}]}",
     ];
     for step in mixtures {
-        with_steps(step).compute().is_refused().says("2π").says("m.yaml:15");
+        with_steps(step).compute().refused().says("2π").says("m.yaml:15");
     }
 }
 
 #[test]
 fn a_handbook_conversion_of_a_value_with_its_unit_is_refused() {
-    with_steps("- {let: y = pi * N / 30, unit: rad/s}").compute().is_refused().says("angular(n)");
-    with_steps("- let: y = sin(alpha * pi / 180)").compute().is_refused().says("an angle carries its unit");
+    with_steps("- {let: y = pi * N / 30, unit: rad/s}").compute().refused().says("angular(n)");
+    with_steps("- let: y = sin(alpha * pi / 180)").compute().refused().says("an angle carries its unit");
 }
 
 #[test]
@@ -152,6 +152,6 @@ fn the_hint_for_an_empirical_formula_guesses_no_unit() {
     for formula in ["A / d^m", "ln(d)", "2^d"] {
         let inputs = "inputs: {A: {default: 201}, d: {unit: in, default: 0.1 in}, m: {default: 0.145}}";
         let ran = Sandbox::with_method(&format!("{inputs}\nsteps:\n- let: S = {formula}"), "").compute();
-        assert!(!ran.is_refused().says("the one that the formula was fitted in").messages.contains("mm"));
+        assert!(!ran.refused().says("the one that the formula was fitted in").messages.contains("mm"));
     }
 }

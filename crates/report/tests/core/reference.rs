@@ -6,7 +6,7 @@ use crate::harness::{Sandbox, si};
 
 fn agrees(method: &str) {
     let sandbox = Sandbox::with_copy_of("tests/reference");
-    sandbox.job().catalogue(&format!("tests/reference/{method}.yaml")).compute().is_computed();
+    sandbox.job().catalogue(&format!("tests/reference/{method}.yaml")).compute().computed();
     let expected = sandbox.json(&format!("tests/reference/{method}.json"));
     for (id, case) in expected.as_object().unwrap() {
         let results = sandbox.results(id);

@@ -116,14 +116,14 @@ fn where_nothing_is_reliable_the_safest_is_shown_and_the_case_fails() {
 #[test]
 fn what_reliable_needs_is_asked_for() {
     let areas = "{from: 1 mm^2, to: 50 mm^2}";
-    reliable_rod("seed: 1", areas).compute().is_refused().says("`reliable` needs a `scatter` with `max_failure`");
+    reliable_rod("seed: 1", areas).compute().refused().says("`reliable` needs a `scatter` with `max_failure`");
     reliable_rod("max_failure: 1e-6", areas)
         .compute()
-        .is_refused()
+        .refused()
         .says("100000 samples can't show a probability of 1e-6");
     let sandbox = reliable_rod("max_failure: 0.01", areas);
     sandbox.edit("cases.yaml", "inputs: {F: {", "inputs: {A: {uniform: {from: 9 mm^2, to: 11 mm^2}}, F: {");
-    sandbox.compute().is_refused().says("varies `A`, but `from` holds its scatter in one place");
+    sandbox.compute().refused().says("varies `A`, but `from` holds its scatter in one place");
 }
 
 /// R − S has a deviation of 10 at this correlation, so one in a million takes a mean of 70 + 47.534.

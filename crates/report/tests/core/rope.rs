@@ -149,7 +149,7 @@ fn the_isolator_resonates_as_its_linearised_legs_do() {
     let loss_factor = 2.0 * si(&at_peak.results("a"), "zeta");
     assert_close(si(&strong.results("a"), "Y_res"), 1e-4 * loss_factor.hypot(1.0) / loss_factor, 2e-3);
     assert!(si(&strong.results("a"), "T_res") >= loss_factor.hypot(1.0) / loss_factor * 0.999);
-    isolator("5 mm", 2.0).compute().is_refused().says("doesn't converge");
+    isolator("5 mm", 2.0).compute().refused().says("doesn't converge");
 }
 
 #[test]
@@ -163,7 +163,7 @@ fn impossible_ropes_name_their_cause() {
     for (good, bad, message) in faults {
         rope(&format!("{}, P: 1 N", STRAND.replace(good, bad)), "")
             .compute()
-            .is_refused()
+            .refused()
             .says(message)
             .says("cases.yaml:2:");
     }

@@ -53,7 +53,7 @@ fn a_long_inner_sum_is_not_mistaken_for_that_of_another_outer_row() {
 
 #[test]
 fn a_value_of_two_lists_needs_one_of_them_in_hand() {
-    let refused = |steps: &str| Sandbox::with_method(&format!("{LISTS}{steps}"), "").compute().is_refused();
+    let refused = |steps: &str| Sandbox::with_method(&format!("{LISTS}{steps}"), "").compute().refused();
     refused(&format!("{NESTED}- let: all = max(bolts.sigma)")).says("under `each: loads`");
     refused("- {each: loads, steps: [{each: loads, steps: [{let: y = F}]}]}").says("already stands in `each: loads`");
 }
@@ -147,9 +147,9 @@ fn previous_is_proved_like_any_formula() {
         ("[{let: z = F, when: 'F > 1[kN]'}, {let: 'y = previous(z, 0)'}]", "`previous(z)` has no value"),
     ] {
         let method = format!("{LISTS}- {{each: loads, steps: {steps}}}");
-        Sandbox::with_method(&method, THREE).compute().is_refused().says(message);
+        Sandbox::with_method(&method, THREE).compute().refused().says(message);
     }
-    Sandbox::with_method(&format!("{LISTS}- let: y = previous(k, 1)"), THREE).compute().is_refused().says("`each`");
+    Sandbox::with_method(&format!("{LISTS}- let: y = previous(k, 1)"), THREE).compute().refused().says("`each`");
 }
 
 #[test]

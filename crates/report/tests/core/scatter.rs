@@ -135,7 +135,7 @@ fn a_bad_study_is_an_error_at_its_line() {
     for (study, message) in faults {
         Sandbox::with_method(ROD, &format!("inputs: {{F: 0.5 kN, A: 10 mm^2}},\n  {study}"))
             .compute()
-            .is_refused()
+            .refused()
             .says(message)
             .says("cases.yaml:3:");
     }

@@ -57,25 +57,25 @@ fn a_designers_own_factors_need_no_fit() {
 #[test]
 fn impossible_shafts_are_errors_at_their_line() {
     let (load, section) = ("{x: 0.3 m, F_y: 1 kN}", "{x: 0.3 m, d: 40 mm}");
-    shaft("{x: 0.3 m, T: 5 N*m}", section).compute().is_refused().says("must sum to zero").says("cases.yaml:8:");
+    shaft("{x: 0.3 m, T: 5 N*m}", section).compute().refused().says("must sum to zero").says("cases.yaml:8:");
     shaft(load, "{x: 0.3 m, d: 40 mm, D: 60 mm, r: 1 mm, feature: shoulder}")
         .compute()
-        .is_refused()
+        .refused()
         .says("outside the fit's range")
         .says("cases.yaml:9:");
     shaft(load, "{x: 0.3 m, d: 40 mm, feature: groove}")
         .compute()
-        .is_refused()
+        .refused()
         .says("needs a radius")
         .says("cases.yaml:9:");
     shaft(load, "{x: 0.3 m, d: 400 mm, feature: keyway}")
         .compute()
-        .is_refused()
+        .refused()
         .says("table of keys")
         .says("cases.yaml:9:");
     let coincident = shaft(load, section);
     coincident.write("cases.yaml", coincident.read("cases.yaml").replace("500 mm", "0.1 m"));
-    coincident.compute().is_refused().says("the supports coincide").says("cases.yaml:7:");
+    coincident.compute().refused().says("the supports coincide").says("cases.yaml:7:");
 }
 
 #[test]

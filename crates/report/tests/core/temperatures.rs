@@ -23,7 +23,7 @@ fn a_typed_degree_is_what_its_input_is_declared_as() {
         ("scatter: {inputs: {T_1: {normal: {cov: 0.1}}}}", "give `sd`"),
         ("sweep: {T_1: {from: 1 °C, to: 9 °C, points: 3, scale: log}}", "no logarithmic scale"),
     ] {
-        with_temperatures("  []", case).compute().is_refused().says(message).says("cases.yaml:2:");
+        with_temperatures("  []", case).compute().refused().says(message).says("cases.yaml:2:");
     }
 }
 
@@ -55,9 +55,9 @@ fn a_condition_reads_a_literal_like_its_other_side() {
     with_temperatures("- {check: 'T_2 - T_1 <= 79[degC]', id: c}", "").compute().fails();
     with_temperatures("- {check: 'T_2 - T_1 <= 81[degC]', id: c}", "").compute().passes();
     with_temperatures("- {check: 'T_1 >= -5[degC]', id: c}", "inputs: {T_1: -6 °C}").compute().fails();
-    with_temperatures("- {check: T_1 >= 0, id: c}", "").compute().is_refused().says("`0[degC]`");
-    with_temperatures("- let: y = w * 1[degC]", "").compute().is_refused().says("`0[degC] + x * 1[delta_degC]`");
-    with_temperatures("- {check: T_2 - T_1 <= T_2, id: c}", "").compute().is_refused().says("is a difference");
+    with_temperatures("- {check: T_1 >= 0, id: c}", "").compute().refused().says("`0[degC]`");
+    with_temperatures("- let: y = w * 1[degC]", "").compute().refused().says("`0[degC] + x * 1[delta_degC]`");
+    with_temperatures("- {check: T_2 - T_1 <= T_2, id: c}", "").compute().refused().says("is a difference");
 }
 
 #[test]

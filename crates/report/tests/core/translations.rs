@@ -36,7 +36,7 @@ steps: [{let: A = bar.d^2, label: Площадь}]";
     assert!(english.contains("A rod") && english.contains("nominal") && english.contains("Площадь"));
     assert!(report(&sandbox, "uk").contains("Стержень"));
     sandbox.edit("m.en.yaml", "bars.d", "bars.dd");
-    sandbox.compute().is_refused().says("m.en.yaml:3").says("did you mean `d`?");
+    sandbox.compute().refused().says("m.en.yaml:3").says("did you mean `d`?");
 }
 
 #[test]
@@ -61,9 +61,9 @@ fn faults_are_reported_at_their_lines() {
     ] {
         let sandbox = translated();
         sandbox.edit("m.ru.yaml", old, new);
-        sandbox.compute().is_refused().says(&format!("m.ru.yaml:{line}:")).says(help);
+        sandbox.compute().refused().says(&format!("m.ru.yaml:{line}:")).says(help);
     }
     let sandbox = translated();
     sandbox.edit("m.yaml", "title: A beam", "title: {en: A beam, ru: Брус}");
-    sandbox.compute().is_refused().says("m.ru.yaml:5:").says("the method gives this in `ru` itself");
+    sandbox.compute().refused().says("m.ru.yaml:5:").says("the method gives this in `ru` itself");
 }

@@ -36,7 +36,7 @@ fn every_layout_gives_the_same_value() {
 
 #[test]
 fn a_blank_corner_is_an_error_only_where_it_has_weight() {
-    with(HANDBOOK, STEP, "inputs: {d: 3 mm, t: 3 mm}").compute().is_refused().says("no value at d = 5 mm, t = 4 mm");
+    with(HANDBOOK, STEP, "inputs: {d: 3 mm, t: 3 mm}").compute().refused().says("no value at d = 5 mm, t = 4 mm");
     let sweep = "inputs: {d: 2 mm, t: 4 mm}, sweep: {d: [2 mm, 3.5 mm, 6 mm], t: [1.5 mm, 2 mm, 3 mm]}";
     let sandbox = with(HANDBOOK, STEP, sweep);
     sandbox.compute().passes();
@@ -49,7 +49,7 @@ fn a_blank_corner_is_an_error_only_where_it_has_weight() {
 
 #[test]
 fn outside_is_an_error_or_holds_the_edge() {
-    with(HANDBOOK, STEP, "inputs: {d: 1 mm, t: 5 mm}").compute().is_refused().says("runs from 1 mm to 4 mm");
+    with(HANDBOOK, STEP, "inputs: {d: 1 mm, t: 5 mm}").compute().refused().says("runs from 1 mm to 4 mm");
     let hold = format!("{STEP}, outside: hold");
     assert_close(value(HANDBOOK, &hold, "d: 1.5 mm, t: 9 mm"), 26.5, 1e-12);
     assert_close(value(HANDBOOK, &hold, "d: 9 mm, t: 0 mm"), 30.0, 1e-12);
@@ -68,9 +68,9 @@ fn where_keeps_rows_at_each_point_of_a_sweep() {
         assert_close(rows[row]["K"].parse().unwrap(), expected, 1e-12);
     }
     assert_close(value(&table.replace("steel", "kind"), &step("kind == \"hard\""), "d: 2 mm, t: 1 mm"), 50.0, 1e-12);
-    with(table, &step("steel == \"hard\""), case).compute().is_refused().says("as in `K.steel`");
-    with(table, &step("K.K > 0"), case).compute().is_refused().says("several values");
-    with(table, &step("K.K > 99"), case).compute().is_refused().says("No row of the table");
+    with(table, &step("steel == \"hard\""), case).compute().refused().says("as in `K.steel`");
+    with(table, &step("K.K > 0"), case).compute().refused().says("several values");
+    with(table, &step("K.K > 99"), case).compute().refused().says("No row of the table");
 }
 
 #[test]
@@ -83,7 +83,7 @@ fn a_table_that_could_be_misread_is_refused() {
         ("d [mm] \\ t [mm],1,2\n1,2,5\n1,3,5\n2,6,12\n", "two values at"),
         ("d [mm],t [mm],K\n1,1,2\n,2,5\n2,1,6\n2,2,12\n", "`d` is blank"),
     ] {
-        with(table, STEP, "inputs: {d: 1 mm, t: 1 mm}").compute().is_refused().says(message);
+        with(table, STEP, "inputs: {d: 1 mm, t: 1 mm}").compute().refused().says(message);
     }
 }
 

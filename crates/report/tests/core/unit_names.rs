@@ -39,14 +39,14 @@ fn run([case, method, table, _]: [&str; 4], unit: &str, lang: &str, printed_in: 
 #[test]
 fn a_russian_catalogue_refuses_the_ukrainian_hour_wherever_it_is_typed() {
     for &place in PLACES {
-        let ran = run(place, "год", "ru", "uk").1.is_refused().says("`ч`").says("`лет`").says(place[3]);
+        let ran = run(place, "год", "ru", "uk").1.refused().says("`ч`").says("`лет`").says(place[3]);
         assert_eq!(ran.messages.matches("error:").count(), 1, "{}", ran.messages);
         for (unit, lang) in [("ч", "ru"), ("лет", "ru"), ("год", "uk")] {
             run(place, unit, lang, "ru").1.passes();
         }
     }
     for unit in ["ГОД", "Год.", "гoд"] {
-        run(PLACES[0], unit, "ru", "ru").1.is_refused().says("`лет`");
+        run(PLACES[0], unit, "ru", "ru").1.refused().says("`лет`");
     }
 }
 
@@ -97,26 +97,26 @@ fn only_the_same_unit_is_offered_as_a_spelling() {
         ("kN", "kps"), ("m", "dmm"), ("rpm", "rps"), ("deg", "grad"), ("m", "nmi"), ("kW", "PS"), ("N*m", "kNs"), ("m/s", "kph"), ("N/m", "gf/m"),
     ];
     for (unit, text) in others {
-        let ran = typed(unit, &format!("2 {text}")).compute().is_refused();
+        let ran = typed(unit, &format!("2 {text}")).compute().refused();
         assert!(!ran.messages.contains("did you mean") && !ran.messages.contains("nearest"), "{}", ran.messages);
     }
     typed("MPa", "2 tsf").compute().says("convert the value to one of `Pa`").says("`ksf`");
-    typed("tsf", "2 MPa").compute().is_refused().says("convert the value");
+    typed("tsf", "2 MPa").compute().refused().says("convert the value");
     for (unit, text, meant) in
         [("Mpa", "2 MPa", "MPa"), ("kg", "2 kgs", "kg"), ("h", "2 mins", "min"), ("m", "2 mmm", "mm")]
     {
-        typed(unit, text).compute().is_refused().says(&format!("did you mean `{meant}`?"));
+        typed(unit, text).compute().refused().says(&format!("did you mean `{meant}`?"));
     }
 }
 
 #[test]
 fn a_value_of_another_dimension_is_never_offered_with_its_unit_swapped() {
     for (unit, text, meant) in [("N*m", "3 kg*m", "`3 kgf*m`"), ("kg/m^3", "150 pcf", "`150 lb/ft^3`")] {
-        typed(unit, text).compute().is_refused().says(meant);
+        typed(unit, text).compute().refused().says(meant);
         typed(unit, meant.trim_matches('`')).compute().passes();
     }
     for (unit, text) in [("h", "7 г."), ("kN", "7 ksf"), ("kW", "7 л.с.")] {
-        let ran = typed(unit, text).compute().is_refused().says(&format!("a unit like `{unit}`"));
+        let ran = typed(unit, text).compute().refused().says(&format!("a unit like `{unit}`"));
         assert!(!ran.messages.contains(&format!("7 {unit}")), "{}", ran.messages);
     }
 }
@@ -124,7 +124,7 @@ fn a_value_of_another_dimension_is_never_offered_with_its_unit_swapped() {
 #[test]
 fn a_fraction_or_a_length_in_feet_that_is_unclear_is_refused() {
     for text in ["1/0 in", "1 5/4 in", "5 ft 13 in", "5.5 ft 6 in", "5 ft 6", "1/2/3 in", "1/2.5 in", "5 m 6 in"] {
-        typed("mm", text).compute().is_refused().says("cases.yaml:2:");
+        typed("mm", text).compute().refused().says("cases.yaml:2:");
     }
 }
 

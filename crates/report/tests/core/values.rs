@@ -10,7 +10,7 @@ fn typed(unit: &str, text: &str) -> Sandbox {
 
 #[test]
 fn a_comma_before_three_digits_needs_a_sign_of_its_meaning() {
-    typed("N", "1,500 N").compute().is_refused().says("could mean 1.5 or 1500").says("cases.yaml:5:8");
+    typed("N", "1,500 N").compute().refused().says("could mean 1.5 or 1500").says("cases.yaml:5:8");
     let sandbox = typed("N", "1,500 N");
     sandbox.write("cases.yaml", format!("report: {{lang: ru}}\n{}", sandbox.read("cases.yaml")));
     sandbox.job().lang("en").compute().passes();
@@ -23,7 +23,7 @@ fn numbers_that_yaml_splits_are_errors() {
         let sandbox = typed("", "1");
         sandbox.write("cases.yaml", sandbox.read("cases.yaml") + &format!("  sweep:\n    F: {sweep}\n"));
         assert_eq!(
-            sandbox.compute().is_refused().says("YAML splits").says("cases.yaml:7:").messages.matches("error:").count(),
+            sandbox.compute().refused().says("YAML splits").says("cases.yaml:7:").messages.matches("error:").count(),
             1,
             "{sweep}"
         );
@@ -55,22 +55,21 @@ fn a_wrong_letter_case_is_read_with_a_warning() {
         assert_eq!(si(&sandbox.results("a"), "F"), expected);
         assert_eq!(sandbox.results("a")["warnings"].as_array().unwrap().len(), 1);
     }
-    typed("kN", "12 mn").compute().is_refused().says("`MN`").says("`mN`");
+    typed("kN", "12 mn").compute().refused().says("`MN`").says("`mN`");
 }
 
 #[test]
 fn a_value_of_the_wrong_kind_names_the_expected_unit() {
     for text in ["12", "12 kg", ".nan", "", ".inf kN", "heavy"] {
-        typed("kN", text)
-            .compute()
-            .is_refused()
-            .says("`F` is a force")
-            .says("cases.yaml:5:")
-            .says(if text == "12 kg" { "12 kgf" } else { "kN`" });
+        typed("kN", text).compute().refused().says("`F` is a force").says("cases.yaml:5:").says(if text == "12 kg" {
+            "12 kgf"
+        } else {
+            "kN`"
+        });
     }
-    typed("deg", "30").compute().is_refused().says("`30 deg`");
-    typed("", "30 deg").compute().is_refused().says("an angle");
+    typed("deg", "30").compute().refused().says("`30 deg`");
+    typed("", "30 deg").compute().refused().says("an angle");
     for text in ["1e999 kN", "12 5 kN", "1.2.3 kN", "12 kN 5", "12 kN/"] {
-        typed("kN", text).compute().is_refused();
+        typed("kN", text).compute().refused();
     }
 }

@@ -47,7 +47,7 @@ fn every_form_of_a_table_gives_the_clean_ones_results() {
 fn a_bad_cell_names_its_row_and_column_and_the_others_run() {
     with_table("t.csv", CLEAN.replace("1.5", "1.5x"))
         .compute()
-        .is_refused()
+        .refused()
         .says("t.csv:3:3")
         .says("row 3, column B")
         .has(2, Pass)
@@ -55,22 +55,22 @@ fn a_bad_cell_names_its_row_and_column_and_the_others_run() {
         .has(1, Error);
     with_table("t.csv", CLEAN.replace("1.5", "\"1,500\""))
         .compute()
-        .is_refused()
+        .refused()
         .says("could mean 1.5 or 1500")
         .has(2, Pass);
     with_table("t.csv", CLEAN.replace("3,9", "1,9"))
         .compute()
-        .is_refused()
+        .refused()
         .says("two cases have the id `v-1`")
         .has(2, Pass);
     with_table("t.csv", "F [N];alpha [deg]\n3.200;7,5\n900;8")
         .compute()
-        .is_refused()
+        .refused()
         .says("could mean 3.2 or 3200")
         .has(1, Pass);
-    workbook("Bad").compute().is_refused().says("row 3, column B").says("seems to number the columns");
-    workbook("Dwon").compute().is_refused().says("did you mean `Down`?");
-    assert_eq!(with_table("none.csv", CLEAN).compute().is_refused().messages.matches("error:").count(), 1);
+    workbook("Bad").compute().refused().says("row 3, column B").says("seems to number the columns");
+    workbook("Dwon").compute().refused().says("did you mean `Down`?");
+    assert_eq!(with_table("none.csv", CLEAN).compute().refused().messages.matches("error:").count(), 1);
 }
 
 #[test]
@@ -82,5 +82,5 @@ fn nothing_is_dropped_in_silence() {
         .says("did you mean `grade`?");
     with_table("t.csv", format!("{CLEAN}Checked by the department\n")).compute().passes().says("looks like a note");
     with_table("t.csv", format!("0,5,45,100,8.8\n{CLEAN}")).compute().fails().says("before the header");
-    with_table("t.csv", CLEAN.replace("grade", "F [N]")).compute().is_refused().says("two columns give");
+    with_table("t.csv", CLEAN.replace("grade", "F [N]")).compute().refused().says("two columns give");
 }

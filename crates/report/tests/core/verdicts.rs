@@ -88,7 +88,7 @@ fn words_that_are_spelled_differently_are_different() {
     ran("- let: part = if(k > 1, \"1.1\", \"1.10\")\n- check: part == \"1.1\"", "").fails();
     ran("- check: shaft == hole", "").fails();
     ran("- check: hole == shaft", "").fails();
-    ran("- check: shaft == \"H7\"", "").is_refused().says("is never \"H7\"");
+    ran("- check: shaft == \"H7\"", "").refused().says("is never \"H7\"");
     // These are Cyrillic letters.
     ran("- check: hole == \"h7\"", "inputs: {hole: н7}").passes();
     ran("- check: hole == \"h7\"", "inputs: {hole: Н7}").fails();

@@ -21,5 +21,5 @@ fn an_exclamation_mark_in_text_stays() {
 
 #[test]
 fn a_control_character_is_shown_at_its_line() {
-    Sandbox::with(&titled("a", "One\u{b}two")).compute().is_refused().says("cases.yaml:2:21").says("U+000B");
+    Sandbox::with(&titled("a", "One\u{b}two")).compute().refused().says("cases.yaml:2:21").says("U+000B");
 }

@@ -27,6 +27,7 @@ pub struct Axis {
 }
 
 impl Axis {
+    #[expect(clippy::len_without_is_empty, reason = "an axis has at least one value")]
     pub fn len(&self) -> usize {
         self.points
     }

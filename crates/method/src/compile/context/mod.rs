@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use loadcase_formula::diagnostic::{Diagnostic, Diagnostics, Problem, Span, suggest};
-use loadcase_formula::formula::{self, Ast, Binding, Checker, Expr, Fault, Ref, Scope, Typed, is_name};
+use loadcase_formula::formula::{self, Ast, Binding, Checker, Expr, PlacedProblem, Ref, Scope, Typed, is_name};
 use loadcase_formula::lang::Lang;
 use loadcase_formula::units::{Unit, unclear_in_russian};
 
@@ -287,7 +287,7 @@ impl Context<'_> {
     pub fn checked<T>(
         &mut self,
         node: &Scalar,
-        work: impl FnOnce(&mut Checker, &str) -> Result<T, Fault>,
+        work: impl FnOnce(&mut Checker, &str) -> Result<T, PlacedProblem>,
     ) -> Option<T> {
         let text = self.take(node.text())?;
         for unit in formula::typed_units(text) {

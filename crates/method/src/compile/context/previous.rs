@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use indexmap::IndexMap;
 use loadcase_formula::diagnostic::{Problem, Span};
 use loadcase_formula::formula::{
-    self, Above, Binding, Checker, Expr, Fault, Measure, Ref, Scope, Type, is_name, previous_names,
+    self, Above, Binding, Checker, Expr, Measure, PlacedProblem, Ref, Scope, Type, is_name, previous_names,
 };
 use loadcase_formula::lang::{Lang, Text};
 use loadcase_formula::units::{Dimension, Unit};
@@ -125,7 +125,7 @@ pub(super) fn prepare(cx: &mut Context, node: &Scalar, text: &str) {
 }
 
 /// The formula may follow `name =`.
-fn understood(cx: &Context, text: &str) -> Result<Understood, Fault> {
+fn understood(cx: &Context, text: &str) -> Result<Understood, PlacedProblem> {
     let named = text.split_once('=').filter(|(name, rest)| is_name(name.trim()) && !rest.starts_with('='));
     let ast = formula::parse(text, named.map_or(0, |(name, _)| name.len() + 1)).map_err(|(range, _)| {
         let help = "give `previous(…)` a `let` of its own, and use that here";

@@ -30,11 +30,11 @@ pub struct Steps {
 /// Where a value or a part comes from, if it is given.
 pub fn giver(var: VarId, view: &View) -> Given {
     if view.inputs.common.contains_key(&view.slot(Ref::to(var), 0)) {
-        Given::ByCombinations
+        Given::Combinations
     } else if view.method.vars[var].is_passed {
-        Given::ByOuterMethod
+        Given::OuterMethod
     } else {
-        Given::ByCase
+        Given::Case
     }
 }
 

@@ -140,9 +140,9 @@ fn selected(part: &Part, teller: &mut Teller, prose: &mut Prose) {
 fn describe(part: &Part, lang: Lang, prose: &mut Prose) {
     let mut subject = in_sentence(&part.label);
     let key = match part.selection {
-        Selection::Given(Given::ByCase) => "prose.part-given",
-        Selection::Given(Given::ByCombinations) => "prose.part-common",
-        Selection::Given(Given::ByOuterMethod) => "prose.part-passed",
+        Selection::Given(Given::Case) => "prose.part-given",
+        Selection::Given(Given::Combinations) => "prose.part-common",
+        Selection::Given(Given::OuterMethod) => "prose.part-passed",
         _ if declines(&subject) => "prose.part-subject",
         _ => "prose.part",
     };

@@ -139,9 +139,9 @@ impl Review {
             Source::Worked(working) => self.work(working, &mut block),
             Source::Given(given) => {
                 let key = match given {
-                    Given::ByCase => "note.given",
-                    Given::ByCombinations => "note.common",
-                    Given::ByOuterMethod => "note.passed",
+                    Given::Case => "note.given",
+                    Given::Combinations => "note.common",
+                    Given::OuterMethod => "note.passed",
                 };
                 block.notes.push(self.lang.get(key).into());
             }
@@ -230,9 +230,9 @@ impl Review {
         let (lang, title) = (self.lang, part.table.short_title(self.lang));
         let named = |key: &str| lang.fill(key, &[&part.label, &part.name, title]);
         self.blocks.push(Block::text(match part.selection {
-            Selection::Given(Given::ByCase) => named("choice.given"),
-            Selection::Given(Given::ByCombinations) => named("choice.common"),
-            Selection::Given(Given::ByOuterMethod) => named("choice.passed"),
+            Selection::Given(Given::Case) => named("choice.given"),
+            Selection::Given(Given::Combinations) => named("choice.common"),
+            Selection::Given(Given::OuterMethod) => named("choice.passed"),
             Selection::Chosen(_) => named("choice.chosen"),
             Selection::LookedUp(_) => lang.fill("choice.looked-up", &[&part.label, title]),
         }));

@@ -203,9 +203,9 @@ fn holds(reason: &Reason, lang: Lang, prose: &mut Prose) {
 /// A value that stands in place of the method's.
 fn given(step: &Step, source: Given, lang: Lang, prose: &mut Prose) {
     let key = match source {
-        Given::ByCase => "prose.given",
-        Given::ByCombinations => "prose.common",
-        Given::ByOuterMethod => "prose.passed",
+        Given::Case => "prose.given",
+        Given::Combinations => "prose.common",
+        Given::OuterMethod => "prose.passed",
     };
     let subject = if step.label.is_empty() { step.symbol.clone().into() } else { step.label.as_str().into() };
     let value = Math::Row(chain([step.symbol.clone(), step.result.clone()]));

@@ -20,7 +20,7 @@ fn doubts_of(method: &str, case: &str) -> Vec<String> {
 fn an_acceptance_needs_a_reason_and_a_doubt() {
     for accept in ["[speed]", "speed", "{speed: true}", "{speed: ''}", "{speed: }", "{speed: '-'}"] {
         let sandbox = Sandbox::with_method(CHAIN, &format!("inputs: {{F: 5 kN, v: 17 m/s}}, accept: {accept}"));
-        sandbox.compute().is_refused().says("a reason").says("cases.yaml:2").says("accept: {speed: \"why");
+        sandbox.compute().refused().says("a reason").says("cases.yaml:2").says("accept: {speed: \"why");
     }
     let sandbox = Sandbox::with_method(CHAIN, "inputs: {F: 5 kN, v: 5 m/s}, accept: {speed: Rated}");
     sandbox.compute().passes().says("`speed` is accepted, but nothing raises that doubt");
@@ -38,7 +38,7 @@ fn a_doubt_needs_an_id_of_its_own_and_a_message() {
         ("{let: y = x, valid: [2, 1]}", "the lower first"),
     ] {
         let method = format!("inputs: {{x: {{default: 1}}}}\nsteps: [{step}]");
-        Sandbox::with_method(&method, "").compute().is_refused().says(says).says("m.yaml:2");
+        Sandbox::with_method(&method, "").compute().refused().says(says).says("m.yaml:2");
     }
 }
 

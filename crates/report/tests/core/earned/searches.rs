@@ -351,12 +351,7 @@ fn in_rows(count: usize, formula: &str, case: &str) -> Sandbox {
 #[test]
 fn the_budget_of_work_counts_all_rows() {
     for formula in ["sum(k + i for k from 1 to 1e7)", "sum(1 + 0 * R.i where R.i <= i)"] {
-        in_rows(10_000, formula, "")
-            .compute()
-            .is_refused()
-            .says("m.yaml:2")
-            .says("limit of 100000000")
-            .says("previous(");
+        in_rows(10_000, formula, "").compute().refused().says("m.yaml:2").says("limit of 100000000").says("previous(");
     }
     let sandbox = in_rows(10_000, "sum(k for k from 1 to 10) + previous(y, 0) + i / sum(R.i)", "");
     sandbox.compute().passes();

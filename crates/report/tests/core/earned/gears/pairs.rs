@@ -147,7 +147,7 @@ fn a_steel_or_a_factor_that_cannot_be_is_refused() {
         ("Y_R2: 12", "Y_R2"),
     ];
     for (inputs, message) in faults {
-        pair(&format!("{DUTY}, {inputs}"), "").compute().is_refused().says("cases.yaml:2:").says(message);
+        pair(&format!("{DUTY}, {inputs}"), "").compute().refused().says("cases.yaml:2:").says(message);
     }
     let ways_out = ["HRC_1: 50", "HRC_1: 62, sigma_Hlim1: 1100 MPa"];
     results_of(&ways_out.map(|way| format!("{DUTY}, treatment_1: through-hardened, HB_1: 500, {way}")), Pass);

@@ -55,6 +55,6 @@ fn assert_doubted(base: &str, rows: &[(&str, &[&str])]) {
 #[track_caller]
 fn assert_refused(base: &str, rows: &[(&str, &str)]) {
     for (inputs, cause) in rows {
-        changed(base, inputs).compute().is_refused().says(cause).says("cases.yaml:3");
+        changed(base, inputs).compute().refused().says(cause).says("cases.yaml:3");
     }
 }

@@ -19,7 +19,7 @@ fn assert_never_safer(base: &str, draw: impl Fn(&mut Rng) -> String, sweeps: &[&
         .collect();
     let listed = cases.iter().enumerate().map(|(at, keys)| format!("- {{id: c{at}, extends: base, {keys}}}\n"));
     let sandbox = Sandbox::with(&format!("cases:\n- {{id: base, {base}}}\n{}", listed.collect::<String>()));
-    sandbox.compute().is_computed();
+    sandbox.compute().computed();
     for (at, case) in cases.iter().enumerate() {
         let rows = sandbox.points(&format!("c{at}"));
         let governing: Vec<f64> = rows

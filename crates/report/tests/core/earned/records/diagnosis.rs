@@ -170,10 +170,10 @@ fn a_bearing_that_cannot_be_is_refused_or_doubted() {
         sandbox.edit("cases.yaml", "Z: 11, d: 8.5 mm, D: 50 mm", bearing);
         sandbox
     };
-    with("Z: 22, d: 8.5 mm, D: 50 mm").compute().is_refused().says("Count one row");
-    with("k_outer: 114, k_inner: 161").compute().is_refused().says("not per second");
-    with("k_outer: 4.565, k_inner: 6.435, Z: 9").compute().is_refused().says("add up to the number");
-    with("k_outer: 4.565, k_inner: 6.435, d: 12 mm, D: 50 mm").compute().is_refused().says("another bearing");
+    with("Z: 22, d: 8.5 mm, D: 50 mm").compute().refused().says("Count one row");
+    with("k_outer: 114, k_inner: 161").compute().refused().says("not per second");
+    with("k_outer: 4.565, k_inner: 6.435, Z: 9").compute().refused().says("add up to the number");
+    with("k_outer: 4.565, k_inner: 6.435, d: 12 mm, D: 50 mm").compute().refused().says("another bearing");
     assert_eq!(outcome(&with("k_outer: 4.265, k_inner: 6.435")), "fail none orders");
     assert_eq!(outcome(&with("k_outer: 4.565, k_inner: 6.435, k_ball: 11.4")), "fail none ball-order");
     assert_eq!(outcome(&with("k_outer: 4.57, k_inner: 6.43, k_cage: 0.42, Z: 11, d: 8.5 mm, D: 50 mm")), "pass none");

@@ -14,7 +14,7 @@ fn several_signals_need_a_channel_in_every_format() {
         write_wave(&sandbox, "r.wav", 8000, 16, &[&sound, &damaged]);
         sandbox.write("r.txt", lines("\t"));
         sandbox.write("r.csv", format!("fan,drive\n{}", lines(",")));
-        sandbox.compute().is_refused().says("holds 2 signals").says(listed).says("cases.yaml:2:");
+        sandbox.compute().refused().says("holds 2 signals").says(listed).says("cases.yaml:2:");
         sandbox.edit("cases.yaml", "f_s", "channel: 2, f_s");
         assert_eq!(outcome(&sandbox), "fail outer");
     }

@@ -93,7 +93,7 @@ fn dates_are_put_in_order_however_they_are_written() {
         ["240126.wav", "240129.wav", "240215.wav"],
         ["11-12-2023.wav", "12-12-2023.wav", "01-02-2024.wav"],
     ] {
-        named(&names, "records: run").compute().is_refused().says("`interval`");
+        named(&names, "records: run").compute().refused().says("`interval`");
         assert_defect_begins_in(&named(&names, "records: run, interval: 24 h"), 3.0);
     }
 }
@@ -102,8 +102,8 @@ fn dates_are_put_in_order_however_they_are_written() {
 fn an_order_that_the_names_do_not_give_is_not_guessed() {
     let inputs = "records: run, interval: 24 h";
     let both_ways = named(&["11-01-2024.wav", "12-01-2024.wav", "01-02-2024.wav"], inputs);
-    both_ways.compute().is_refused().says("two ways").says("cases.yaml:2:");
-    named(&["26.01.2024.wav", "29.01.2024.wav", "2024-02-01.wav"], inputs).compute().is_refused().says("alike");
+    both_ways.compute().refused().says("two ways").says("cases.yaml:2:");
+    named(&["26.01.2024.wav", "29.01.2024.wav", "2024-02-01.wav"], inputs).compute().refused().says("alike");
     let by_words = named(&["jan_1.wav", "jan_2.wav", "jan_3.wav", "jan_4.wav", "feb_1.wav"], inputs);
     assert!(outcome(&by_words).ends_with("record.order"));
 }

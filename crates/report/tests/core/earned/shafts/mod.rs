@@ -13,7 +13,7 @@ use crate::harness::{Sandbox, number};
 fn worked(method: &str, inputs: &[String]) -> Vec<Value> {
     let case = |(id, inputs): (usize, &String)| format!("- {{id: c{id}, method: {method}, inputs: {{{inputs}}}}}\n");
     let sandbox = Sandbox::with(&format!("cases:\n{}", inputs.iter().enumerate().map(case).collect::<String>()));
-    sandbox.compute().is_computed();
+    sandbox.compute().computed();
     (0..inputs.len()).map(|id| sandbox.results(&format!("c{id}"))).collect()
 }
 
@@ -25,7 +25,7 @@ fn one(method: &str, inputs: &str) -> Value {
 #[track_caller]
 fn assert_refused(method: &str, inputs: &str, message: &str) {
     let sandbox = Sandbox::with(&format!("cases:\n- id: a\n  method: {method}\n  inputs: {{{inputs}}}\n"));
-    sandbox.compute().is_refused().says(message).says("cases.yaml:4:");
+    sandbox.compute().refused().says(message).says("cases.yaml:4:");
 }
 
 /// The failed checks, then the doubts without their rows. A case passes only if there are none.

@@ -75,12 +75,7 @@ fn an_entry_of_columns_needs_its_header() {
     for key in ["combinations", "variants"] {
         for columns in ["Fz: F", "'Resultant [N]': F", "Fz: {unit: kN}"] {
             let sandbox = hanger(&format!("{key}: {{file: t.csv, columns: {{{columns}}}}}"), table);
-            sandbox
-                .compute()
-                .is_refused()
-                .says("the table has no column")
-                .says("cases.yaml:2:")
-                .says("`Resultant [kN]`");
+            sandbox.compute().refused().says("the table has no column").says("cases.yaml:2:").says("`Resultant [kN]`");
         }
     }
     let case = "combinations: {file: t.csv, columns: {Resultant: ~, Sketch: ~}}";
@@ -96,7 +91,7 @@ fn a_counter_never_stands_in_for_an_input() {
     {
         for key in ["combinations", "variants"] {
             let sandbox = hanger(&format!("inputs: {{n: 3}}, {key}: t.csv"), table);
-            sandbox.compute().is_refused().says("seems to count the rows").says("`columns: {\"n\": ~}`");
+            sandbox.compute().refused().says("seems to count the rows").says("`columns: {\"n\": ~}`");
         }
         let sandbox = hanger("inputs: {n: 3}, combinations: {file: t.csv, columns: {n: ~}}", table);
         sandbox.compute().fails();
@@ -117,7 +112,7 @@ fn only_what_is_near_is_offered() {
         "method: parallel-key, inputs: {T: 250 N*m, d: 40 mm, l_hub: 65 mm}, report: {revision: B}",
         "method: rolling-bearing, inputs: {F_r: 1 kN, n: 900 rpm, L_h: 9000 h, bearing: 7212}",
     ] {
-        let ran = Sandbox::with(&format!("cases: [{{id: a, {case}}}]")).compute().is_refused().says("use one of");
+        let ran = Sandbox::with(&format!("cases: [{{id: a, {case}}}]")).compute().refused().says("use one of");
         assert!(!ran.messages.contains("did you mean") && !ran.messages.contains("nearest"), "{}", ran.messages);
     }
 }

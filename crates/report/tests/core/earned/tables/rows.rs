@@ -45,7 +45,7 @@ fn a_mark_that_may_group_thousands_is_settled_by_all_the_rows() {
         (format!("Jam;5.000;1\n{filler}start;20,5;1\n"), 2),
     ] {
         let sandbox = loads(format!("name;F [kN];V [kN]\n{rows}"));
-        sandbox.compute().is_refused().says(&format!("could mean 5 or 5000 (row {row}, column B"));
+        sandbox.compute().refused().says(&format!("could mean 5 or 5000 (row {row}, column B"));
     }
     for (case, table) in [
         ("title: t", format!("name;F [kN];V [kN]\nJam;75,000;1\n{filler}start;20,5;1\n")),
@@ -60,13 +60,9 @@ fn a_mark_that_may_group_thousands_is_settled_by_all_the_rows() {
     }
     // What the table shows outweighs the language.
     let table = "variant,F [kN]\n1,12.5\n2,\"5,000\"\n";
-    hanger("report: {lang: ru}, variants: t.csv", table)
-        .compute()
-        .is_refused()
-        .says("could mean 5 or 5000")
-        .has(1, Pass);
-    hanger("variants: t.csv", "variant;F [kN]\n1;5,000\n").compute().is_refused().says("could mean 5 or 5000");
-    part_table("name;d\nA;5,000\n").compute().is_refused().says("could mean 5 or 5000");
+    hanger("report: {lang: ru}, variants: t.csv", table).compute().refused().says("could mean 5 or 5000").has(1, Pass);
+    hanger("variants: t.csv", "variant;F [kN]\n1;5,000\n").compute().refused().says("could mean 5 or 5000");
+    part_table("name;d\nA;5,000\n").compute().refused().says("could mean 5 or 5000");
 }
 
 #[test]
@@ -75,7 +71,7 @@ fn the_way_out_of_an_ambiguous_number_works() {
         [("", "1,125", "1,1250"), ("b;2,5\n", "1.125", "1,125"), ("b;2.5\n", "1,125", "1.125")]
     {
         let sandbox = loads(format!("name;F [kN]\na;{typed}\n{others}"));
-        sandbox.compute().is_refused().says(&format!("write `{clear}` or `1125`"));
+        sandbox.compute().refused().says(&format!("write `{clear}` or `1125`"));
         sandbox.edit("t.csv", typed, clear);
         sandbox.compute().passes();
     }
@@ -89,13 +85,10 @@ fn a_cell_may_have_two_lines_and_a_stray_quotation_mark_swallows_no_rows() {
         sandbox.compute().passes();
         assert_eq!(sandbox.results("a")["combinations"]["governing"], "Own weight and snow");
         for rows in ["a,2,\"as built\nJam,5000,\nb,3,\n", "a,2,\"as built\nJam,5000\nb,3,pipe of 6\"\n"] {
-            table(rows).compute().is_refused().says("runs over several lines");
+            table(rows).compute().refused().says("runs over several lines");
         }
     }
-    hanger("variants: t.csv", "variant,F [kN],student\n1,2,\"A\n2,5000,B\n")
-        .compute()
-        .is_refused()
-        .says("several lines");
+    hanger("variants: t.csv", "variant,F [kN],student\n1,2,\"A\n2,5000,B\n").compute().refused().says("several lines");
 }
 
 #[test]

@@ -55,7 +55,7 @@ fn a_size_whose_safe_end_nothing_shows_is_refused() {
         "- design: s = LIMIT\n- check: s >= 20[mm]\n- check: F <= 30[kN]",
         "- design: s = LIMIT\n- check: F / s <= 1[kN/mm]",
     ] {
-        designed(steps).compute().is_refused().says("different values of `s`").says("m.yaml:3").says("a `check`");
+        designed(steps).compute().refused().says("different values of `s`").says("m.yaml:3").says("a `check`");
     }
     assert_size("- design: a = round_up(NEED, 5[mm])\n- design: s = a / 4", Pass, 50.0);
 }

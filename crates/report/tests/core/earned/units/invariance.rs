@@ -133,7 +133,7 @@ fn assert_same(first: &Value, second: &Value, what: &str) {
 
 /// Runs the cases, and compares the ways of each. Both verdicts must occur.
 fn assert_ways_agree(sandbox: &Sandbox, ids: &[String]) {
-    sandbox.compute().is_computed();
+    sandbox.compute().computed();
     let mut statuses = Vec::new();
     for id in ids {
         let plain = sandbox.results(&format!("{id}-0"));

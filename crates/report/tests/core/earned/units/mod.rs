@@ -80,7 +80,7 @@ fn checks_of_a_used_method_that_a_formula_could_not_tell_apart_are_refused() {
     for ids in [["a_b", "a-b"], ["a-b", "a_b"], ["a.b", "a-b"]] {
         let sandbox = Sandbox::with_method(outer, "");
         sandbox.write("inner.yaml", inner(ids));
-        sandbox.compute().is_refused().says("m.yaml:2:").says(&format!("`{}` and `{}`", ids[0], ids[1]));
+        sandbox.compute().refused().says("m.yaml:2:").says(&format!("`{}` and `{}`", ids[0], ids[1]));
         sandbox.write("inner.yaml", inner(["a-c", "a-b"]));
         sandbox.compute().passes();
         assert_eq!(number(&sandbox.results("a")["values"]["y"]["value"]), 0.25);
@@ -102,7 +102,7 @@ fn a_two_way_table_of_one_column_or_one_row_holds_on_that_line() {
         sandbox.compute().passes();
         assert_close(number(&sandbox.results("a")["values"]["K"]["value"]), 1.5, 1e-12);
         sandbox.edit("cases.yaml", "t: 2 mm", "t: 3 mm");
-        sandbox.compute().is_refused().says("t = 3 mm is outside the table");
+        sandbox.compute().refused().says("t = 3 mm is outside the table");
     }
 }
 
@@ -119,6 +119,6 @@ fn a_table_s_column_has_the_unit_of_what_is_looked_up_in_it() {
         let name = head.split(' ').next().unwrap();
         let sandbox = with_steps(&format!("{{interpolate: K, from: k.csv, at: {{{name}: {at}}}, outside: hold}}"));
         sandbox.write("k.csv", format!("{head},K\n0,1\n300,2\n"));
-        sandbox.compute().is_refused().says(advice);
+        sandbox.compute().refused().says(advice);
     }
 }

@@ -27,7 +27,7 @@ fn a_unit_with_two_meanings_is_refused_with_the_reason() {
         ("1/s", "25 Hz", "`25 1/s` if it counts cycles, or `157.07963 1/s`"),
         ("1/s", "157.079632679 rad/s", "`25 1/s` if it counts cycles, or `157.07963 1/s`"),
     ] {
-        typed(unit, text).compute().is_refused().says("cases.yaml:2:").says(reason);
+        typed(unit, text).compute().refused().says("cases.yaml:2:").says(reason);
     }
     assert_reads("1/min", "157.079632679 rad/s", 25.0);
 }
@@ -49,9 +49,9 @@ fn a_prefix_that_may_be_a_slip_of_the_shift_key_is_refused() {
         ("Pa*s", "30 MPa*s", "mPa*s"),
         ("MPa√m", "50 mPa√m", "MPa*m^(1/2)"),
     ] {
-        typed(unit, text).compute().is_refused().says("cases.yaml:2:").says(&format!("a slip for `{meant}`"));
+        typed(unit, text).compute().refused().says("cases.yaml:2:").says(&format!("a slip for `{meant}`"));
     }
-    typed("mPa", "2 mpa").compute().is_refused().says("could mean");
+    typed("mPa", "2 mpa").compute().refused().says("could mean");
     assert_refused("p >= 16[mPa]", "a slip for `MPa`");
     #[rustfmt::skip]
     let rows = [

@@ -84,7 +84,7 @@ fn a_temperature_that_stands_for_a_difference_is_refused() {
     assert_refused("{when: k > 1, steps: [{let: y = T_1}], else: [{let: y = dT}]}", "difference");
     for name in ["dT", "ΔT_1", "delta_t"] {
         let method = format!("inputs: {{{name}: {{unit: degF, default: 9 degF}}}}\nsteps: [{{let: y = {name}^2}}]");
-        Sandbox::with_method(&method, "").compute().is_refused().says("m.yaml:1:").says("`delta_degF`");
+        Sandbox::with_method(&method, "").compute().refused().says("m.yaml:1:").says("`delta_degF`");
     }
 }
 
@@ -153,6 +153,6 @@ fn a_table_and_a_used_method_take_the_kind_that_they_declare() {
         let sandbox = with_steps(step);
         sandbox.write("k.csv", "T [degC],rise [delta_degC],K\n0,0,1\n100,100,2\n");
         sandbox.write("inner.yaml", "inputs: {T: {unit: degC}}\nsteps: [{check: 'T <= 30[degC]'}]");
-        sandbox.compute().is_refused().says("m.yaml:").says(advice);
+        sandbox.compute().refused().says("m.yaml:").says(advice);
     }
 }
