@@ -35,6 +35,12 @@ impl Var {
         Ok(Given { value: reading.si, number: reading.typed.0, unit: reading.typed.1, span: span.clone() })
     }
 
+    /// A value that a study has found, as if a case had typed it in this variable's own unit.
+    pub fn as_given(&self, value: f64, span: &Span) -> Given {
+        let unit = self.unit();
+        Given { value, number: clean(unit.express(value)), unit, span: span.clone() }
+    }
+
     /// This variable as the difference of two of its values, such as a step or a deviation.
     pub fn difference(&self) -> Self {
         let unit = self.unit();

@@ -1,8 +1,8 @@
 //! The best design that passes every check.
 
 use loadcase_formula::diagnostic::Diagnostic;
-use loadcase_formula::units::{Rounded, clean};
-use loadcase_method::method::{CheckSlot, Given, Inputs, Slot};
+use loadcase_formula::units::Rounded;
+use loadcase_method::method::{CheckSlot, Inputs, Slot};
 use loadcase_method::walk::Worksheet;
 use loadcase_numerics::eval::Machine;
 
@@ -176,8 +176,7 @@ pub(super) fn inputs_at(nominal: &Worksheet, asked: &Optimise, values: &[f64]) -
     };
     let frozen = nominal.values().filter(|own| is_kept(own.0));
     for (slot, value) in frozen.chain(varied.iter().copied().zip(values.iter().copied())) {
-        let unit = nominal.method.vars[slot.var].unit();
-        inputs.given.insert(slot, Given { value, number: clean(unit.express(value)), unit, span: asked.span.clone() });
+        inputs.given.insert(slot, nominal.method.vars[slot.var].as_given(value, &asked.span));
     }
     inputs
 }

@@ -1,8 +1,7 @@
 //! A study starts from the governing combination alone. Where its answer would speak for the others too, it is tried on them.
 
 use loadcase_formula::lang::Lang;
-use loadcase_formula::units::clean;
-use loadcase_method::method::{Given, Inputs};
+use loadcase_method::method::Inputs;
 use loadcase_method::walk::Worksheet;
 
 use super::{Envelope, Optimum, Range};
@@ -43,7 +42,7 @@ pub fn refuted(
         for end in range.extent(&range.stretches[own]) {
             let mut inputs = if range.asked.frozen { as_built(nominal, case) } else { nominal.inputs.clone() };
             inputs.common.clear();
-            inputs.given.insert(range.asked.slot, given(case, range.asked.slot, end));
+            inputs.given.insert(range.asked.slot, case.method.vars[range.asked.slot.var].as_given(end, &case.span));
             points.push(("doubt.limit-row", inputs));
         }
     }
@@ -82,13 +81,8 @@ fn as_built(sheet: &Worksheet, case: &Case) -> Inputs {
     for (slot, value) in sheet.values().filter(|own| sheet.method.vars[own.0.var].is_designed) {
         let is_passed_on = sheet.method.vars[slot.var].is_passed && sheet.state.held(slot).given;
         if !is_passed_on {
-            inputs.given.entry(slot).or_insert_with(|| given(case, slot, value));
+            inputs.given.entry(slot).or_insert_with(|| case.method.vars[slot.var].as_given(value, &case.span));
         }
     }
     inputs
-}
-
-fn given(case: &Case, slot: loadcase_method::method::Slot, value: f64) -> Given {
-    let unit = case.method.vars[slot.var].unit();
-    Given { value, number: clean(unit.express(value)), unit, span: case.span.clone() }
 }
